@@ -1,0 +1,189 @@
+/* frostfern: fractal animation and video.
+ *
+ * Errors. The library never prints and never exits. A function that can fail returns a FrostfernStatus and
+ * sends the causes, as messages, to the log function of the settings that it was given.
+ *
+ * Ownership. Strings passed in are copied where they are kept. A `const char *` result is static. Text
+ * returned through a `char **` is the caller's, to be released with frostfern_text_free().
+ *
+ * Threads. Settings may be read by many threads at once, but changed only while no call is using them. A
+ * scene is immutable: any number of threads may draw or write it at once.
+ *
+ * Growth. Objects are opaque, and structures are only ever made by the library, which may add fields at
+ * their ends. Enumerations may gain values.
+ */
+#ifndef FROSTFERN_FROSTFERN_H
+#define FROSTFERN_FROSTFERN_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#if defined(__GNUC__)
+#define FROSTFERN_API __attribute__((visibility("default")))
+#else
+#define FROSTFERN_API
+#endif
+
+typedef enum FrostfernStatus {
+    FROSTFERN_OK = 0,
+    FROSTFERN_FAILED = 1,   /* bad input, failed output or no memory */
+    FROSTFERN_MISUSED = 2,  /* a setting or an argument that makes no sense */
+    FROSTFERN_CANCELED = 3, /* the progress function asked to stop */
+} FrostfernStatus;
+
+FROSTFERN_API const char *frostfern_version(void);
+
+/* Accepts NULL. */
+FROSTFERN_API void frostfern_text_free(char *text);
+
+/* ---- Messages and progress ---- */
+
+typedef enum FrostfernSeverity {
+    FROSTFERN_SEVERITY_NOTE = 0,
+    FROSTFERN_SEVERITY_WARNING = 1,
+    FROSTFERN_SEVERITY_ERROR = 2,
+} FrostfernSeverity;
+
+typedef struct FrostfernMessage {
+    FrostfernSeverity severity;
+    const char *file; /* NULL where no file is at fault */
+    int line;         /* from 1; 0 where unknown */
+    int column;
+    const char *text;
+} FrostfernMessage;
+
+/* Called from any of the library's threads, one call at a time. The message lasts for the call. */
+typedef void (*FrostfernLogFunction)(void *user, const FrostfernMessage *message);
+
+/* Called on the thread that asked for the work, several times a second. Returning false cancels it. */
+typedef bool (*FrostfernProgressFunction)(void *user, int64_t frames_done, int64_t frames_total);
+
+/* ---- Settings: how scenes are loaded and rendered ---- */
+
+typedef struct FrostfernSettings FrostfernSettings;
+
+/* What a setting bears on, as bits. */
+typedef enum FrostfernScope {
+    FROSTFERN_SCOPE_LOAD = 1,
+    FROSTFERN_SCOPE_DRAW = 2,
+    FROSTFERN_SCOPE_WRITE = 4,
+    FROSTFERN_SCOPE_SHEET = 8,
+    FROSTFERN_SCOPE_MORPH = 16,
+} FrostfernScope;
+
+typedef struct FrostfernSettingInfo {
+    const char *name;     /* also the command line's flag, without its dashes */
+    const char *argument; /* what the value looks like; NULL for a switch, which takes "true" or "false" */
+    const char *help;
+    const char *fallback; /* the default, as text; NULL where there is none */
+    FrostfernScope scope;
+} FrostfernSettingInfo;
+
+/* NULL when out of memory. */
+FROSTFERN_API FrostfernSettings *frostfern_settings_create(void);
+
+/* Accepts NULL. */
+FROSTFERN_API void frostfern_settings_free(FrostfernSettings *settings);
+
+/* Enumerates the settings from index 0; NULL past the last. */
+FROSTFERN_API const FrostfernSettingInfo *frostfern_setting_info(size_t index);
+
+/* Sets one by name, from the text that its flag takes: ("size", "720p"). */
+FROSTFERN_API FrostfernStatus frostfern_settings_set(FrostfernSettings *settings, const char *name,
+                                                     const char *value);
+
+/* Overrides one of a scene's `vars`. The value is never searched for further `${...}`. */
+FROSTFERN_API FrostfernStatus frostfern_settings_set_var(FrostfernSettings *settings, const char *name,
+                                                         const char *value);
+
+FROSTFERN_API void frostfern_settings_set_log(FrostfernSettings *settings, FrostfernLogFunction log,
+                                              void *user);
+
+FROSTFERN_API void frostfern_settings_set_progress(FrostfernSettings *settings,
+                                                   FrostfernProgressFunction progress, void *user);
+
+/* ---- Scenes ---- */
+
+typedef struct FrostfernScene FrostfernScene;
+
+/* Loads a scene file, a built-in scene or a system, and logs every problem in it. The size, fps, seed,
+ * draft and vars of the settings apply here. On failure *scene is NULL. */
+FROSTFERN_API FrostfernStatus frostfern_scene_load(const FrostfernSettings *settings, const char *source,
+                                                   FrostfernScene **scene);
+
+/* The same from YAML text. Messages cite `name`, and paths in the text are relative to its folder; with NULL,
+ * messages cite no place and paths are relative to the working folder. */
+FROSTFERN_API FrostfernStatus frostfern_scene_parse(const FrostfernSettings *settings, const char *text,
+                                                    const char *name, FrostfernScene **scene);
+
+/* Accepts NULL. */
+FROSTFERN_API void frostfern_scene_free(FrostfernScene *scene);
+
+FROSTFERN_API int frostfern_scene_width(const FrostfernScene *scene);
+FROSTFERN_API int frostfern_scene_height(const FrostfernScene *scene);
+FROSTFERN_API double frostfern_scene_fps(const FrostfernScene *scene);
+FROSTFERN_API double frostfern_scene_duration(const FrostfernScene *scene);
+FROSTFERN_API int64_t frostfern_scene_frame_count(const FrostfernScene *scene);
+
+/* Draws one moment into the caller's 8-bit straight-alpha RGBA rows, top row first, `stride` bytes apart. */
+FROSTFERN_API FrostfernStatus frostfern_scene_draw(const FrostfernScene *scene,
+                                                   const FrostfernSettings *settings, double seconds,
+                                                   uint8_t *rgba, size_t stride);
+
+/* Renders to a file, to numbered files ("frames/%04d.png") or to standard output ("-"). A file that is
+ * already there is replaced only when the new one is whole. */
+FROSTFERN_API FrostfernStatus frostfern_scene_write(const FrostfernScene *scene,
+                                                    const FrostfernSettings *settings, const char *path);
+
+/* Writes a contact sheet of evenly spaced, time-stamped frames. */
+FROSTFERN_API FrostfernStatus frostfern_scene_write_sheet(const FrostfernScene *scene,
+                                                          const FrostfernSettings *settings,
+                                                          const char *path);
+
+/* A file name for the output of `source`, with the extension of the format that the settings call for. */
+FROSTFERN_API FrostfernStatus frostfern_output_name(const FrostfernSettings *settings, const char *source,
+                                                    char **name);
+
+/* ---- What is built in ---- */
+
+typedef enum FrostfernInfoStyle {
+    FROSTFERN_INFO_TEXT = 0,
+    FROSTFERN_INFO_JSON = 1,
+} FrostfernInfoStyle;
+
+/* The commented YAML of a built-in scene, with the vars, size, fps and seed of the settings written in. */
+FROSTFERN_API FrostfernStatus frostfern_builtin_scene(const FrostfernSettings *settings, const char *name,
+                                                      char **text);
+
+/* The YAML of a scene that morphs through `count` systems, as the settings of FROSTFERN_SCOPE_MORPH say. */
+FROSTFERN_API FrostfernStatus frostfern_morph_scene(const FrostfernSettings *settings,
+                                                    const char *const *systems, size_t count, char **text);
+
+/* The names of one kind ("scenes", "systems", "palettes", "easings"), one a line; with NULL, all kinds
+ * under headings. */
+FROSTFERN_API FrostfernStatus frostfern_list(const FrostfernSettings *settings, const char *what,
+                                             char **text);
+
+/* A system's maps, probabilities, bounds, contraction and dimension. */
+FROSTFERN_API FrostfernStatus frostfern_system_info(const FrostfernSettings *settings, const char *system,
+                                                    FrostfernInfoStyle style, char **text);
+
+/* The keys of a layer type or of another part of a scene. "topics" names them all, and "reference" is the
+ * whole of it in Markdown. */
+FROSTFERN_API FrostfernStatus frostfern_help(const FrostfernSettings *settings, const char *topic,
+                                             char **text);
+
+/* Logs `unknown KIND "WORD"` as an error, with the nearest of `choices` (which ends with NULL) as a hint. */
+FROSTFERN_API void frostfern_log_unknown(const FrostfernSettings *settings, const char *kind,
+                                         const char *word, const char *const *choices);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,33 @@
+/* Colors, mixed in Oklab. */
+#pragma once
+
+#include "base/text.h"
+
+/* sRGB from 0 to 1, with straight alpha. */
+typedef struct Color {
+    double r, g, b, a;
+} Color;
+
+typedef struct Oklab {
+    double lightness, a, b;
+} Oklab;
+
+#define COLOR_CLEAR ((Color){0, 0, 0, 0})
+#define COLOR_BLACK ((Color){0, 0, 0, 1})
+#define COLOR_WHITE ((Color){1, 1, 1, 1})
+
+Color color_from_hex(unsigned rgb);
+Oklab color_to_oklab(Color color);
+
+/* Clipped to what sRGB can show. */
+Color color_from_oklab(Oklab lab, double alpha);
+
+/* Weighted by alpha, so that fading to transparent keeps the hue. */
+Color color_mix(Color from, Color to, double share);
+
+Color color_fade(Color color, double opacity);
+
+/* A CSS color: a name, #rgb, #rgba, #rrggbb, #rrggbbaa, rgb(), hsl(), hwb(), oklab() or oklch(). "none" is
+ * transparent. */
+bool color_parse(const char *text, Color *color);
+void color_offer_names(Suggestion *suggestion);

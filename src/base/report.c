@@ -1,0 +1,80 @@
+#include "base/report.h"
+
+#include <pthread.h>
+
+/* Past this many, more errors only bury the first. */
+enum { MOST_ERRORS_SHOWN = 100 };
+
+static void deliver(const Report *report, FrostfernSeverity severity, Place place, const char *text) {
+    static pthread_mutex_t one_at_a_time = PTHREAD_MUTEX_INITIALIZER;
+    const FrostfernMessage message = {severity, place.file, place.line, place.column, text};
+    pthread_mutex_lock(&one_at_a_time);
+    report->log(report->user, &message);
+    pthread_mutex_unlock(&one_at_a_time);
+}
+
+PRINTF_LIKE(4, 0)
+static void say(const Report *report, FrostfernSeverity severity, Place place, const char *format,
+                va_list arguments) {
+    if (!report->log) {
+        return;
+    }
+    Text text = {0};
+    text_vprintf(&text, format, arguments);
+    // Messages quote users' files, which must not be able to drive a terminal.
+    for (size_t i = 0; i < text.length; i++) {
+        if ((unsigned char)text.data[i] < ' ') {
+            text.data[i] = ' ';
+        }
+    }
+    deliver(report, severity, place, text.failed ? "out of memory" : text_string(&text));
+    text_free(&text);
+}
+
+void report_error(Report *report, Place place, const char *format, ...) {
+    const int earlier = atomic_fetch_add(&report->errors, 1);
+    if (earlier == MOST_ERRORS_SHOWN && report->log) {
+        deliver(report, FROSTFERN_SEVERITY_ERROR, NOWHERE, "too many errors; the rest are not shown");
+    }
+    if (earlier < MOST_ERRORS_SHOWN) {
+        va_list arguments;
+        va_start(arguments, format);
+        say(report, FROSTFERN_SEVERITY_ERROR, place, format, arguments);
+        va_end(arguments);
+    }
+}
+
+void report_warning(Report *report, Place place, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    say(report, FROSTFERN_SEVERITY_WARNING, place, format, arguments);
+    va_end(arguments);
+}
+
+void report_note(Report *report, Place place, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    say(report, FROSTFERN_SEVERITY_NOTE, place, format, arguments);
+    va_end(arguments);
+}
+
+void report_unknown(Report *report, Place place, const char *kind, Suggestion suggestion,
+                    const char *advice) {
+    if (suggestion.best) {
+        report_error(report, place, "unknown %s \"%s\"; did you mean \"%s\"?", kind, suggestion.word,
+                     suggestion.best);
+    } else {
+        report_error(report, place, "unknown %s \"%.200s\"%s%s", kind, suggestion.word, advice ? "; " : "",
+                     advice ? advice : "");
+    }
+}
+
+void report_unknown_among(Report *report, Place place, const char *kind, const char *word,
+                          const char *const *choices) {
+    Text advice = {0};
+    text_append(&advice, "expected ");
+    text_append_alternatives(&advice, choices);
+    report_unknown(report, place, kind, words_suggest(choices, word),
+                   choices[0] ? text_string(&advice) : NULL);
+    text_free(&advice);
+}

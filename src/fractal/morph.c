@@ -1,0 +1,198 @@
+#include "fractal/morph.h"
+
+#include "fractal/pacing.h"
+
+#include <stdlib.h>
+
+enum { RETREATS = 12 };
+
+const char *const morph_method_names[] = {"auto", "linear", "polar", "flow", "fade", NULL};
+
+struct Morph {
+    MorphMethod method;
+    Pairing pairing;
+    Pacing pacing;
+};
+
+static void ends_free(Ends *ends) {
+    ifs_free(&ends->systems[END_FROM]);
+    ifs_free(&ends->systems[END_TO]);
+}
+
+/* Free the ends afterwards, also on failure. */
+static bool fit_ends(const Figure figures[END_COUNT], Ends *ends) {
+    *ends = (Ends){0};
+    for (End end = END_FROM; end < END_COUNT; end++) {
+        if (!ifs_copy(&ends->systems[end], figures[end].ifs)) {
+            return false;
+        }
+        ifs_conjugate(ends->systems[end], affine_fitting(figures[end].extent.bounds, 1));
+        if (!ifs_mean(ends->systems[end], &ends->means[end]) || vec_length(ends->means[end]) > 1) {
+            ends->means[end] = (Vec2){0, 0};
+        }
+    }
+    return true;
+}
+
+/* Free journey->routes afterwards. */
+static bool make_journey(const Morph *morph, const Ends *ends, Journey *journey) {
+    *journey = (Journey){.routes = malloc(sizeof(Route) * morph->pairing.count)};
+    if (journey->routes) {
+        pairing_journey(&morph->pairing, ends, journey);
+    }
+    return journey->routes != NULL;
+}
+
+static bool choose_pairs(Morph *morph, const Ends *ends, Links links) {
+    const bool automatic = morph->method == MORPH_AUTO;
+    if (!links.count && (automatic || morph->method == MORPH_FLOW)) {
+        return pairing_search(ends, !automatic, &morph->pairing);
+    }
+    return pairing_from_links(ends, links, &morph->pairing) &&
+           (!automatic || pairing_polish(ends, &morph->pairing));
+}
+
+static bool set_pace(Morph *morph, const Ends *ends) {
+    Journey journey;
+    bool converges = true;
+    const bool paced =
+        make_journey(morph, ends, &journey) && pacing_measure(&journey, &morph->pacing, &converges);
+    if (!converges && morph->method == MORPH_AUTO) {
+        morph->method = MORPH_FADE;
+    }
+    free(journey.routes);
+    return paced;
+}
+
+Morph *morph_plan(const Figure ends[END_COUNT], MorphMethod method, Links links) {
+    Morph *morph = calloc(1, sizeof *morph);
+    if (!morph) {
+        return NULL;
+    }
+    morph->method = method;
+    Ends fitted;
+    const bool turning = method == MORPH_AUTO || method == MORPH_POLAR;
+    const bool planned = fit_ends(ends, &fitted) && choose_pairs(morph, &fitted, links) &&
+                         (!turning || set_pace(morph, &fitted));
+    ends_free(&fitted);
+    if (!planned) {
+        morph_free(morph);
+        return NULL;
+    }
+    return morph;
+}
+
+void morph_free(Morph *morph) {
+    if (morph) {
+        free(morph->pairing.pairs);
+        free(morph);
+    }
+}
+
+MorphMethod morph_method(const Morph *morph) {
+    return morph->method;
+}
+
+size_t morph_origin(const Morph *morph, size_t map, End end) {
+    return morph->pairing.pairs[map].pieces[end].letters[0];
+}
+
+/* Each pair's two maps, with the weight and shade that they have in common at this point. */
+static void pair_up(const Morph *morph, const Figure ends[END_COUNT], double progress, Ifs first,
+                    Ifs second) {
+    for (size_t i = 0; i < morph->pairing.count; i++) {
+        const Pair *pair = &morph->pairing.pairs[i];
+        const IfsMap from = spelling_map(ends[END_FROM].ifs, pair->pieces[END_FROM]);
+        const IfsMap to = spelling_map(ends[END_TO].ifs, pair->pieces[END_TO]);
+        const double weight =
+            lerp(from.weight * pair->shares[END_FROM], to.weight * pair->shares[END_TO], progress);
+        first.maps[i] = (IfsMap){from.affine, weight, lerp(from.shade, to.shade, progress)};
+        second.maps[i] = (IfsMap){to.affine, weight, first.maps[i].shade};
+    }
+}
+
+static bool linear_at(const Morph *morph, const Figure ends[END_COUNT], double share, MorphFrame *frame) {
+    const Ifs ifs = frame->figure.ifs;
+    pair_up(morph, ends, frame->progress, ifs, frame->partner);
+    for (size_t i = 0; i < ifs.count; i++) {
+        ifs.maps[i].affine = affine_lerp(ifs.maps[i].affine, frame->partner.maps[i].affine, share);
+    }
+    const bool measured = ifs_extent(ifs, &frame->figure.extent);
+    frame->frame = frame->figure.extent.bounds;
+    return measured;
+}
+
+/* From the unit box to a place between those of the ends. */
+static Affine placement_between(const Figure ends[END_COUNT], double progress) {
+    Affine back[END_COUNT] = {AFFINE_IDENTITY, AFFINE_IDENTITY};
+    for (End end = END_FROM; end < END_COUNT; end++) {
+        affine_invert(affine_fitting(ends[end].extent.bounds, 1), &back[end]);
+    }
+    return affine_lerp(back[END_FROM], back[END_TO], progress);
+}
+
+static const Box UNIT_BOX = {{-0.5, -0.5}, {0.5, 0.5}};
+
+static void flow_at(const Morph *morph, const Figure ends[END_COUNT], double share, MorphFrame *frame) {
+    pair_up(morph, ends, frame->progress, frame->figure.ifs, frame->partner);
+    const Affine placement = placement_between(ends, frame->progress);
+    for (End end = END_FROM; end < END_COUNT; end++) {
+        const Affine whole = affine_compose(placement, affine_fitting(ends[end].extent.bounds, 1));
+        frame->placements[end] = affine_lerp((Affine){0}, whole, end == END_TO ? share : 1 - share);
+    }
+    frame->frame = box_transform(UNIT_BOX, placement);
+    frame->figure.extent = (Extent){CONVERGES, frame->frame};
+}
+
+static bool turning_at(const Morph *morph, const Figure ends[END_COUNT], double share, MorphFrame *frame) {
+    const double progress = pacing_progress(&morph->pacing, share);
+    Figure *figure = &frame->figure;
+    Ends fitted;
+    Journey journey = {0};
+    bool made = fit_ends(ends, &fitted) && make_journey(morph, &fitted, &journey);
+    if (made) {
+        journey_at(&journey, progress, figure->ifs);
+        made = ifs_extent(figure->ifs, &figure->extent);
+    }
+    if (made) {
+        frame->progress = clamp(progress, 0, 1);
+        const Affine unframed =
+            affine_fitting(pacing_frame(&morph->pacing, progress, figure->extent.bounds), 1);
+        const Affine placement = placement_between(ends, frame->progress);
+        const Affine change = affine_compose(placement, unframed);
+        ifs_conjugate(figure->ifs, change);
+        figure->extent.bounds = box_transform(figure->extent.bounds, change);
+        frame->frame = box_transform(UNIT_BOX, placement);
+    }
+    free(journey.routes);
+    ends_free(&fitted);
+    return made;
+}
+
+bool morph_at(const Morph *morph, const Figure ends[END_COUNT], double share, MorphFrame *frame) {
+    *frame = (MorphFrame){.progress = clamp(share, 0, 1)};
+    if (!ifs_create(&frame->figure.ifs, morph->pairing.count) ||
+        !ifs_create(&frame->partner, morph->pairing.count)) {
+        return false;
+    }
+    if (morph->method == MORPH_FLOW) {
+        flow_at(morph, ends, share, frame);
+        return true;
+    }
+    // An overshoot that would diverge is drawn back toward its end.
+    const double end = frame->progress;
+    for (int retreat = 0;; retreat++) {
+        const double tried = retreat < RETREATS ? lerp(share, end, (double)retreat / RETREATS) : end;
+        if (!(morph->method == MORPH_LINEAR ? linear_at : turning_at)(morph, ends, tried, frame)) {
+            return false;
+        }
+        if (tried == end || frame->figure.extent.convergence == CONVERGES) {
+            return true;
+        }
+    }
+}
+
+void morph_frame_free(MorphFrame *frame) {
+    ifs_free(&frame->figure.ifs);
+    ifs_free(&frame->partner);
+}

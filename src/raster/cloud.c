@@ -1,0 +1,231 @@
+#include "raster/cloud.h"
+
+#include "base/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { PATCH_SIDE = 32, PATCH_POINTS = PATCH_SIDE * PATCH_SIDE, MOST_WORDS = 1024, VISIT_STEP = 4 };
+
+/* A level is gathered from copies of coarser levels: how small those copies are, and how large their cells
+ * may be beside the new ones. */
+static const double COPY_SIZE = 0.35;
+static const double SOURCE_CELL = 0.75;
+
+/* Lighter points would be invisible, and their products would be slow subnormal numbers. */
+static const float LIGHTEST_POINT = 1e-12F;
+
+/* How a level's grid lies over the attractor. */
+typedef struct Lattice {
+    Vec2 origin;
+    double resolution;
+    int columns, rows;
+} Lattice;
+
+static double resolution_of(int level) {
+    return exp2(level / 2.0);
+}
+
+int cloud_level_for(const Cloud *cloud, double resolution) {
+    int level = 0;
+    while (level + 1 < cloud->level_count && cloud->levels[level].resolution < resolution) {
+        level++;
+    }
+    return level;
+}
+
+static bool reserve_points(Cloud *cloud, size_t needed) {
+    float **arrays[] = {&cloud->points.x, &cloud->points.y, &cloud->points.weight, &cloud->points.shade};
+    size_t capacity = 0;
+    for (size_t i = 0; i < COUNT_OF(arrays); i++) {
+        capacity = cloud->point_capacity;
+        float *grown = array_reserve(*arrays[i], &capacity, needed, sizeof(float));
+        if (!grown) {
+            return false;
+        }
+        *arrays[i] = grown;
+    }
+    cloud->point_capacity = capacity;
+    return true;
+}
+
+static bool reserve_patch(Cloud *cloud) {
+    Patch *patches =
+        array_reserve(cloud->patches, &cloud->patch_capacity, cloud->patch_count + 1, sizeof *patches);
+    cloud->patches = patches ? patches : cloud->patches;
+    return patches && reserve_points(cloud, cloud->points.count + PATCH_POINTS + POINT_LANES);
+}
+
+static void put_point(Points *points, size_t at, float x, float y, float weight, float shade) {
+    points->x[at] = x;
+    points->y[at] = y;
+    points->weight[at] = weight;
+    points->shade[at] = shade;
+}
+
+/* Makes a patch of the points from the last patch's end up to `end`. */
+static void close_patch(Cloud *cloud, size_t end, CloudLevel *level) {
+    Points *points = &cloud->points;
+    const size_t first = points->count;
+    Box bounds = BOX_EMPTY;
+    for (size_t i = first; i < end; i++) {
+        bounds = box_include(bounds, (Vec2){points->x[i], points->y[i]});
+    }
+    for (; (end - first) % POINT_LANES; end++) {
+        put_point(points, end, points->x[first], points->y[first], 0, 0);
+    }
+    points->count = end;
+    cloud->patches[cloud->patch_count++] = (Patch){first, end - first, bounds};
+    level->patch_count++;
+    level->point_count += end - first;
+}
+
+/* Empties one block of the grid into points. Neighbors are kept apart in the list, so that a kernel need not
+ * wait for one write before the next. */
+static size_t drain_block(Cloud *cloud, const Lattice *lattice, int left, int top) {
+    const float cell_size = (float)(1 / lattice->resolution);
+    const int right = min_int(left + PATCH_SIDE, lattice->columns);
+    const int bottom = min_int(top + PATCH_SIDE, lattice->rows);
+    Points points = cloud->points;
+    size_t end = points.count;
+    for (int phase = 0; phase < VISIT_STEP * VISIT_STEP; phase++) {
+        for (int y = top + phase / VISIT_STEP; y < bottom; y += VISIT_STEP) {
+            Cell *row = cloud->grid + (ptrdiff_t)y * lattice->columns;
+            for (int x = left + phase % VISIT_STEP; x < right; x += VISIT_STEP) {
+                const Cell cell = row[x];
+                const float mass = cell.v[CELL_MASS];
+                const float share = 1 / (mass > LIGHTEST_POINT ? mass : 1);
+                const float shade = cell.v[2] * share;
+                put_point(&points, end, ((float)x + cell.v[0] * share) * cell_size + (float)lattice->origin.x,
+                          ((float)y + cell.v[1] * share) * cell_size + (float)lattice->origin.y, mass,
+                          shade < 1 ? shade : 1);
+                end += mass > LIGHTEST_POINT;
+                row[x] = (Cell){{0}};
+            }
+        }
+    }
+    return end;
+}
+
+static bool drain_grid(Cloud *cloud, const Lattice *lattice, CloudLevel *level) {
+    for (int top = 0; top < lattice->rows; top += PATCH_SIDE) {
+        for (int left = 0; left < lattice->columns; left += PATCH_SIDE) {
+            if (!reserve_patch(cloud)) {
+                return false;
+            }
+            const size_t end = drain_block(cloud, lattice, left, top);
+            if (end > cloud->points.count) {
+                close_patch(cloud, end, level);
+            }
+        }
+    }
+    return true;
+}
+
+/* A cell of margin all round catches points that rounding puts outside the bounds. */
+static Lattice lattice_over(Box bounds, double resolution) {
+    const Vec2 cells = vec_scale(box_size(bounds), resolution);
+    return (Lattice){box_grow(bounds, 1 / resolution).min, resolution, (int)cells.x + 3, (int)cells.y + 3};
+}
+
+static void merge_word(Cloud *cloud, const Word *word, const Lattice *lattice, const Kernels *kernels) {
+    const double n = lattice->resolution;
+    const Affine m =
+        affine_compose((Affine){n, 0, 0, n, -n * lattice->origin.x, -n * lattice->origin.y}, word->affine);
+    const Throw how = {(float)m.a,
+                       (float)m.b,
+                       (float)m.c,
+                       (float)m.d,
+                       (float)m.e,
+                       (float)m.f,
+                       .weight = (float)word->weight,
+                       .shade_base = (float)word->shade,
+                       .shade_span = (float)word->retention,
+                       .right = (float)lattice->columns,
+                       .bottom = (float)lattice->rows};
+    // Where many words overlap, each needs fewer points.
+    const double crowding = smaller(sqrt(32 * word->weight), word->size);
+    const CloudLevel *source =
+        &cloud->levels[cloud_level_for(cloud, n * larger(crowding, word->size / 4) / SOURCE_CELL)];
+    if (source->patch_count && how.weight > LIGHTEST_POINT) {
+        const size_t first = cloud->patches[source->first_patch].first;
+        kernels->merge(points_slice(cloud->points, first, source->point_count), &how,
+                       (Grid){cloud->grid, lattice->columns});
+    }
+}
+
+static bool add_level(Cloud *cloud, Box bounds, const Kernels *kernels) {
+    const Lattice lattice = lattice_over(bounds, resolution_of(cloud->level_count));
+    for (size_t i = 0; i < cloud->words.count; i++) {
+        merge_word(cloud, &cloud->words.items[i], &lattice, kernels);
+    }
+    CloudLevel *level = &cloud->levels[cloud->level_count++];
+    *level = (CloudLevel){.resolution = lattice.resolution, .first_patch = cloud->patch_count};
+    return drain_grid(cloud, &lattice, level);
+}
+
+/* The mean shade solves s = sum p ((1 - k) shade + k s). */
+static double mean_shade(Ifs ifs) {
+    double pull = 0;
+    double total = 0;
+    for (size_t i = 0; i < ifs.count; i++) {
+        const double strength = ifs.maps[i].weight * (1 - ifs_shade_retention(ifs.maps[i].affine));
+        pull += strength * ifs.maps[i].shade;
+        total += strength;
+    }
+    return pull / total;
+}
+
+static bool start_from_mean(Cloud *cloud, Ifs ifs) {
+    cloud->points.count = 0;
+    cloud->patch_count = 0;
+    cloud->level_count = 1;
+    cloud->levels[0] = (CloudLevel){.resolution = 1};
+    if (!reserve_patch(cloud)) {
+        return false;
+    }
+    Vec2 mean;
+    if (!ifs_mean(ifs, &mean)) {
+        mean = (Vec2){0, 0};
+    }
+    put_point(&cloud->points, 0, (float)mean.x, (float)mean.y, 1, (float)mean_shade(ifs));
+    close_patch(cloud, 1, &cloud->levels[0]);
+    return true;
+}
+
+/* Draining leaves the grid zeroed, so only new memory needs clearing. */
+static bool reserve_grid(Cloud *cloud, Lattice finest) {
+    const size_t needed = (size_t)finest.columns * (size_t)finest.rows;
+    if (needed > cloud->grid_capacity) {
+        free(cloud->grid);
+        cloud->grid = calloc(needed, sizeof *cloud->grid);
+        cloud->grid_capacity = cloud->grid ? needed : 0;
+    }
+    return cloud->grid != NULL;
+}
+
+bool cloud_build(Cloud *cloud, Ifs ifs, Box bounds, double resolution, const Kernels *kernels) {
+    const int finest = (int)clamp(ceil(2 * log2(resolution)), 0, CLOUD_MOST_LEVELS - 1);
+    const Cut cut = {
+        word_empty(AFFINE_IDENTITY, 1), bounds, box_grow(bounds, 1), COPY_SIZE, MOST_WORDS, INFINITY};
+    bool built = start_from_mean(cloud, ifs) && words_cut(ifs, &cut, &cloud->words) &&
+                 reserve_grid(cloud, lattice_over(bounds, resolution_of(finest)));
+    while (built && cloud->level_count <= finest) {
+        built = add_level(cloud, bounds, kernels);
+    }
+    if (!built) {
+        cloud_free(cloud);
+    }
+    return built;
+}
+
+void cloud_free(Cloud *cloud) {
+    free(cloud->points.x);
+    free(cloud->points.y);
+    free(cloud->points.weight);
+    free(cloud->points.shade);
+    free(cloud->patches);
+    free(cloud->grid);
+    words_free(&cloud->words);
+    *cloud = (Cloud){0};
+}

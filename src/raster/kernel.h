@@ -1,0 +1,88 @@
+/* The inner loops of the raster pass, in portable C and in versions chosen by CPU at run time. */
+#pragma once
+
+#include <stdalign.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* Point arrays are padded to a multiple of this with points of no weight. */
+enum { POINT_LANES = 8 };
+
+/* Color times mass, and mass. In a merging grid the first three are position and shade times mass. */
+typedef struct Cell {
+    alignas(16) float v[4];
+} Cell;
+
+enum { CELL_MASS = 3 };
+
+typedef struct Points {
+    float *x, *y, *weight, *shade;
+    size_t count;
+} Points;
+
+/* Where a run of points goes. Those that land outside the window are dropped. */
+typedef struct Throw {
+    float a, b, c, d, e, f;
+    float weight;
+    float shade_base, shade_span;
+    float left, top, right, bottom; /* whole numbers; right and bottom are excluded */
+} Throw;
+
+typedef struct Grid {
+    Cell *cells;
+    int stride;
+} Grid;
+
+/* How density becomes a pixel. */
+typedef struct Shading {
+    const float *levels; /* TONE_LEVELS of them, indexed by tone_index() */
+    float opacity;
+    float highlight; /* how far the densest parts whiten over a dark backdrop */
+    float deepen;    /* how far colors darken over a light backdrop */
+} Shading;
+
+/* A mass's index is its exponent and its first six bits: a logarithm that costs one shift. */
+enum {
+    TONE_STEPS_PER_OCTAVE = 64,
+    TONE_SHIFT = 17,
+    TONE_OCTAVES = 96,
+    TONE_LEVELS = TONE_OCTAVES * TONE_STEPS_PER_OCTAVE,
+    TONE_FIRST_EXPONENT = -72,
+    TONE_BIAS = (127 + TONE_FIRST_EXPONENT) * TONE_STEPS_PER_OCTAVE,
+};
+
+typedef struct Kernels {
+    /* Spreads each point over the four nearest cells, in the color that its shade picks from `colors`. It
+     * writes one column and one row past the window. */
+    void (*splat)(Points points, const Throw *how, const Cell *colors, Grid grid);
+    /* Adds each point's mass and moments to the one cell that holds it. */
+    void (*merge)(Points points, const Throw *how, Grid grid);
+    /* Paints cells over premultiplied pixels. */
+    void (*shade)(const Cell *cells, size_t count, const Shading *shading, uint32_t *pixels);
+} Kernels;
+
+extern const Kernels portable_kernels;
+
+/* The fastest that this CPU runs. */
+const Kernels *kernels_best(void);
+
+#ifdef FROSTFERN_AVX2
+extern const Kernels avx2_kernels;
+#endif
+
+static inline int tone_index(float mass) {
+    const union {
+        float number;
+        int32_t bits;
+    } pun = {mass};
+    const int index = (pun.bits >> TONE_SHIFT) - TONE_BIAS;
+    if (index < 0) {
+        return 0;
+    }
+    return index < TONE_LEVELS ? index : TONE_LEVELS - 1;
+}
+
+static inline Points points_slice(Points points, size_t first, size_t count) {
+    return (Points){points.x + first, points.y + first, points.weight + first, points.shade + first, count};
+}

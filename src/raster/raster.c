@@ -1,0 +1,249 @@
+/* The stratified chaos game. The attractor is cut into small pieces on screen, and each piece is drawn by
+ * pushing one level of the cloud through the piece's matrix: a level whose points land under a pixel apart.
+ */
+#include "raster/raster.h"
+
+#include "base/memory.h"
+#include "base/parallel.h"
+#include "raster/orbit.h"
+
+#include <stdlib.h>
+
+enum { MOST_PIECES = 8192, BUDGET_BISECTIONS = 12 };
+
+/* In pixels, at quality 1. Any wider than WIDEST_SPACING, and points leave holes between them. */
+static const double POINT_SPACING = 0.5;
+static const double WIDEST_SPACING = 1.0;
+static const double POINTS_PER_PIXEL = 12;
+static const double FINEST_CLOUD = 1000;
+static const double LIGHTEST_PIECE = 1e-12;
+
+/* One patch of one piece, as one band draws it. */
+struct Dab {
+    Throw how;
+    size_t patch;
+};
+
+typedef struct Pass {
+    Raster *raster;
+    const RasterEffort *effort;
+    Coloring coloring;
+    Box bounds; /* of the centered system */
+    double spacing;
+    double points_per_weight;
+    size_t parity; /* of the bands being drawn */
+} Pass;
+
+void throw_color(Throw *how, Coloring coloring, double shade, double retention, int outermost) {
+    const double last = SHADE_LEVELS - 1;
+    const double base = clamp(shade, 0, 1);
+    how->shade_base = (float)(coloring.by_last_map ? outermost : base * last + 0.5);
+    how->shade_span = (float)(coloring.by_last_map ? 0 : smaller(retention, 1 - base) * last);
+}
+
+static const CloudLevel *level_for(const Pass *pass, const Word *piece) {
+    const Cloud *cloud = &pass->raster->cloud;
+    const CloudLevel *level = &cloud->levels[cloud_level_for(cloud, piece->size / pass->spacing)];
+    while (level > cloud->levels &&
+           (double)level[-1].point_count >= piece->weight * pass->points_per_weight) {
+        level--;
+    }
+    return level;
+}
+
+static double points_needed(const Pass *pass) {
+    const Words *pieces = &pass->raster->pieces;
+    size_t total = 0;
+    for (size_t i = 0; i < pieces->count; i++) {
+        total += level_for(pass, &pieces->items[i])->point_count;
+    }
+    return (double)total;
+}
+
+/* Where pieces pile up, the light ones hide under the heavy ones and can do with fewer points. */
+static void keep_to_budget(Pass *pass, double budget) {
+    pass->points_per_weight = INFINITY;
+    if (points_needed(pass) <= budget) {
+        return;
+    }
+    double low = log2(budget / 4);
+    double high = low + 40;
+    for (int step = 0; step < BUDGET_BISECTIONS; step++) {
+        const double middle = (low + high) / 2;
+        pass->points_per_weight = exp2(middle);
+        *(points_needed(pass) > budget ? &high : &low) = middle;
+    }
+    pass->points_per_weight = exp2(low);
+}
+
+static void normalize_weights(Words *pieces) {
+    double total = 0;
+    for (size_t i = 0; i < pieces->count; i++) {
+        total += pieces->items[i].weight;
+    }
+    for (size_t i = 0; i < pieces->count; i++) {
+        pieces->items[i].weight = larger(pieces->items[i].weight / total, LIGHTEST_PIECE);
+    }
+}
+
+static bool add_dab(Dabs *band, Dab dab, int top, int bottom) {
+    Dab *items = array_reserve(band->items, &band->capacity, band->count + 1, sizeof *items);
+    if (!items) {
+        return false;
+    }
+    dab.how.top = (float)top;
+    dab.how.bottom = (float)smaller(bottom, dab.how.bottom);
+    band->items = items;
+    items[band->count++] = dab;
+    return true;
+}
+
+/* A band writes only to its own rows and those of the next, so every other band can be drawn at once. */
+static bool schedule_dab(Raster *raster, Dab dab, Box reach) {
+    const int first = (int)reach.min.y / BAND_ROWS;
+    const int spill_limit = (first + 2) * BAND_ROWS - 1;
+    if (reach.max.y < spill_limit) {
+        return add_dab(&raster->bands[first], dab, first * BAND_ROWS, spill_limit);
+    }
+    for (int band = first; band <= (int)reach.max.y / BAND_ROWS; band++) {
+        if (!add_dab(&raster->bands[band], dab, band * BAND_ROWS, (band + 1) * BAND_ROWS)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool schedule_piece(const Pass *pass, const Word *piece) {
+    Raster *raster = pass->raster;
+    const Box window = density_window(&raster->density);
+    const Box landing = {window.min, vec_sub(window.max, (Vec2){0.5, 0.5})};
+    const CloudLevel *level = level_for(pass, piece);
+    const double rounding = 0.01 + 1e-6 * piece->size;
+    Dab dab = {density_throw(&raster->density, piece->affine), 0};
+    dab.how.weight = (float)piece->weight;
+    throw_color(&dab.how, pass->coloring, piece->shade, piece->retention, piece->outermost);
+    for (dab.patch = level->first_patch; dab.patch < level->first_patch + level->patch_count; dab.patch++) {
+        const Box reach =
+            box_grow(box_transform(raster->cloud.patches[dab.patch].bounds, piece->affine), rounding);
+        if (box_overlaps(reach, window)) {
+            const Box inside = {{clamp(reach.min.x, 0, landing.max.x), clamp(reach.min.y, 0, landing.max.y)},
+                                box_intersect(reach, landing).max};
+            density_touch(&raster->density, inside);
+            if (!schedule_dab(raster, dab, inside)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static void draw_band(void *context, size_t index) {
+    const Pass *pass = context;
+    const Raster *raster = pass->raster;
+    const Dabs *band = &raster->bands[2 * index + pass->parity];
+    for (size_t i = 0; i < band->count && !effort_stopped(pass->effort); i++) {
+        const Patch *patch = &raster->cloud.patches[band->items[i].patch];
+        pass->effort->kernels->splat(points_slice(raster->cloud.points, patch->first, patch->count),
+                                     &band->items[i].how, pass->coloring.colors, raster->density.grid);
+    }
+}
+
+static void free_bands(Raster *raster) {
+    for (size_t i = 0; i < raster->band_count; i++) {
+        free(raster->bands[i].items);
+    }
+    free(raster->bands);
+    raster->bands = NULL;
+    raster->band_count = 0;
+}
+
+static bool empty_bands(Raster *raster) {
+    const size_t count = density_band_count(&raster->density);
+    if (count != raster->band_count) {
+        free_bands(raster);
+        raster->bands = calloc(count, sizeof *raster->bands);
+        raster->band_count = raster->bands ? count : 0;
+    }
+    for (size_t i = 0; i < raster->band_count; i++) {
+        raster->bands[i].count = 0;
+    }
+    return raster->bands != NULL;
+}
+
+static bool draw_pieces(Pass *pass) {
+    Raster *raster = pass->raster;
+    bool scheduled = empty_bands(raster);
+    for (size_t i = 0; i < raster->pieces.count && scheduled; i++) {
+        scheduled = schedule_piece(pass, &raster->pieces.items[i]);
+    }
+    for (pass->parity = 0; pass->parity < 2 && scheduled; pass->parity++) {
+        parallel_for(pass->effort->threads, (raster->band_count + 1 - pass->parity) / 2, draw_band, pass);
+    }
+    return scheduled;
+}
+
+/* Small pieces need only a coarse cloud. But where pieces overlap, their number grows faster than their area
+ * falls, and a finer cloud, in which the overlaps are merged, pays. */
+static double piece_share(Ifs ifs) {
+    return lerp(0.1, 0.25, smoothstep(1.9, 2.5, ifs_norm_dimension(ifs)));
+}
+
+static bool gather_centered(Pass *pass, Ifs ifs, Affine to_cells) {
+    Raster *raster = pass->raster;
+    const Box window = density_window(&raster->density);
+    const Vec2 shown = box_size(box_intersect(box_transform(pass->bounds, to_cells), window));
+    const double size = affine_norm(to_cells);
+    const double view = box_longer_side(window);
+    const double resolution = smaller(smaller(size, view) * piece_share(ifs) / pass->spacing, FINEST_CLOUD);
+    if (!cloud_build(&raster->cloud, ifs, pass->bounds, resolution, pass->effort->kernels)) {
+        return false;
+    }
+    const double finest = raster->cloud.levels[raster->cloud.level_count - 1].resolution;
+    // Letters that act on more than the whole view do not color it, so a zoom never runs out of colors.
+    const Cut cut = {word_empty(to_cells, larger(size / view, 1)),
+                     pass->bounds,
+                     window,
+                     finest * pass->spacing,
+                     MOST_PIECES,
+                     2 * view};
+    if (!words_cut(ifs, &cut, &raster->pieces)) {
+        return false;
+    }
+    normalize_weights(&raster->pieces);
+    keep_to_budget(pass,
+                   POINTS_PER_PIXEL * pass->effort->quality * (shown.x + TILE_SIDE) * (shown.y + TILE_SIDE));
+    return draw_pieces(pass);
+}
+
+bool raster_gather(Raster *raster, const Attractor *attractor, const RasterEffort *effort) {
+    const Affine to_cells = density_to_cells(attractor->to_pixels);
+    if (attractor->extent.convergence != CONVERGES) {
+        return orbit_gather_ifs(&raster->density, attractor, effort);
+    }
+    if (!box_image_overlaps(attractor->extent.bounds, to_cells, density_window(&raster->density))) {
+        return true;
+    }
+    const Affine centering = affine_fitting(attractor->extent.bounds, 1);
+    Affine back = AFFINE_IDENTITY;
+    affine_invert(centering, &back);
+    Ifs centered;
+    if (!ifs_copy(&centered, attractor->ifs)) {
+        return false;
+    }
+    ifs_conjugate(centered, centering);
+    Pass pass = {.raster = raster,
+                 .effort = effort,
+                 .coloring = attractor->coloring,
+                 .bounds = box_grow(box_transform(attractor->extent.bounds, centering), 1e-4),
+                 .spacing = smaller(POINT_SPACING / sqrt(effort->quality), WIDEST_SPACING)};
+    const bool gathered = gather_centered(&pass, centered, affine_compose(to_cells, back));
+    ifs_free(&centered);
+    return gathered;
+}
+
+void raster_free(Raster *raster) {
+    density_free(&raster->density);
+    cloud_free(&raster->cloud);
+    words_free(&raster->pieces);
+    free_bands(raster);
+}

@@ -1,0 +1,61 @@
+/* The raster pass: the density of an attractor, pixel by pixel. */
+#pragma once
+
+#include "fractal/extent.h"
+#include "raster/cloud.h"
+#include "raster/density.h"
+
+#include <stdatomic.h>
+
+enum { SHADE_LEVELS = 256 };
+
+typedef struct RasterEffort {
+    double quality; /* points per pixel are in proportion to it */
+    int threads;    /* never changes the result */
+    uint64_t seed;
+    const Kernels *kernels;
+    const atomic_bool *stop; /* once true, the picture is no longer wanted; may be NULL */
+} RasterEffort;
+
+static inline bool effort_stopped(const RasterEffort *effort) {
+    return effort->stop && atomic_load_explicit(effort->stop, memory_order_relaxed);
+}
+
+/* Each color is red, green and blue times a weight, then that weight. */
+typedef struct Coloring {
+    const Cell *colors; /* one for each map, or else SHADE_LEVELS along a palette */
+    bool by_last_map;
+} Coloring;
+
+typedef struct Attractor {
+    Ifs ifs;
+    Extent extent;
+    Affine to_pixels;
+    Coloring coloring;
+} Attractor;
+
+typedef struct Dab Dab;
+
+typedef struct Dabs {
+    Dab *items;
+    size_t count;
+    size_t capacity;
+} Dabs;
+
+/* One thread's memory for the pass, kept from frame to frame. Zero-initialized is empty. */
+typedef struct Raster {
+    Density density;
+    Cloud cloud;
+    Words pieces;
+    Dabs *bands;
+    size_t band_count;
+} Raster;
+
+/* Adds the attractor to raster->density, which must be prepared. Masses are relative to one another only.
+ * False when out of memory. */
+bool raster_gather(Raster *raster, const Attractor *attractor, const RasterEffort *effort);
+
+void raster_free(Raster *raster);
+
+/* Sets the throw to pick its colors as `coloring` says, for the points of one word. */
+void throw_color(Throw *how, Coloring coloring, double shade, double retention, int outermost);

@@ -1,0 +1,50 @@
+/* A cairo context, and the drawing that all layers share. Coordinates are pixels, y down. */
+#pragma once
+
+#include "base/color.h"
+#include "base/geometry.h"
+#include "base/image.h"
+#include "base/report.h"
+
+#include <cairo.h>
+
+typedef enum Blend {
+    BLEND_NORMAL,
+    BLEND_ADD,
+    BLEND_SCREEN,
+    BLEND_MULTIPLY,
+    BLEND_OVERLAY,
+    BLEND_SOFT_LIGHT,
+    BLEND_LIGHTEN,
+    BLEND_DARKEN,
+    BLEND_DIFFERENCE,
+    BLEND_ERASE,
+} Blend;
+
+/* In the order of Blend, ending with NULL. */
+extern const char *const blend_names[];
+
+typedef struct Canvas {
+    cairo_t *cairo;
+    int width;
+    int height;
+} Canvas;
+
+/* Draws into the image's own pixels. Failures show in canvas_close(). */
+Canvas canvas_open(Image *image);
+bool canvas_close(Canvas *canvas, Report *report);
+
+Box canvas_window(const Canvas *canvas);
+void canvas_set_color(const Canvas *canvas, Color color);
+
+/* What is drawn between these two is blended in as one picture. */
+void canvas_begin_group(const Canvas *canvas);
+void canvas_end_group(const Canvas *canvas, Blend blend, double opacity);
+
+/* Lends out the pixels being drawn to, or blank ones where the target has none, as in a PDF. */
+bool canvas_borrow_pixels(const Canvas *canvas, Image *pixels);
+void canvas_return_pixels(const Canvas *canvas, Image *pixels);
+
+/* A cairo view of the image's pixels, for the caller to destroy. */
+cairo_surface_t *surface_of_image(const Image *image);
+cairo_matrix_t matrix_of_affine(Affine affine);

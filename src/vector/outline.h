@@ -1,0 +1,21 @@
+/* Filling and stroking lines of points, however far off screen they reach. */
+#pragma once
+
+#include "vector/canvas.h"
+
+typedef struct Ink {
+    Color fill;
+    Color stroke;
+    double width; /* of the stroke, in pixels */
+} Ink;
+
+/* The part of the canvas in which an outline drawn with this ink could show. */
+Box outline_window(const Canvas *canvas, const Ink *ink);
+
+/* Adds the outline to cairo's path, clipped to `window`: cairo's coordinates wrap past about 8 million. */
+void outline_add_path(cairo_t *cairo, const Polyline *outline, Box window, bool closed);
+
+/* Fills and strokes cairo's path, and clears it. */
+void ink_apply(const Canvas *canvas, const Ink *ink);
+
+void outline_draw(const Canvas *canvas, const Polyline *outline, bool closed, const Ink *ink);

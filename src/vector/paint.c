@@ -1,0 +1,90 @@
+#include "vector/paint.h"
+
+Paint paint_solid(Color color) {
+    return (Paint){.kind = PAINT_SOLID, .stops = {color}};
+}
+
+static int stop_count(const Paint *paint) {
+    return paint->kind == PAINT_SOLID ? 1 : PAINT_STOPS;
+}
+
+static Color stop_at(const Paint *paint, int index) {
+    return paint->stops[paint->kind == PAINT_SOLID ? 0 : index];
+}
+
+Paint paint_mix(const Paint *from, const Paint *to, double share) {
+    const bool shaped_by_end = from->kind == PAINT_SOLID || (to->kind != PAINT_SOLID && share >= 0.5);
+    Paint mixed = shaped_by_end ? *to : *from;
+    for (int i = 0; i < stop_count(&mixed); i++) {
+        mixed.stops[i] = color_mix(stop_at(from, i), stop_at(to, i), share);
+    }
+    if (from->kind == to->kind) {
+        mixed.angle = lerp(from->angle, to->angle, share);
+        mixed.center = vec_lerp(from->center, to->center, share);
+        mixed.radius = lerp(from->radius, to->radius, share);
+    }
+    return mixed;
+}
+
+static bool all_alphas_are(const Paint *paint, double alpha) {
+    for (int i = 0; i < stop_count(paint); i++) {
+        if (paint->stops[i].a != alpha) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool paint_is_opaque(const Paint *paint) {
+    return all_alphas_are(paint, 1);
+}
+
+bool paint_is_clear(const Paint *paint) {
+    return all_alphas_are(paint, 0);
+}
+
+/* The map from a gradient of length 1, along x or around the origin, to the area's coordinates. */
+static Affine gradient_frame(const Paint *paint, Box area) {
+    const Vec2 half = vec_scale(box_size(area), 0.5);
+    if (paint->kind == PAINT_RADIAL) {
+        const Vec2 to_corner = {half.x + fabs(paint->center.x), half.y + fabs(paint->center.y)};
+        const double radius = paint->radius > 0 ? paint->radius : vec_length(to_corner);
+        return affine_placement((Vec2){radius, radius}, 0, vec_add(box_center(area), paint->center));
+    }
+    const Vec2 along = vec_polar(1, paint->angle);
+    const double reach = fabs(along.x) * half.x + fabs(along.y) * half.y;
+    return affine_placement((Vec2){2 * reach, 2 * reach}, paint->angle,
+                            vec_sub(box_center(area), vec_scale(along, reach)));
+}
+
+static cairo_pattern_t *gradient_pattern(const Paint *paint, Affine from_pixels) {
+    if (paint->kind == PAINT_RADIAL) {
+        cairo_pattern_t *pattern = cairo_pattern_create_radial(0, 0, 0, 0, 0, 1024);
+        const cairo_matrix_t matrix =
+            matrix_of_affine(affine_compose(affine_scaling(1024, 1024), from_pixels));
+        cairo_pattern_set_matrix(pattern, &matrix); // at about pixel scale, as cairo keeps 16 fractional bits
+        return pattern;
+    }
+    const Vec2 slope = {from_pixels.a, from_pixels.b};
+    const Vec2 run = vec_scale(slope, 1 / vec_dot(slope, slope));
+    const Vec2 start = vec_scale(run, -from_pixels.e);
+    return cairo_pattern_create_linear(start.x, start.y, start.x + run.x, start.y + run.y);
+}
+
+void paint_set_source(const Canvas *canvas, const Paint *paint, Box area, Affine to_pixels) {
+    Affine from_pixels;
+    const Affine frame = affine_compose(to_pixels, gradient_frame(paint, area));
+    if (paint->kind == PAINT_SOLID || fabs(affine_determinant(frame)) < 0.25 ||
+        !affine_invert(frame, &from_pixels)) {
+        canvas_set_color(canvas, stop_at(paint, PAINT_STOPS / 2));
+        return;
+    }
+    cairo_pattern_t *pattern = gradient_pattern(paint, from_pixels);
+    for (int i = 0; i < PAINT_STOPS; i++) {
+        const Color color = paint->stops[i];
+        cairo_pattern_add_color_stop_rgba(pattern, i / (PAINT_STOPS - 1.0), color.r, color.g, color.b,
+                                          color.a);
+    }
+    cairo_set_source(canvas->cairo, pattern);
+    cairo_pattern_destroy(pattern);
+}

@@ -1,0 +1,13 @@
+# Writes NAME.c, which defines NAME as a list of BuiltinFile holding the text of FILES.
+set(arrays "")
+set(rows "")
+set(number 0)
+foreach(path IN LISTS FILES)
+  get_filename_component(stem "${path}" NAME_WLE)
+  file(READ "${path}" hex HEX)
+  string(REGEX REPLACE "(..)" "'\\\\x\\1'," bytes "${hex}")
+  string(APPEND arrays "static const char file_${number}[] = {${bytes} 0};\n")
+  string(APPEND rows "    {\"${stem}\", file_${number}},\n")
+  math(EXPR number "${number} + 1")
+endforeach()
+file(WRITE "${NAME}.c" "#include \"scene/builtin.h\"\n${arrays}const BuiltinFile ${NAME}[] = {\n${rows}    {0},\n};\n")

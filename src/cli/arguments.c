@@ -1,0 +1,162 @@
+#include "cli/cli.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_FLAGS = 64, LONGEST_FLAG = 32 };
+
+typedef enum Common { COMMON_OUTPUT, COMMON_PRINT_SCENE, COMMON_SET, COMMON_QUIET, COMMON_COUNT } Common;
+
+static const Flag common_flags[COMMON_COUNT] = {
+    [COMMON_OUTPUT] = {"output", "OUT", "(or -o) a file, frames/%04d.png, or - for standard output"},
+    [COMMON_PRINT_SCENE] = {"print-scene", NULL, "print the scene instead of rendering it"},
+    [COMMON_SET] = {"set", "NAME=VALUE", "override one of the scene's vars"},
+    [COMMON_QUIET] = {"quiet", NULL, "(or -q) no progress bar and no notes"},
+};
+
+static bool takes_common(const Command *command, Common common) {
+    switch (common) {
+    case COMMON_OUTPUT:
+        return command->scopes & FROSTFERN_SCOPE_DRAW;
+    case COMMON_PRINT_SCENE:
+        return command->fills_scene;
+    case COMMON_SET:
+        return command->scopes & FROSTFERN_SCOPE_LOAD;
+    default:
+        return true;
+    }
+}
+
+bool command_flag(const Command *command, size_t index, Flag *flag, const char **fallback) {
+    *fallback = NULL;
+    for (size_t i = 0; i < MOST_OWN_FLAGS && command->own[i].name; i++) {
+        if (index-- == 0) {
+            *flag = command->own[i];
+            return true;
+        }
+    }
+    for (Common common = 0; common < COMMON_COUNT; common++) {
+        if (takes_common(command, common) && index-- == 0) {
+            *flag = common_flags[common];
+            return true;
+        }
+    }
+    for (size_t i = 0; frostfern_setting_info(i); i++) {
+        const FrostfernSettingInfo *info = frostfern_setting_info(i);
+        if (command->scopes & info->scope && index-- == 0) {
+            *flag = (Flag){info->name, info->argument, info->help};
+            *fallback = info->argument ? info->fallback : NULL;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool find_flag(const Invocation *invocation, const char *word, size_t length, Flag *flag) {
+    char dashed[MOST_FLAGS][LONGEST_FLAG];
+    const char *choices[MOST_FLAGS + 1] = {0};
+    const char *fallback = NULL;
+    for (size_t i = 0; i < MOST_FLAGS && command_flag(invocation->command, i, flag, &fallback); i++) {
+        const size_t size = strnlen(flag->name, LONGEST_FLAG - 3);
+        memcpy(dashed[i], "--", 2);
+        memcpy(dashed[i] + 2, flag->name, size);
+        dashed[i][size + 2] = '\0';
+        choices[i] = dashed[i];
+        const bool has_letter =
+            flag->name == common_flags[COMMON_OUTPUT].name || flag->name == common_flags[COMMON_QUIET].name;
+        if ((length == size + 2 && strncmp(word, dashed[i], length) == 0) ||
+            (has_letter && length == 2 && word[1] == flag->name[0])) {
+            return true;
+        }
+    }
+    char *name = strndup(word, length);
+    frostfern_log_unknown(invocation->settings, "flag", name ? name : word, choices);
+    free(name);
+    return false;
+}
+
+static FrostfernStatus set_var(const Invocation *invocation, const char *assignment) {
+    const char *equals = strchr(assignment, '=');
+    if (!equals || equals == assignment) {
+        console_error("--set takes NAME=VALUE, not \"%s\"", assignment);
+        return FROSTFERN_MISUSED;
+    }
+    char *name = strndup(assignment, (size_t)(equals - assignment));
+    if (!name) {
+        console_error("out of memory");
+        return FROSTFERN_FAILED;
+    }
+    const FrostfernStatus status = frostfern_settings_set_var(invocation->settings, name, equals + 1);
+    free(name);
+    return status;
+}
+
+static FrostfernStatus apply_flag(Invocation *invocation, const char *name, const char *value) {
+    for (size_t i = 0; i < MOST_OWN_FLAGS; i++) {
+        if (invocation->command->own[i].name == name) {
+            invocation->own[i] = value;
+            return FROSTFERN_OK;
+        }
+    }
+    if (name == common_flags[COMMON_OUTPUT].name) {
+        invocation->output = value;
+    } else if (name == common_flags[COMMON_PRINT_SCENE].name) {
+        invocation->print_scene = true;
+    } else if (name == common_flags[COMMON_QUIET].name) {
+        invocation->quiet = true;
+    } else if (name == common_flags[COMMON_SET].name) {
+        return set_var(invocation, value);
+    } else {
+        return frostfern_settings_set(invocation->settings, name, value);
+    }
+    return FROSTFERN_OK;
+}
+
+/* Takes "--flag", "--flag=value" or "--flag value", and moves *at past it. */
+static FrostfernStatus parse_flag(Invocation *invocation, char *const *words, size_t count, size_t *at) {
+    const char *word = words[(*at)++];
+    const size_t length = strcspn(word, "=");
+    Flag flag;
+    if (!find_flag(invocation, word, length, &flag)) {
+        return FROSTFERN_MISUSED;
+    }
+    if (!flag.argument && word[length]) {
+        console_error("--%s takes no value", flag.name);
+        return FROSTFERN_MISUSED;
+    }
+    if (!flag.argument || word[length]) {
+        return apply_flag(invocation, flag.name, flag.argument ? word + length + 1 : "true");
+    }
+    if (*at == count) {
+        console_error("%s needs a value: %s", word, flag.argument);
+        return FROSTFERN_MISUSED;
+    }
+    return apply_flag(invocation, flag.name, words[(*at)++]);
+}
+
+/* Words such as "- with love" or "-20%" are a user's text, not flags. */
+static bool is_flag(const char *word) {
+    const char *name = word + strspn(word, "-");
+    const size_t length = strcspn(name, "=");
+    return name != word && name[0] >= 'A' && name[0] <= 'z' && !memchr(name, ' ', length);
+}
+
+FrostfernStatus arguments_parse(Invocation *invocation, char *const *words, size_t count) {
+    FrostfernStatus status = FROSTFERN_OK;
+    bool flags_ended = false;
+    for (size_t at = 0; at < count && status == FROSTFERN_OK;) {
+        const char *word = words[at];
+        if (!flags_ended && strcmp(word, "--") == 0) {
+            flags_ended = true;
+            at++;
+        } else if (flags_ended || !is_flag(word)) {
+            invocation->operands[invocation->operand_count++] = words[at++];
+        } else if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0) {
+            invocation->wants_help = true;
+            at++;
+        } else {
+            status = parse_flag(invocation, words, count, &at);
+        }
+    }
+    return status;
+}

@@ -1,0 +1,76 @@
+/* What the commands share. They reach the library only through its public header. */
+#pragma once
+
+#include "frostfern/frostfern.h"
+
+enum { MOST_OWN_FLAGS = 8 };
+
+/* A flag of the command line itself, rather than a setting of the library. */
+typedef struct Flag {
+    const char *name;
+    const char *argument; /* NULL for a switch */
+    const char *help;
+} Flag;
+
+typedef struct Command Command;
+
+typedef struct Invocation {
+    const Command *command;
+    FrostfernSettings *settings;
+    const char **operands;
+    size_t operand_count;
+    const char *output; /* NULL where not given */
+    const char *each;
+    bool quiet;
+    bool print_scene;
+    bool wants_help;
+    const char *own[MOST_OWN_FLAGS]; /* the values of the command's own flags; NULL where not given */
+} Invocation;
+
+struct Command {
+    const char *name;
+    const char *operands; /* as its usage line shows them */
+    const char *summary;
+    size_t least, most; /* operands */
+    unsigned scopes;    /* the FrostfernScope bits of the settings that it takes */
+    bool fills_scene;   /* it takes --print-scene */
+    Flag own[MOST_OWN_FLAGS];
+    FrostfernStatus (*run)(const Invocation *invocation);
+};
+
+enum { RENDERING_SCOPES = FROSTFERN_SCOPE_LOAD | FROSTFERN_SCOPE_DRAW | FROSTFERN_SCOPE_WRITE };
+
+/* Ends with NULL. */
+extern const Command *const commands[];
+
+/* NULL where there is none of that name. */
+const Command *command_find(const char *name);
+
+/* Fills the invocation from the words after the command's name. invocation->operands has room for them all.
+ */
+FrostfernStatus arguments_parse(Invocation *invocation, char *const *words, size_t count);
+
+/* The flags that a command takes, from index 0; false past the last. */
+bool command_flag(const Command *command, size_t index, Flag *flag, const char **fallback);
+
+void usage_print_command(const Command *command);
+
+/* Errors, warnings and the progress bar, on standard error; and signals. */
+void console_attach(Invocation *invocation);
+void console_end_progress(void);
+void console_error(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void console_catch_signals(void);
+int console_caught_signal(void); /* 0 for none */
+
+/* Prints and frees the text if the status is FROSTFERN_OK, and returns the status. */
+FrostfernStatus print_result(FrostfernStatus status, char *text);
+
+/* A scene by its source's name, or as text where `source` is NULL. */
+typedef struct Origin {
+    const char *source;
+    const char *text;
+    const char *name; /* for the output, where none is given */
+} Origin;
+
+/* Renders it, once or for each row of --each; or prints it for --print-scene. */
+FrostfernStatus render_origin(const Invocation *invocation, Origin origin);

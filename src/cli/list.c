@@ -1,0 +1,10 @@
+#include "cli/cli.h"
+
+static FrostfernStatus run(const Invocation *invocation) {
+    char *text = NULL;
+    const FrostfernStatus status = frostfern_list(invocation->settings, invocation->operands[0], &text);
+    return print_result(status, text);
+}
+
+const Command list_command = {"list", "[KIND]", "the built-in scenes, systems, palettes and easings",
+                              0,      1,        .run = run};

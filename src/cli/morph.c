@@ -1,0 +1,21 @@
+#include "cli/cli.h"
+
+static FrostfernStatus run(const Invocation *invocation) {
+    char *text = NULL;
+    FrostfernStatus status =
+        frostfern_morph_scene(invocation->settings, invocation->operands, invocation->operand_count, &text);
+    if (status == FROSTFERN_OK) {
+        status = render_origin(invocation, (Origin){.text = text, .name = "morph"});
+    }
+    frostfern_text_free(text);
+    return status;
+}
+
+const Command morph_command = {"morph",
+                               "A B [C...] [-o OUT]",
+                               "turn one system into the next",
+                               2,
+                               SIZE_MAX,
+                               RENDERING_SCOPES | FROSTFERN_SCOPE_MORPH,
+                               .fills_scene = true,
+                               .run = run};

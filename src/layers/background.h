@@ -1,0 +1,12 @@
+/* What lies under all layers. */
+#pragma once
+
+#include "layers/layer.h"
+
+/* A paint; or layers, where it is a picture. */
+extern const ValueType background_type;
+
+bool background_is_opaque(const Track *background);
+
+/* Replaces everything on the canvas. */
+bool background_paint(const Track *background, const Painter *painter);

@@ -1,0 +1,170 @@
+#include "layers/layer.h"
+
+#include "scene/types.h"
+
+enum {
+    LAYER_TYPE,
+    LAYER_POSITION,
+    LAYER_ROTATION,
+    LAYER_SCALE,
+    LAYER_OPACITY,
+    LAYER_BLEND,
+    LAYER_START,
+    LAYER_END,
+    LAYER_FADE,
+    LAYER_FIXED,
+};
+
+static const Property layer_properties[] = {
+    [LAYER_TYPE] = {"type", &text_type, NULL, "Which kind of layer it is.", .required = true},
+    [LAYER_POSITION] = {"position", &point_type, "[0, 0]",
+                        "Where its center goes on the stage. Applied last."},
+    [LAYER_ROTATION] = {"rotation", &number_type, "0", "Degrees, counter-clockwise. 0 to 720 is two turns."},
+    [LAYER_SCALE] = {"scale", &pair_type, "1", "Applied first. A negative one mirrors.", -1e12, 1e12},
+    [LAYER_OPACITY] = {"opacity", &number_type, "1", "0 hides it.", 0, 1},
+    [LAYER_BLEND] = {"blend", &choice_type, "normal", "How it mixes with what lies under it.",
+                     .choices = blend_names},
+    [LAYER_START] = {"start", &moment_type, "0", "When it appears."},
+    [LAYER_END] = {"end", &moment_type, "100%", "When it is gone."},
+    [LAYER_FADE] = {"fade", &span_type, "0",
+                    "How long it takes to fade in at `start` and out at `end`. If just one of those is "
+                    "given, it fades only there."},
+    [LAYER_FIXED] = {"fixed", &flag_type, "false", "Ignore the camera."},
+};
+
+const PropertyTable layer_table = PROPERTY_TABLE(
+    "layer", "Layers are painted in order, each over those before it.", layer_properties, NULL);
+
+static const LayerType *find_type(Reader *reader, const Node *node) {
+    const Node *name = node_find(node, "type");
+    Suggestion suggestion = {.word = name ? name->text : ""};
+    Text advice = {0};
+    for (size_t i = 0; layer_types[i]; i++) {
+        if (string_equals(layer_types[i]->table.name, suggestion.word)) {
+            text_free(&advice);
+            return layer_types[i];
+        }
+        suggestion_offer(&suggestion, layer_types[i]->table.name);
+        text_printf(&advice, "%s%s", i ? ", " : "the types are ", layer_types[i]->table.name);
+    }
+    if (name) {
+        report_unknown(reader->report, name->place, "layer type", suggestion, text_string(&advice));
+    } else {
+        report_error(reader->report, node->place, "a layer is a mapping with a \"type\"; %s",
+                     text_string(&advice));
+    }
+    text_free(&advice);
+    return NULL;
+}
+
+static double moment_of(const Layer *layer, size_t index) {
+    return property_value(&layer->shared, index).number;
+}
+
+static bool check_timing(Reader *reader, const Layer *layer) {
+    const Properties *shared = &layer->shared;
+    if (property_given(shared, LAYER_START) || property_given(shared, LAYER_END) ||
+        moment_of(layer, LAYER_FADE) > 0) {
+        reader->motions++;
+    }
+    return reader->surveying || !property_given(shared, LAYER_END) ||
+           moment_of(layer, LAYER_END) > moment_of(layer, LAYER_START) ||
+           FAIL(reader->report, property_place(shared, LAYER_END), "end: %gs is not after the start, %gs",
+                moment_of(layer, LAYER_END), moment_of(layer, LAYER_START));
+}
+
+static Layer *read_layer(Reader *reader, const Node *node) {
+    const LayerType *type = find_type(reader, node);
+    Layer *layer = type ? arena_allocate(reader->arena, 1, type->size) : NULL;
+    if (!layer) {
+        if (type) {
+            fail_no_memory(reader->report);
+        }
+        return NULL;
+    }
+    const size_t motions = reader->motions;
+    layer->type = type;
+    layer->span = reader->span;
+    const bool shared =
+        properties_read_own(reader, &layer_table, node, &layer->shared) && check_timing(reader, layer);
+    const bool own = properties_read(reader, &type->table, node, &layer->own) &&
+                     (reader->surveying || !type->prepare || type->prepare(layer, reader));
+    reader->erases |= shared && property_value(&layer->shared, LAYER_BLEND).choice == BLEND_ERASE;
+    layer->moves = reader->motions > motions;
+    return shared && own ? layer : NULL;
+}
+
+static bool read_layers(Reader *reader, const Property *property, const Node *node, Track *track) {
+    if (node->kind != NODE_LIST) {
+        return fail_expected(reader, property, node, "a list, with \"- \" before each layer");
+    }
+    Layers *layers = ARENA_NEW(reader->arena, Layers, 1);
+    Layer **items = ARENA_NEW(reader->arena, Layer *, node->count);
+    if (!layers || !items) {
+        return fail_no_memory(reader->report);
+    }
+    bool read = true;
+    for (size_t i = 0; i < node->count; i++) {
+        items[i] = read_layer(reader, node->entries[i].value);
+        read = read && items[i];
+    }
+    *layers = (Layers){items, node->count};
+    track->value.layers = layers;
+    return read;
+}
+
+const ValueType layers_type = {"list of layers", false, false, read_layers};
+
+/* From 0 to 1, by `start`, `end` and `fade`. */
+static double presence(const Layer *layer, double time) {
+    const double slack = 1e-9;
+    const double since = time - moment_of(layer, LAYER_START);
+    const double until = moment_of(layer, LAYER_END) - time;
+    const bool starts = property_given(&layer->shared, LAYER_START);
+    const bool ends = property_given(&layer->shared, LAYER_END);
+    const bool ends_early = moment_of(layer, LAYER_END) < layer->span.start + layer->span.length;
+    if ((starts && since < -slack) || (ends_early && until < slack)) {
+        return 0;
+    }
+    const double fade = moment_of(layer, LAYER_FADE);
+    if (fade == 0) {
+        return 1;
+    }
+    return (starts || !ends ? smoothstep(0, fade, since) : 1) *
+           (ends || !starts ? smoothstep(0, fade, until) : 1);
+}
+
+static bool paint_layer(const Layer *layer, const Painter *outer) {
+    const Properties *shared = &layer->shared;
+    const double time = outer->time;
+    const double opacity = property_number(shared, LAYER_OPACITY, time) * presence(layer, time);
+    const Affine placement = affine_placement(property_point(shared, LAYER_SCALE, time),
+                                              radians(property_number(shared, LAYER_ROTATION, time)),
+                                              property_point(shared, LAYER_POSITION, time));
+    Painter painter = *outer;
+    painter.view = property_value(shared, LAYER_FIXED).flag ? outer->stage : outer->view;
+    painter.placement = affine_compose(outer->placement, placement);
+    // A layer scaled to nothing has no area to show, and cairo refuses its matrix.
+    if (opacity <= 0 || !isnormal(affine_determinant(painter_to_pixels(&painter)))) {
+        return true;
+    }
+    const Blend blend = (Blend)property_value(shared, LAYER_BLEND).choice;
+    if (blend == BLEND_NORMAL && (opacity == 1 || layer->type->applies_opacity)) {
+        painter.opacity = opacity;
+        return layer->type->paint(layer, &painter);
+    }
+    painter.opacity = 1;
+    canvas_begin_group(&painter.canvas);
+    const bool painted = layer->type->paint(layer, &painter);
+    canvas_end_group(&painter.canvas, blend, opacity);
+    return painted;
+}
+
+bool layers_paint(const Layers *layers, size_t first, size_t end, const Painter *painter) {
+    for (size_t i = first; i < end && !effort_stopped(&painter->effort); i++) {
+        if (!paint_layer(layers->items[i], painter)) {
+            return false;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,169 @@
+#include "layers/morphs.h"
+
+#include "base/parallel.h"
+#include "scene/types.h"
+
+#include <stdlib.h>
+
+typedef struct Transition {
+    Figure ends[END_COUNT];
+    MorphMethod method;
+    Links links;
+    bool needed;
+    Morph *morph;
+} Transition;
+
+static bool read_link(Reader *reader, const Property *property, const Node *node, Track *track) {
+    if (node->kind != NODE_LIST || node->count != END_COUNT) {
+        return fail_expected(reader, property, node, "two map numbers [from, to]");
+    }
+    return track_read_list(reader, &(Property){property->key, &whole_type, .min = 1, .max = IFS_MOST_MAPS},
+                           node, track);
+}
+
+static bool read_pairs(Reader *reader, const Property *property, const Node *node, Track *track) {
+    static const ValueType link_type = {"[from, to]", false, false, read_link};
+    if (node->kind != NODE_LIST || node->count == 0 || node->count > IFS_MOST_MAPS) {
+        return fail_expected(reader, property, node,
+                             "a list of [from, to] map numbers, such as [[1, 2], [2, 1]]");
+    }
+    return track_read_list(reader, &(Property){.key = property->key, .type = &link_type}, node, track);
+}
+
+const ValueType pairs_type = {"list of [from, to]", true, false, read_pairs};
+
+size_t systems_count(const Track *systems) {
+    return systems->kind == TRACK_KEYS ? systems->count : 1;
+}
+
+const System *systems_at(const Track *systems, size_t index) {
+    return (systems->kind == TRACK_KEYS ? &systems->keys[index].value : systems)->value.system;
+}
+
+static const Track *value_keyed_at(const Track *track, double time) {
+    for (size_t i = 0; track->kind == TRACK_KEYS && i < track->count; i++) {
+        if (fabs(track->keys[i].time - time) < 1e-6) {
+            return &track->keys[i].value;
+        }
+    }
+    return NULL;
+}
+
+static bool check_links_cover(Reader *reader, const Transition *transition, End end, Place place) {
+    static const char *const sides[] = {"first", "second"};
+    const size_t count = transition->ends[end].ifs.count;
+    bool linked[IFS_MOST_MAPS] = {false};
+    for (size_t i = 0; i < transition->links.count; i++) {
+        const size_t map = transition->links.items[i].maps[end];
+        if (map >= count) {
+            return FAIL(reader->report, place, "pairs: the %s system has no map %zu; it has %zu", sides[end],
+                        map + 1, count);
+        }
+        linked[map] = true;
+    }
+    for (size_t map = 0; map < count; map++) {
+        if (!linked[map]) {
+            return FAIL(reader->report, place, "pairs: map %zu of the %s system has no partner", map + 1,
+                        sides[end]);
+        }
+    }
+    return true;
+}
+
+static bool link_by_hand(Reader *reader, const Track *pairs, Transition *transition) {
+    Link *links = ARENA_NEW(reader->arena, Link, pairs->count);
+    if (!links) {
+        return fail_no_memory(reader->report);
+    }
+    for (size_t i = 0; i < pairs->count; i++) {
+        const Vec2 numbers = track_point(&pairs->parts[i], 0);
+        links[i] = (Link){{(size_t)numbers.x - 1, (size_t)numbers.y - 1}};
+    }
+    transition->links = (Links){links, pairs->count};
+    return check_links_cover(reader, transition, END_FROM, pairs->place) &&
+           check_links_cover(reader, transition, END_TO, pairs->place);
+}
+
+static bool same_maps(Ifs a, Ifs b) {
+    bool same = a.count == b.count;
+    for (size_t i = 0; i < a.count && same; i++) {
+        const Affine p = a.maps[i].affine;
+        const Affine q = b.maps[i].affine;
+        same = p.a == q.a && p.b == q.b && p.c == q.c && p.d == q.d && p.e == q.e && p.f == q.f &&
+               a.maps[i].weight == b.maps[i].weight && a.maps[i].shade == b.maps[i].shade;
+    }
+    return same;
+}
+
+static bool set_up(Reader *reader, const Key keys[END_COUNT], const Track *pairs, Transition *transition) {
+    const System *from = keys[END_FROM].value.value.system;
+    const System *to = keys[END_TO].value.value.system;
+    const double midway = (keys[END_FROM].time + keys[END_TO].time) / 2;
+    if (!system_at(from, midway, &transition->ends[END_FROM], reader->report) ||
+        !system_at(to, midway, &transition->ends[END_TO], reader->report)) {
+        return false;
+    }
+    const bool alike = same_maps(transition->ends[END_FROM].ifs, transition->ends[END_TO].ifs);
+    const Track *given = pairs->kind == TRACK_LIST ? pairs : value_keyed_at(pairs, keys[END_TO].time);
+    transition->needed = !alike || from->maps || to->maps;
+    if (alike) {
+        transition->method = MORPH_LINEAR;
+    }
+    return alike || !given || link_by_hand(reader, given, transition);
+}
+
+static bool check_keys(Reader *reader, const Track *systems, const Track *pairs) {
+    for (size_t i = 0; systems->kind == TRACK_KEYS && i < systems->count; i++) {
+        if (systems->keys[i].value.kind != TRACK_VALUE) {
+            return FAIL(reader->report, systems->keys[i].value.place,
+                        "system: a key holds one system, not more keys");
+        }
+    }
+    for (size_t i = 0; pairs->kind == TRACK_KEYS && i < pairs->count; i++) {
+        const Key *key = &pairs->keys[i];
+        if (!value_keyed_at(systems, key->time) || key->value.kind != TRACK_LIST) {
+            return FAIL(reader->report, key->value.place, "pairs: no morph of `system` ends at %gs",
+                        key->time);
+        }
+    }
+    return true;
+}
+
+static void plan_one(void *context, size_t index) {
+    Transition *transition = (Transition *)context + index;
+    if (transition->needed) {
+        transition->morph = morph_plan(transition->ends, transition->method, transition->links);
+    }
+}
+
+static void release_morph(void *morph) {
+    morph_free(morph);
+}
+
+bool morphs_plan(Reader *reader, const Track *systems, MorphMethod method, const Track *pairs,
+                 Morphs *morphs) {
+    const size_t count = systems_count(systems);
+    morphs->to_key = ARENA_NEW(reader->arena, const Morph *, count);
+    Transition *transitions = calloc(count, sizeof *transitions);
+    bool planned = (morphs->to_key && transitions) || fail_no_memory(reader->report);
+    planned = planned && check_keys(reader, systems, pairs);
+    for (size_t i = 1; i < count && planned; i++) {
+        transitions[i].method = method;
+        planned = set_up(reader, &systems->keys[i - 1], pairs, &transitions[i]);
+    }
+    if (planned) {
+        parallel_for(reader->threads, count, plan_one, transitions);
+    }
+    for (size_t i = 1; i < count && transitions; i++) {
+        Morph *morph = transitions[i].morph;
+        const bool kept = morph ? arena_adopt(reader->arena, release_morph, morph) : !transitions[i].needed;
+        planned = planned && (kept || fail_no_memory(reader->report));
+        if (planned) {
+            morphs->to_key[i] = morph;
+        }
+        ifs_free(&transitions[i].ends[END_FROM].ifs);
+        ifs_free(&transitions[i].ends[END_TO].ifs);
+    }
+    free(transitions);
+    return planned;
+}

@@ -1,0 +1,14 @@
+/* Every type of layer. A new one is its own file and one line here. */
+#include "layers/layer.h"
+
+#define EACH_LAYER_TYPE(DO) \
+    DO(ifs)                 \
+    DO(koch)                \
+    DO(group)
+
+#define DECLARE(name) extern const LayerType name##_layer;
+#define POINT_TO(name) &name##_layer,
+
+EACH_LAYER_TYPE(DECLARE)
+
+const LayerType *const layer_types[] = {EACH_LAYER_TYPE(POINT_TO) NULL};

@@ -1,0 +1,34 @@
+/* Decoding one stream of a local file through FFmpeg. */
+#pragma once
+
+#include "base/report.h"
+
+#include <libavcodec/avcodec.h>
+#include <libavformat/avformat.h>
+
+/* Zero-initialized is closed. */
+typedef struct Input {
+    AVIOContext *file;
+    AVFormatContext *container;
+    AVCodecContext *decoder;
+    AVPacket *packet;
+    AVFrame *frame;
+    int stream;
+} Input;
+
+typedef struct InputKind {
+    enum AVMediaType type;
+    const char *demuxers;    /* the only ones allowed, so that no playlist can name other files or hosts */
+    const char *description; /* "a PNG or JPEG picture" */
+} InputKind;
+
+/* Close it afterwards, also on failure. */
+bool input_open(Input *input, const char *path, const InputKind *kind, Report *report, Place cited);
+
+/* Fills input->frame. Returns 0, AVERROR_EOF or another FFmpeg error. */
+int input_next_frame(Input *input);
+
+void input_close(Input *input);
+
+/* Keeps FFmpeg from printing, unless the program has set its log level itself. */
+void ffmpeg_hush(void);

@@ -1,0 +1,28 @@
+/* A sound file, laid along a scene's time. */
+#pragma once
+
+#include "base/report.h"
+
+enum { SOUND_RATE = 48000, SOUND_CHANNELS = 2 };
+
+/* Times are seconds. */
+typedef struct Soundtrack {
+    const char *path;
+    Place cited;
+    double offset; /* into the file */
+    double start;  /* in the scene */
+    double end;    /* of the scene */
+    double fade_in, fade_out;
+    double volume;
+    bool loop;
+} Soundtrack;
+
+typedef struct Sound Sound;
+
+/* Ready to be read from `from` seconds into the scene. NULL, with the cause reported, on failure. */
+Sound *sound_open(const Soundtrack *track, double from, Report *report);
+
+/* Fills `count` frames of left and right samples, with silence where there is no sound. */
+bool sound_read(Sound *sound, float *samples, size_t count);
+
+void sound_close(Sound *sound);

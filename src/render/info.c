@@ -1,0 +1,84 @@
+/* `info`: a system in figures. */
+#include "render/settings.h"
+#include "scene/system.h"
+
+static void append_numbers(Text *text, const double *numbers, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        text_append(text, i ? ", " : "[");
+        text_append_number(text, numbers[i]);
+    }
+    text_append(text, "]");
+}
+
+/* Bounds are found to about ten digits, so the rest would be noise. */
+static Box tidy_bounds(Box bounds) {
+    const double grain = exp10(floor(log10(larger(box_longer_side(bounds), 1e-200))) - 9);
+    double *const edges[] = {&bounds.min.x, &bounds.min.y, &bounds.max.x, &bounds.max.y};
+    for (size_t i = 0; i < COUNT_OF(edges) && box_longer_side(bounds) > 0; i++) {
+        *edges[i] = round(*edges[i] / grain) * grain + 0.0;
+    }
+    return bounds;
+}
+
+static void append_json(Text *text, const System *system) {
+    const Ifs ifs = system->ifs;
+    const Box bounds = tidy_bounds(system->extent.bounds);
+    text_append(text, "{\n  \"name\": ");
+    text_append_quoted(text, system->name);
+    text_append(text, ",\n  \"maps\": [\n");
+    for (size_t i = 0; i < ifs.count; i++) {
+        const Affine m = ifs.maps[i].affine;
+        const double row[] = {m.a, m.b, m.c, m.d, m.e, m.f, ifs.maps[i].weight};
+        text_append(text, "    ");
+        append_numbers(text, row, COUNT_OF(row));
+        text_append(text, i + 1 < ifs.count ? ",\n" : "\n");
+    }
+    text_printf(text, "  ],\n  \"bounds\": [%.12g, %.12g, %.12g, %.12g],\n", bounds.min.x, bounds.min.y,
+                bounds.max.x, bounds.max.y);
+    text_printf(text, "  \"contraction\": %.9g,\n  \"mean_contraction\": %.3g,\n", ifs_largest_norm(ifs),
+                ifs_mean_contraction(ifs));
+    text_printf(text, "  \"converges\": \"%s\",\n",
+                system->extent.convergence == CONVERGES ? "always" : "on average");
+    text_printf(text, "  \"dimension\": %.9g\n}\n", ifs_dimension(ifs));
+}
+
+static void append_plain(Text *text, const System *system) {
+    const Ifs ifs = system->ifs;
+    const Box bounds = tidy_bounds(system->extent.bounds);
+    text_printf(text, "%s: %zu map%s, x' = a x + b y + e, y' = c x + d y + f\n\n", system->name, ifs.count,
+                ifs.count == 1 ? "" : "s");
+    text_printf(text, "%4s %10s %10s %10s %10s %10s %10s %10s\n", "map", "a", "b", "c", "d", "e", "f", "p");
+    for (size_t i = 0; i < ifs.count; i++) {
+        const Affine m = ifs.maps[i].affine;
+        const double determinant = affine_determinant(m);
+        const char *remark = fabs(determinant) <= 1e-12 * pow(affine_norm(m), 2) ? "  flat" : "";
+        text_printf(text, "%4zu %10.5f %10.5f %10.5f %10.5f %10.5f %10.5f %10.5f%s\n", i + 1, m.a, m.b, m.c,
+                    m.d, m.e, m.f, ifs.maps[i].weight, !remark[0] && determinant < 0 ? "  mirrored" : remark);
+    }
+    text_printf(text, "\nbounds       x from %.6g to %.6g, y from %.6g to %.6g%s\n", bounds.min.x,
+                bounds.max.x, bounds.min.y, bounds.max.y,
+                system->extent.convergence == CONVERGES
+                    ? ""
+                    : " (it contracts only on average, so rare points lie outside)");
+    text_printf(text, "contraction  %.4g at most in one step, about %.2g on average\n", ifs_largest_norm(ifs),
+                ifs_mean_contraction(ifs));
+    text_printf(
+        text, "dimension    %.4f (exact for similar copies that do not overlap; otherwise an upper bound)\n",
+        ifs_dimension(ifs));
+}
+
+FrostfernStatus frostfern_system_info(const FrostfernSettings *settings, const char *system,
+                                      FrostfernInfoStyle style, char **text) {
+    Report report = settings_report(settings);
+    Arena arena = {0};
+    Reader reader = {.arena = &arena, .report = &report, .span = {0, 1}};
+    const Node name = node_scalar(system, NOWHERE);
+    Track track;
+    Text info = {0};
+    const bool found = track_read(&reader, &(Property){.key = "system", .type = &system_type}, &name, &track);
+    if (found) {
+        (style == FROSTFERN_INFO_JSON ? append_json : append_plain)(&info, track.value.system);
+    }
+    arena_free(&arena);
+    return deliver_text(&info, found, &report, text);
+}

@@ -1,0 +1,32 @@
+/* A loaded scene: typed, checked and never changed again. */
+#pragma once
+
+#include "layers/background.h"
+#include "media/sound.h"
+#include "render/settings.h"
+#include "scene/measures.h"
+
+struct FrostfernScene {
+    Arena arena;
+    Size size;
+    Rate rate;
+    double duration;
+    bool loop;
+    uint64_t seed;
+    double shutter;
+    const Track *background;
+    const Properties *camera;
+    const Layers *layers;
+    Soundtrack soundtrack;
+    bool erases; /* a layer cuts holes in the background */
+    bool background_moves;
+    size_t still_layers; /* how many, from the bottom, look the same at every time */
+};
+
+extern const PropertyTable scene_table;
+
+/* `root` belongs to the scene's arena. */
+bool scene_read(FrostfernScene *scene, const Node *root, const FrostfernSettings *settings, Report *report);
+
+int64_t scene_frame_count(const FrostfernScene *scene, Rate rate);
+double scene_frame_time(const FrostfernScene *scene, Rate rate, int64_t frame);

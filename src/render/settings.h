@@ -1,0 +1,61 @@
+/* The settings behind the command line's flags. */
+#pragma once
+
+#include "raster/raster.h"
+#include "scene/property.h"
+#include "scene/vars.h"
+
+typedef enum Setting {
+    SETTING_SIZE,
+    SETTING_FPS,
+    SETTING_SEED,
+    SETTING_DRAFT,
+    SETTING_QUALITY,
+    SETTING_THREADS,
+    SETTING_CPU,
+    SETTING_SHUTTER,
+    SETTING_AT,
+    SETTING_FROM,
+    SETTING_TO,
+    SETTING_FORMAT,
+    SETTING_CRF,
+    SETTING_PRESET,
+    SETTING_LOSS,
+    SETTING_MAX_SIZE,
+    SETTING_ONCE,
+    SETTING_FRAMES,
+    SETTING_HOLD,
+    SETTING_TIME,
+    SETTING_LOOP,
+    SETTING_METHOD,
+    SETTING_COUNT,
+} Setting;
+
+struct FrostfernSettings {
+    Arena arena;
+    Track values[SETTING_COUNT];
+    const char *texts[SETTING_COUNT]; /* as given, or else the default, or else NULL */
+    Overrides overrides;
+    FrostfernLogFunction log;
+    void *log_user;
+    FrostfernProgressFunction progress;
+    void *progress_user;
+};
+
+static inline bool setting_given(const FrostfernSettings *settings, Setting setting) {
+    return settings->values[setting].given;
+}
+
+static inline Value setting_value(const FrostfernSettings *settings, Setting setting) {
+    return settings->values[setting].value;
+}
+
+/* A time setting, cut to the scene's length; `otherwise` where it was not given. */
+double setting_seconds(const FrostfernSettings *settings, Setting setting, double duration, double otherwise);
+
+Report settings_report(const FrostfernSettings *settings);
+int settings_threads(const FrostfernSettings *settings);
+RasterEffort settings_effort(const FrostfernSettings *settings, uint64_t seed);
+
+/* Hands text to the caller of a public function. */
+FrostfernStatus deliver_text(Text *text, bool succeeded, Report *report, char **result);

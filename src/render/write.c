@@ -1,0 +1,116 @@
+/* From settings and a path to a job, and from the job to a finished file. */
+#include "base/file.h"
+#include "render/job.h"
+
+#include <string.h>
+#include <sys/stat.h>
+
+const Format *format_for_path(const FrostfernSettings *settings, const char *path, Report *report) {
+    const char *name =
+        setting_given(settings, SETTING_FORMAT) ? settings->texts[SETTING_FORMAT] : path_extension(path);
+    if (!name[0]) {
+        report_error(report, NOWHERE,
+                     "cannot tell the format of \"%s\"; give it an extension such as .mp4, or use --format",
+                     path);
+        return NULL;
+    }
+    return format_find(name, report);
+}
+
+static Clip clip_for(const FrostfernScene *scene, const FrostfernSettings *settings, const Format *format) {
+    const bool hurried =
+        setting_value(settings, SETTING_DRAFT).flag && !setting_given(settings, SETTING_PRESET);
+    return (Clip){.size = scene->size,
+                  .rate = scene->rate,
+                  .transparent = !background_is_opaque(scene->background) || scene->erases,
+                  .once = setting_value(settings, SETTING_ONCE).flag,
+                  .crf = setting_given(settings, SETTING_CRF) ? setting_value(settings, SETTING_CRF).number
+                                                              : format->usual_crf,
+                  .preset = hurried ? "ultrafast" : settings->texts[SETTING_PRESET],
+                  .loss = setting_value(settings, SETTING_LOSS).number,
+                  .threads = (int)setting_value(settings, SETTING_THREADS).number,
+                  .soundtrack = scene->soundtrack.path[0] ? &scene->soundtrack : NULL};
+}
+
+static void fit_to_format(Job *job) {
+    const Format *format = job->format;
+    Clip *clip = &job->clip;
+    if (format->even_size && (clip->size.width % 2 || clip->size.height % 2)) {
+        const Size even = {clip->size.width + clip->size.width % 2,
+                           clip->size.height + clip->size.height % 2};
+        report_note(job->report, NOWHERE, "%s needs an even size, so %dx%d becomes %dx%d", format->name,
+                    clip->size.width, clip->size.height, even.width, even.height);
+        clip->size = even;
+    }
+    if (format->highest_fps && rate_fps(clip->rate) > format->highest_fps) {
+        report_note(job->report, NOWHERE,
+                    "%s plays at most %d frames a second, so it has that many instead of %.5g", format->name,
+                    format->highest_fps, rate_fps(clip->rate));
+        clip->rate = (Rate){format->highest_fps, 1};
+    }
+    if (clip->soundtrack && !format->has_sound && !format->still) {
+        report_note(job->report, NOWHERE, "%s has no sound; mp4, webm and mov do", format->name);
+    }
+}
+
+static bool is_stream(const char *path) {
+    struct stat status;
+    return string_equals(path, "-") ||
+           (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
+}
+
+static bool check_request(const Job *job) {
+    const FrostfernSettings *settings = job->settings;
+    const bool limited = setting_given(settings, SETTING_MAX_SIZE);
+    if (setting_given(settings, SETTING_AT) &&
+        (setting_given(settings, SETTING_FROM) || setting_given(settings, SETTING_TO))) {
+        return FAIL(job->report, NOWHERE, "--at is one frame, and cannot go with --from or --to");
+    }
+    if (limited && !job->format->shrinks) {
+        return FAIL(job->report, NOWHERE, "--max-size works for gif, mp4 and webm, not for %s",
+                    job->format->name);
+    }
+    if ((limited || job->format->needs_file) && is_stream(job->path)) {
+        return FAIL(job->report, NOWHERE, "%s needs a file to write to, not a pipe",
+                    limited ? "--max-size" : job->format->name);
+    }
+    return true;
+}
+
+FrostfernStatus frostfern_scene_write(const FrostfernScene *scene, const FrostfernSettings *settings,
+                                      const char *path) {
+    Report report = settings_report(settings);
+    Job job = {scene, settings, path, format_for_path(settings, path, &report), .report = &report};
+    if (!job.format || !check_request(&job)) {
+        return FROSTFERN_MISUSED;
+    }
+    job.clip = clip_for(scene, settings, job.format);
+    fit_to_format(&job);
+    if (!job_choose_frames(&job)) {
+        return FROSTFERN_MISUSED;
+    }
+    Destination destination = {0};
+    FrostfernStatus status =
+        setting_given(settings, SETTING_MAX_SIZE)
+            ? job_encode_within(job, setting_value(settings, SETTING_MAX_SIZE).number, &destination)
+            : job_encode(&job, &destination);
+    if (status == FROSTFERN_OK && !destination_commit(&destination, &report)) {
+        status = FROSTFERN_FAILED;
+    }
+    destination_free(&destination);
+    return status;
+}
+
+FrostfernStatus frostfern_output_name(const FrostfernSettings *settings, const char *source, char **name) {
+    Report report = settings_report(settings);
+    const char *stem = path_file_name(source);
+    const char *dot = strrchr(stem, '.');
+    const char *extension = setting_given(settings, SETTING_AT) ? "png" : "mp4";
+    if (setting_given(settings, SETTING_FORMAT)) {
+        extension = format_find(settings->texts[SETTING_FORMAT], &report)->name;
+    }
+    Text text = {0};
+    text_printf(&text, "%.*s.%s", (int)(dot && dot != stem ? (size_t)(dot - stem) : strlen(stem)), stem,
+                extension);
+    return deliver_text(&text, true, &report, name);
+}

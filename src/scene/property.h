@@ -1,0 +1,110 @@
+/* Property tables. A key is declared once, here, and parsing, checking, animation and help all follow. */
+#pragma once
+
+#include "scene/track.h"
+
+typedef struct Property Property;
+typedef struct PropertyTable PropertyTable;
+
+/* The stretch of the clip against which times are read. */
+typedef struct Span {
+    double start;
+    double length;
+} Span;
+
+typedef struct Reader {
+    Arena *arena;
+    Report *report;
+    Span span;
+    bool loop;
+    uint64_t seed;
+    int threads;
+    double latest;  /* the latest time written in seconds so far */
+    size_t motions; /* how many things that change with time have been read so far */
+    bool erases;    /* a layer that makes the picture transparent has been read */
+    bool surveying; /* this reading only looks for `latest`, so costly preparation is left out */
+    const Node *presets;
+    const Node *palettes;
+} Reader;
+
+typedef struct ValueType {
+    const char *name; /* for help */
+    bool takes_keys;
+    bool takes_wave;
+    /* Reads a plain value: keys and waves are dealt with before it is called. */
+    bool (*read)(Reader *reader, const Property *property, const Node *node, Track *track);
+} ValueType;
+
+struct Property {
+    const char *key;
+    const ValueType *type;
+    const char *fallback; /* the default, as YAML; NULL where there is none */
+    const char *help;
+    double min, max; /* no limit where they are equal */
+    bool required;
+    const char *const *choices; /* ends with NULL */
+    const PropertyTable *table; /* of a section */
+};
+
+struct PropertyTable {
+    const char *name;
+    const char *help;
+    const Property *properties;
+    size_t count;
+    const PropertyTable *shared; /* whose keys stand in the same mapping, and are read separately */
+};
+
+#define PROPERTY_TABLE(name, help, properties, shared) \
+    { name, help, properties, COUNT_OF(properties), shared }
+
+/* The tracks are indexed as the table's properties are. */
+typedef struct Properties {
+    const PropertyTable *table;
+    const Track *tracks;
+    Place place;
+} Properties;
+
+/* Reports every unknown key and every bad value. */
+bool properties_read(Reader *reader, const PropertyTable *table, const Node *mapping, Properties *properties);
+
+/* For a shared table, whose mapping has other keys too. */
+bool properties_read_own(Reader *reader, const PropertyTable *table, const Node *mapping,
+                         Properties *properties);
+
+/* properties_read() into the arena; NULL on failure. */
+const Properties *properties_read_new(Reader *reader, const PropertyTable *table, const Node *mapping);
+
+/* Reads a value, keys or a wave. */
+bool track_read(Reader *reader, const Property *property, const Node *node, Track *track);
+
+/* Reads each item of a list as `item` says, into a TRACK_LIST. */
+bool track_read_list(Reader *reader, const Property *item, const Node *list, Track *track);
+
+/* Reports that `property` wanted something other than `node`. Returns false. */
+bool fail_expected(Reader *reader, const Property *property, const Node *node, const char *wanted);
+
+/* Kept within the property's range, which an easing or a wave might leave. */
+double property_number(const Properties *properties, size_t index, double time);
+
+static inline Vec2 property_point(const Properties *properties, size_t index, double time) {
+    return track_point(&properties->tracks[index], time);
+}
+
+static inline Color property_color(const Properties *properties, size_t index, double time) {
+    return track_color(&properties->tracks[index], time);
+}
+
+static inline Value property_value(const Properties *properties, size_t index) {
+    return properties->tracks[index].value;
+}
+
+static inline bool property_given(const Properties *properties, size_t index) {
+    return properties->tracks[index].given;
+}
+
+static inline Place property_place(const Properties *properties, size_t index) {
+    return properties->tracks[index].place;
+}
+
+/* Reports an error if more than one of these was given. */
+bool properties_exclusive(Reader *reader, const Properties *properties, size_t first, size_t second);

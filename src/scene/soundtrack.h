@@ -1,0 +1,12 @@
+/* A scene's `audio`. */
+#pragma once
+
+#include "media/sound.h"
+#include "scene/property.h"
+
+/* properties, read by audio_table from a file's name or from a mapping. */
+extern const ValueType audio_type;
+extern const PropertyTable audio_table;
+
+/* Its path is "" where the scene is silent. */
+Soundtrack soundtrack_of(const Track *audio, double duration);

@@ -1,0 +1,204 @@
+#include "scene/system.h"
+
+#include "fractal/word.h"
+#include "scene/builtin.h"
+#include "scene/map.h"
+#include "scene/palette.h"
+#include "scene/types.h"
+
+#include <string.h>
+
+static bool read_maps(Reader *reader, const Property *property, const Node *node, Track *track) {
+    if (node->kind != NODE_LIST) {
+        return fail_expected(reader, property, node, "a list of maps");
+    }
+    if (node->count == 0 || node->count > IFS_MOST_MAPS) {
+        return FAIL(reader->report, node->place, "maps: expected from 1 to %d, found %zu", IFS_MOST_MAPS,
+                    node->count);
+    }
+    if (!track_read_list(reader, &(Property){.key = property->key, .type = &map_type}, node, track)) {
+        return false;
+    }
+    for (size_t i = 1; i < track->count; i++) {
+        if (map_has_weight(&track->parts[i]) != map_has_weight(&track->parts[0])) {
+            return FAIL(reader->report, track->parts[i].place, "give a weight p on every map or on none");
+        }
+    }
+    return true;
+}
+
+static const ValueType maps_type = {"list of maps", false, false, read_maps};
+
+enum { SYSTEM_MAPS, SYSTEM_WORD, SYSTEM_PALETTE, SYSTEM_ABOUT };
+
+static const Property system_properties[] = {
+    [SYSTEM_MAPS] = {"maps", &maps_type, NULL, "Its maps."},
+    [SYSTEM_WORD] = {"word", &text_type, NULL,
+                     "Instead of maps: a word (A-Z, 0-9, spaces) whose strokes are copies of the word."},
+    [SYSTEM_PALETTE] = {"palette", &palette_type, "aurora",
+                        "Its own colors, used where the layer names none."},
+    [SYSTEM_ABOUT] = {"about", &text_type, NULL, "A description."},
+};
+
+const PropertyTable system_table =
+    PROPERTY_TABLE("system", "An iterated function system: a preset's name, or a mapping of these keys.",
+                   system_properties, NULL);
+
+static void fill_maps(const Track *maps, double time, Ifs ifs) {
+    for (size_t i = 0; i < ifs.count; i++) {
+        const double shade = ifs.count > 1 ? (double)i / (double)(ifs.count - 1) : 0.5;
+        ifs.maps[i] = track_map(&maps->parts[i], shade, time);
+    }
+    if (!map_has_weight(&maps->parts[0])) {
+        ifs_weigh_by_area(ifs);
+    }
+}
+
+static bool report_divergence(const System *system, Ifs ifs, const char *when, Report *report) {
+    size_t worst = 0;
+    double worst_norm = 0;
+    for (size_t i = 0; i < ifs.count; i++) {
+        if (ifs.maps[i].weight > 0 && affine_norm(ifs.maps[i].affine) > worst_norm) {
+            worst = i;
+            worst_norm = affine_norm(ifs.maps[i].affine);
+        }
+    }
+    return FAIL(report, system->place,
+                "%s diverges%s, so it has no attractor: its maps do not shrink on average (map %zu stretches "
+                "by %.3g)",
+                system->name, when, worst + 1, worst_norm);
+}
+
+static bool settle(const System *system, double time, Figure *state, Report *report) {
+    Text when = {0};
+    if (system->maps) {
+        text_printf(&when, " at %.4gs", time);
+    }
+    bool settled =
+        ifs_normalize(state->ifs) || FAIL(report, system->place, "%s has no map with a weight above 0%s",
+                                          system->name, text_string(&when));
+    settled = settled && (ifs_extent(state->ifs, &state->extent) || fail_no_memory(report));
+    if (settled && state->extent.convergence == DIVERGES) {
+        settled = report_divergence(system, state->ifs, text_string(&when), report);
+    }
+    text_free(&when);
+    return settled;
+}
+
+bool system_at(const System *system, double time, Figure *state, Report *report) {
+    *state = (Figure){.extent = system->extent};
+    if (!ifs_copy(&state->ifs, system->ifs)) {
+        return fail_no_memory(report);
+    }
+    if (!system->maps) {
+        return true;
+    }
+    fill_maps(system->maps, time, state->ifs);
+    return settle(system, time, state, report);
+}
+
+static bool spell_word(Reader *reader, const Track *word, Ifs *ifs) {
+    const char *stray = NULL;
+    ifs->count = word_stroke_count(word->value.text, &stray);
+    if (stray) {
+        return FAIL(reader->report, word->place,
+                    "word: only A-Z, 0-9 and spaces can be spelled, but here comes \"%.40s\"", stray);
+    }
+    if (ifs->count == 0 || strlen(word->value.text) > WORD_LONGEST) {
+        return FAIL(reader->report, word->place, "word: expected from 1 to %d characters", WORD_LONGEST);
+    }
+    ifs->maps = ARENA_NEW(reader->arena, IfsMap, ifs->count);
+    if (!ifs->maps) {
+        return fail_no_memory(reader->report);
+    }
+    word_fill_maps(word->value.text, *ifs);
+    return true;
+}
+
+static bool list_maps(Reader *reader, const Track *maps, Ifs *ifs) {
+    *ifs = (Ifs){ARENA_NEW(reader->arena, IfsMap, maps->count), maps->count};
+    if (!ifs->maps) {
+        return fail_no_memory(reader->report);
+    }
+    fill_maps(maps, reader->span.start, *ifs);
+    return true;
+}
+
+/* So that `check` finds a keyed system that leaves convergence partway, and rendering need not. */
+static bool check_over_time(Reader *reader, const System *system) {
+    enum { MOMENTS = 48 };
+    bool sound = true;
+    for (int i = 1; i <= MOMENTS && sound; i++) {
+        Figure state;
+        sound =
+            system_at(system, reader->span.start + reader->span.length * i / MOMENTS, &state, reader->report);
+        ifs_free(&state.ifs);
+    }
+    return sound;
+}
+
+static bool read_definition(Reader *reader, const Node *node, System *system) {
+    const size_t motions = reader->motions;
+    Properties own;
+    if (!properties_read(reader, &system_table, node, &own) ||
+        !properties_exclusive(reader, &own, SYSTEM_MAPS, SYSTEM_WORD)) {
+        return false;
+    }
+    if (!property_given(&own, SYSTEM_MAPS) && !property_given(&own, SYSTEM_WORD)) {
+        return FAIL(reader->report, node->place, "a system needs \"maps\" or \"word\"");
+    }
+    const bool spelled = property_given(&own, SYSTEM_WORD);
+    system->palette = &own.tracks[SYSTEM_PALETTE];
+    system->maps = !spelled && reader->motions > motions ? &own.tracks[SYSTEM_MAPS] : NULL;
+    if (!(spelled ? spell_word(reader, &own.tracks[SYSTEM_WORD], &system->ifs)
+                  : list_maps(reader, &own.tracks[SYSTEM_MAPS], &system->ifs))) {
+        return false;
+    }
+    Figure start = {.ifs = system->ifs};
+    const bool sound = reader->surveying || (settle(system, reader->span.start, &start, reader->report) &&
+                                             (!system->maps || check_over_time(reader, system)));
+    system->extent = start.extent;
+    return sound;
+}
+
+static const Node *presets_of(Reader *reader) {
+    return builtin_table(reader->arena, "systems", &reader->presets, reader->report);
+}
+
+static bool read_named(Reader *reader, const Node *name, System *system) {
+    system->name = name->text;
+    if (string_starts_with(name->text, "word:")) {
+        const Node key = node_scalar("word", name->place);
+        const Node word = node_scalar(skip_spaces(name->text + strlen("word:")), name->place);
+        const Node mapping = {NODE_MAPPING, name->place, "", .entries = &(Entry){&key, &word}, .count = 1};
+        return read_definition(reader, &mapping, system);
+    }
+    const Node *presets = presets_of(reader);
+    const Node *preset = presets ? node_find(presets, name->text) : NULL;
+    if (presets && !preset) {
+        Suggestion suggestion = {.word = name->text};
+        suggestion_offer_keys(&suggestion, presets);
+        report_unknown(reader->report, name->place, "system", suggestion, "see `frostfern list systems`");
+    }
+    return preset && read_definition(reader, preset, system);
+}
+
+bool system_is_named(Reader *reader, const char *name) {
+    const Node *presets = presets_of(reader);
+    return string_starts_with(name, "word:") || (presets && node_find(presets, name));
+}
+
+static bool read_system(Reader *reader, const Property *property, const Node *node, Track *track) {
+    if (node->kind == NODE_LIST || node_is_empty(node)) {
+        return fail_expected(reader, property, node, "a system's name or {maps: [...]}");
+    }
+    System *system = ARENA_NEW(reader->arena, System, 1);
+    if (!system) {
+        return fail_no_memory(reader->report);
+    }
+    *system = (System){.name = "the system", .place = node->place};
+    track->value.system = system;
+    return (node->kind == NODE_SCALAR ? read_named : read_definition)(reader, node, system);
+}
+
+const ValueType system_type = {"system", true, false, read_system};

@@ -1,0 +1,24 @@
+/* Systems as a scene names or writes them. */
+#pragma once
+
+#include "fractal/extent.h"
+#include "scene/property.h"
+
+typedef struct System {
+    const char *name; /* for messages */
+    Place place;
+    const Track *palette;
+    const Track *maps; /* NULL where nothing in it moves */
+    Ifs ifs;           /* at the start */
+    Extent extent;     /* of `ifs` */
+} System;
+
+/* system: a preset's name, or a mapping read by system_table. */
+extern const ValueType system_type;
+extern const PropertyTable system_table;
+
+/* Reports a system that has no attractor at that time. Free state->ifs afterwards, also on failure. */
+bool system_at(const System *system, double time, Figure *state, Report *report);
+
+/* Whether a source's name could only mean a system. */
+bool system_is_named(Reader *reader, const char *name);

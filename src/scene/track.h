@@ -1,0 +1,80 @@
+/* One value over time. */
+#pragma once
+
+#include "base/color.h"
+#include "base/geometry.h"
+#include "scene/easing.h"
+#include "scene/node.h"
+
+typedef struct Track Track;
+typedef struct Key Key;
+
+typedef enum TrackKind {
+    TRACK_VALUE,
+    TRACK_KEYS,
+    TRACK_WAVE,    /* parts: indexed by WavePart */
+    TRACK_LIST,    /* parts: the items, such as x and y */
+    TRACK_SECTION, /* value.properties, in a type that also takes a plain value */
+} TrackKind;
+
+typedef enum WavePart {
+    WAVE_CENTER,
+    WAVE_AMPLITUDE,
+    WAVE_PERIOD,
+    WAVE_PHASE,
+    WAVE_ORIGIN,
+    WAVE_PARTS
+} WavePart;
+
+/* Which member counts is fixed by the property's type. */
+typedef union Value {
+    double number;
+    Color color;
+    bool flag;
+    int choice;
+    const char *text;
+    const Node *node;
+    const struct Properties *properties;
+    const struct System *system;
+    const struct Palette *palette;
+    const struct Layers *layers;
+} Value;
+
+struct Track {
+    TrackKind kind;
+    bool given; /* false where the default stands in */
+    Place place;
+    Value value;
+    const Key *keys;
+    const Track *parts;
+    size_t count; /* of keys or parts */
+};
+
+struct Key {
+    double time;
+    Easing easing; /* on the way to this key */
+    Track value;   /* which may itself move */
+};
+
+/* Where a time falls among a track's keys. Without keys, or outside them, `from` and `to` are the same. */
+typedef struct Between {
+    const Track *from;
+    const Track *to;
+    double share;
+    size_t index; /* of the key that holds `to` */
+} Between;
+
+Between track_locate(const Track *track, double time);
+
+double track_number(const Track *track, double time);
+
+/* Between keys, in equal ratios rather than equal steps. */
+double track_geometric(const Track *track, double time);
+
+/* A lone number stands for both coordinates. */
+Vec2 track_point(const Track *track, double time);
+
+Color track_color(const Track *track, double time);
+
+/* The greatest value of a number's keys or wave, leaving overshoot aside. */
+double track_peak(const Track *track);

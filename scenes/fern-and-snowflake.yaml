@@ -5,7 +5,7 @@ fps: 30
 duration: 8s
 loop: true
 
-background: {gradient: ["#050d24", "#0d2450", "#1d4a80"]}
+background: {gradient: ["#040a1c", "#0a1c40", "#143662"]}
 
 layers:
   # Barnsley's fern. Its second map carries each pair of leaflets to the next,
@@ -22,11 +22,12 @@ layers:
           f: 1.6
           p: 0.85
           shade: 1
-        - {a: 0.2, b: -0.26, c: {wave: {center: 0.23, amplitude: 0.025, period: 4s}}, d: 0.22, f: 1.6, p: 0.07, shade: 0.05}
-        - {a: -0.15, b: 0.28, c: {wave: {center: 0.26, amplitude: -0.025, period: 4s}}, d: 0.24, f: 0.44, p: 0.07, shade: 0}
+        - {a: 0.2, b: -0.26, c: {wave: {center: 0.23, amplitude: 0.025, period: 4s}}, d: 0.22, f: 1.6, p: 0.07, shade: 0.3}
+        - {a: -0.15, b: 0.28, c: {wave: {center: 0.26, amplitude: -0.025, period: 4s}}, d: 0.24, f: 0.44, p: 0.07, shade: 0.25}
     # In its own coordinates the root is at the origin, so it stays planted.
+    exposure: 1
     fit: false
-    scale: 0.18
+    scale: 0.172
     position: [-0.8, -0.94]
     rotation: {wave: {center: 1, amplitude: -2.5, period: 8s, phase: 20}}
 

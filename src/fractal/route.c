@@ -159,6 +159,36 @@ static IfsMap route_at(const Route *route, double progress, Vec2 mean, double sw
                     lerp(from->weight, to->weight, share) * fullness, lerp(from->shade, to->shade, share)};
 }
 
+typedef struct Shades {
+    double weight, sum, squares;
+} Shades;
+
+static void count_shade(Shades *shades, const IfsMap *map) {
+    *shades = (Shades){shades->weight + map->weight, shades->sum + map->weight * map->shade,
+                       shades->squares + map->weight * map->shade * map->shade};
+}
+
+static double deviation_of(Shades shades) {
+    const double mean = shades.sum / shades.weight;
+    return sqrt(larger(shades.squares / shades.weight - mean * mean, 0)) + 1e-6;
+}
+
+/* Averaging pulls unrelated shades toward the middle of the palette. This spreads them out again. */
+static void restore_contrast(const Journey *journey, double t, Ifs ifs) {
+    Shades ends[END_COUNT] = {{0}};
+    Shades now = {0};
+    for (size_t i = 0; i < ifs.count; i++) {
+        count_shade(&ends[END_FROM], &journey->routes[i].maps[END_FROM]);
+        count_shade(&ends[END_TO], &journey->routes[i].maps[END_TO]);
+        count_shade(&now, &ifs.maps[i]);
+    }
+    const double gain =
+        clamp(lerp(deviation_of(ends[END_FROM]), deviation_of(ends[END_TO]), t) / deviation_of(now), 1, 2);
+    for (size_t i = 0; i < ifs.count; i++) {
+        ifs.maps[i].shade = clamp(lerp(now.sum / now.weight, ifs.maps[i].shade, gain), 0, 1);
+    }
+}
+
 void journey_at(const Journey *journey, double progress, Ifs ifs) {
     const double t = clamp(progress, 0, 1);
     const double midway = 4 * t * (1 - t);
@@ -174,4 +204,5 @@ void journey_at(const Journey *journey, double progress, Ifs ifs) {
         ifs.maps[i].weight =
             lerp(ifs.maps[i].weight, content_of(ifs.maps[i].affine) / content, EVENING * midway);
     }
+    restore_contrast(journey, t, ifs);
 }

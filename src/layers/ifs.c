@@ -91,9 +91,9 @@ static Color color_of_shade(const Properties *own, const Subject *subject, doubl
     if (property_given(own, IFS_PALETTE)) {
         return track_palette_at(&own->tracks[IFS_PALETTE], shade, time);
     }
-    return color_mix(track_palette_at(subject->systems[END_FROM]->palette, shade, time),
-                     track_palette_at(subject->systems[END_TO]->palette, shade, time),
-                     subject->frame.progress);
+    return color_mix_vivid(track_palette_at(subject->systems[END_FROM]->palette, shade, time),
+                           track_palette_at(subject->systems[END_TO]->palette, shade, time),
+                           subject->frame.progress);
 }
 
 static Coloring coloring_of(const Properties *own, const Subject *subject, double time,

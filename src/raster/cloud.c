@@ -5,12 +5,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { PATCH_SIDE = 32, PATCH_POINTS = PATCH_SIDE * PATCH_SIDE, MOST_WORDS = 1024, VISIT_STEP = 4 };
+enum { PATCH_SIDE = 64, PATCH_POINTS = PATCH_SIDE * PATCH_SIDE, MOST_WORDS = 1024, VISIT_STEP = 8 };
 
 /* A level is gathered from copies of coarser levels: how small those copies are, and how large their cells
  * may be beside the new ones. */
 static const double COPY_SIZE = 0.35;
-static const double SOURCE_CELL = 0.75;
+static const double SOURCE_CELL = 0.6;
+
+/* No root of 2 or 3, so that grids never fall in step with a system of halves or thirds and show a pattern.
+ */
+static const double LEVEL_STEP = 1.35;
 
 /* Lighter points would be invisible, and their products would be slow subnormal numbers. */
 static const float LIGHTEST_POINT = 1e-12F;
@@ -23,7 +27,7 @@ typedef struct Lattice {
 } Lattice;
 
 static double resolution_of(int level) {
-    return exp2(level / 2.0);
+    return pow(LEVEL_STEP, level);
 }
 
 int cloud_level_for(const Cloud *cloud, double resolution) {
@@ -205,7 +209,7 @@ static bool reserve_grid(Cloud *cloud, Lattice finest) {
 }
 
 bool cloud_build(Cloud *cloud, Ifs ifs, Box bounds, double resolution, const Kernels *kernels) {
-    const int finest = (int)clamp(ceil(2 * log2(resolution)), 0, CLOUD_MOST_LEVELS - 1);
+    const int finest = (int)clamp(ceil(log(resolution) / log(LEVEL_STEP)), 0, CLOUD_MOST_LEVELS - 1);
     const Cut cut = {
         word_empty(AFFINE_IDENTITY, 1), bounds, box_grow(bounds, 1), COPY_SIZE, MOST_WORDS, INFINITY};
     bool built = start_from_mean(cloud, ifs) && words_cut(ifs, &cut, &cloud->words) &&

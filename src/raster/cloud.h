@@ -7,7 +7,7 @@
 #include "raster/kernel.h"
 #include "raster/words.h"
 
-enum { CLOUD_MOST_LEVELS = 24 };
+enum { CLOUD_MOST_LEVELS = 26 };
 
 /* Neighboring points, which are culled and scheduled together. */
 typedef struct Patch {

@@ -31,20 +31,33 @@ static inline void add(Cell *cell, Cell amount, float weight) {
     *cell = sum;
 }
 
+static inline float filter_share(float offset) {
+    const float share = (offset - FILTER_TRIM) * FILTER_SLOPE;
+    const float raised = share > 0 ? share : 0;
+    return raised < 1 ? raised : 1;
+}
+
 static void splat(Points points, const Throw *how, const Cell *colors, Grid grid) {
     for (size_t first = 0; first < points.count; first += POINT_LANES) {
         Landing landing;
         land(points, first, *how, grid.stride, &landing);
+        float corner[4][POINT_LANES];
+        for (size_t i = 0; i < POINT_LANES; i++) {
+            const float right = landing.weight[i] * filter_share(landing.across[i]);
+            const float left = landing.weight[i] - right;
+            const float down = filter_share(landing.down[i]);
+            corner[0][i] = left * (1 - down);
+            corner[1][i] = right * (1 - down);
+            corner[2][i] = left * down;
+            corner[3][i] = right * down;
+        }
         for (size_t i = 0; i < POINT_LANES; i++) {
             const Cell color = colors[(int)landing.shade[i]];
-            const float lower = landing.weight[i] * landing.down[i];
-            const float upper = landing.weight[i] - lower;
-            const float right = landing.across[i];
             Cell *cell = grid.cells + landing.cell[i];
-            add(cell, color, upper * (1 - right));
-            add(cell + 1, color, upper * right);
-            add(cell + grid.stride, color, lower * (1 - right));
-            add(cell + grid.stride + 1, color, lower * right);
+            add(cell, color, corner[0][i]);
+            add(cell + 1, color, corner[1][i]);
+            add(cell + grid.stride, color, corner[2][i]);
+            add(cell + grid.stride + 1, color, corner[3][i]);
         }
     }
 }

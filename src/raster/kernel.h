@@ -29,6 +29,11 @@ typedef struct Throw {
     float left, top, right, bottom; /* whole numbers; right and bottom are excluded */
 } Throw;
 
+/* The pixel filter is a tent with this much of a pixel trimmed from each tail. Log tone would magnify the
+ * tails, and fatten every dense line. */
+#define FILTER_TRIM 0.055F
+#define FILTER_SLOPE (1 / (1 - 2 * FILTER_TRIM))
+
 typedef struct Grid {
     Cell *cells;
     int stride;

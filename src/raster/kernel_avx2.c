@@ -40,35 +40,44 @@ static inline Landing land(Points points, size_t first, Throw how, int stride) {
 /* Passing lanes through memory makes their use a load, which is cheaper than a shuffle. */
 #define KEEP_IN_MEMORY(array) __asm__("" : "+m"(array))
 
-static inline void add(Cell *cell, __m128 amount, const float *weight) {
-    _mm_store_ps(cell->v, _mm_fmadd_ps(amount, _mm_broadcast_ss(weight), _mm_load_ps(cell->v)));
+static inline __m256 filter_share(__m256 offset) {
+    const __m256 share = _mm256_fmsub_ps(offset, all(FILTER_SLOPE), all(FILTER_TRIM * FILTER_SLOPE));
+    return _mm256_min_ps(_mm256_max_ps(share, all(0)), all(1));
+}
+
+/* Adds to two cells side by side. Each half of `weights` holds one cell's weights for four points. */
+static inline void add_pair(Cell *cell, __m256 color, __m256 weights, __m256i point) {
+    const __m256 weight = _mm256_permutevar_ps(weights, point);
+    _mm256_storeu_ps(cell->v, _mm256_fmadd_ps(color, weight, _mm256_loadu_ps(cell->v)));
+}
+
+static inline void splat_four(const uint32_t *cells, const uint32_t *shades, __m256 upper, __m256 lower,
+                              const Cell *colors, Grid grid) {
+    for (int i = 0; i < 4; i++) {
+        const __m256 color = _mm256_broadcast_ps((const __m128 *)colors[shades[i]].v);
+        Cell *cell = grid.cells + cells[i];
+        add_pair(cell, color, upper, _mm256_set1_epi32(i));
+        add_pair(cell + grid.stride, color, lower, _mm256_set1_epi32(i));
+    }
 }
 
 static void splat(Points points, const Throw *how, const Cell *colors, Grid grid) {
+    enum { LOW_HALVES = 0x20, HIGH_HALVES = 0x31 };
     const Throw held = *how;
     for (size_t first = 0; first < points.count; first += POINT_LANES) {
         const Landing landing = land(points, first, held, grid.stride);
-        const __m256 lower = landing.weight * landing.down;
-        const __m256 upper = landing.weight - lower;
-        const __m256 left = all(1) - landing.across;
-        alignas(32) float corner[4][POINT_LANES];
+        const __m256 right = landing.weight * filter_share(landing.across);
+        const __m256 left = landing.weight - right;
+        const __m256 down = filter_share(landing.down);
+        const __m256 corner[4] = {left * (all(1) - down), right * (all(1) - down), left * down, right * down};
         alignas(32) uint32_t index[2][POINT_LANES];
-        _mm256_store_ps(corner[0], upper * left);
-        _mm256_store_ps(corner[1], upper * landing.across);
-        _mm256_store_ps(corner[2], lower * left);
-        _mm256_store_ps(corner[3], lower * landing.across);
         _mm256_store_si256((__m256i *)index[0], landing.cell);
         _mm256_store_si256((__m256i *)index[1], _mm256_cvttps_epi32(landing.shade));
-        KEEP_IN_MEMORY(corner);
         KEEP_IN_MEMORY(index);
-        for (size_t i = 0; i < POINT_LANES; i++) {
-            const __m128 color = _mm_load_ps(colors[index[1][i]].v);
-            Cell *cell = grid.cells + index[0][i];
-            add(cell, color, &corner[0][i]);
-            add(cell + 1, color, &corner[1][i]);
-            add(cell + grid.stride, color, &corner[2][i]);
-            add(cell + grid.stride + 1, color, &corner[3][i]);
-        }
+        splat_four(index[0], index[1], _mm256_permute2f128_ps(corner[0], corner[1], LOW_HALVES),
+                   _mm256_permute2f128_ps(corner[2], corner[3], LOW_HALVES), colors, grid);
+        splat_four(index[0] + 4, index[1] + 4, _mm256_permute2f128_ps(corner[0], corner[1], HIGH_HALVES),
+                   _mm256_permute2f128_ps(corner[2], corner[3], HIGH_HALVES), colors, grid);
     }
 }
 

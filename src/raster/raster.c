@@ -11,10 +11,12 @@
 
 enum { MOST_PIECES = 8192, BUDGET_BISECTIONS = 12 };
 
-/* In pixels, at quality 1. Any wider than WIDEST_SPACING, and points leave holes between them. */
-static const double POINT_SPACING = 0.5;
-static const double WIDEST_SPACING = 1.0;
-static const double POINTS_PER_PIXEL = 12;
+/* Points for each lit pixel at quality 1, and the most for each pixel of the attractor's box. */
+static const double POINTS_PER_PIXEL = 10;
+static const double MOST_POINTS_PER_PIXEL = 7;
+
+/* In pixels. Any wider, and points leave holes between them. */
+static const double WIDEST_SPACING = 0.9;
 static const double FINEST_CLOUD = 1000;
 static const double LIGHTEST_PIECE = 1e-12;
 
@@ -86,31 +88,21 @@ static void normalize_weights(Words *pieces) {
     }
 }
 
-static bool add_dab(Dabs *band, Dab dab, int top, int bottom) {
-    Dab *items = array_reserve(band->items, &band->capacity, band->count + 1, sizeof *items);
-    if (!items) {
-        return false;
-    }
-    dab.how.top = (float)top;
-    dab.how.bottom = (float)smaller(bottom, dab.how.bottom);
-    band->items = items;
-    items[band->count++] = dab;
-    return true;
-}
-
-/* A band writes only to its own rows and those of the next, so every other band can be drawn at once. */
+/* A band writes only to its own rows and those of the next, so every other band can be drawn at once. The few
+ * patches that are taller than that go in a last list, which is drawn alone. */
 static bool schedule_dab(Raster *raster, Dab dab, Box reach) {
     const int first = (int)reach.min.y / BAND_ROWS;
     const int spill_limit = (first + 2) * BAND_ROWS - 1;
-    if (reach.max.y < spill_limit) {
-        return add_dab(&raster->bands[first], dab, first * BAND_ROWS, spill_limit);
+    const size_t band = reach.max.y < spill_limit ? (size_t)first : raster->band_count - 1;
+    dab.how.top = (float)(first * BAND_ROWS);
+    dab.how.bottom = (float)smaller(reach.max.y < spill_limit ? spill_limit : INFINITY, dab.how.bottom);
+    Dabs *dabs = &raster->bands[band];
+    Dab *items = array_reserve(dabs->items, &dabs->capacity, dabs->count + 1, sizeof *items);
+    if (items) {
+        dabs->items = items;
+        items[dabs->count++] = dab;
     }
-    for (int band = first; band <= (int)reach.max.y / BAND_ROWS; band++) {
-        if (!add_dab(&raster->bands[band], dab, band * BAND_ROWS, (band + 1) * BAND_ROWS)) {
-            return false;
-        }
-    }
-    return true;
+    return items != NULL;
 }
 
 static bool schedule_piece(const Pass *pass, const Word *piece) {
@@ -137,15 +129,18 @@ static bool schedule_piece(const Pass *pass, const Word *piece) {
     return true;
 }
 
+static void draw_dabs(const Pass *pass, const Dabs *dabs) {
+    const Raster *raster = pass->raster;
+    for (size_t i = 0; i < dabs->count && !effort_stopped(pass->effort); i++) {
+        const Patch *patch = &raster->cloud.patches[dabs->items[i].patch];
+        pass->effort->kernels->splat(points_slice(raster->cloud.points, patch->first, patch->count),
+                                     &dabs->items[i].how, pass->coloring.colors, raster->density.grid);
+    }
+}
+
 static void draw_band(void *context, size_t index) {
     const Pass *pass = context;
-    const Raster *raster = pass->raster;
-    const Dabs *band = &raster->bands[2 * index + pass->parity];
-    for (size_t i = 0; i < band->count && !effort_stopped(pass->effort); i++) {
-        const Patch *patch = &raster->cloud.patches[band->items[i].patch];
-        pass->effort->kernels->splat(points_slice(raster->cloud.points, patch->first, patch->count),
-                                     &band->items[i].how, pass->coloring.colors, raster->density.grid);
-    }
+    draw_dabs(pass, &pass->raster->bands[2 * index + pass->parity]);
 }
 
 static void free_bands(Raster *raster) {
@@ -158,7 +153,7 @@ static void free_bands(Raster *raster) {
 }
 
 static bool empty_bands(Raster *raster) {
-    const size_t count = density_band_count(&raster->density);
+    const size_t count = density_band_count(&raster->density) + 1;
     if (count != raster->band_count) {
         free_bands(raster);
         raster->bands = calloc(count, sizeof *raster->bands);
@@ -177,21 +172,48 @@ static bool draw_pieces(Pass *pass) {
         scheduled = schedule_piece(pass, &raster->pieces.items[i]);
     }
     for (pass->parity = 0; pass->parity < 2 && scheduled; pass->parity++) {
-        parallel_for(pass->effort->threads, (raster->band_count + 1 - pass->parity) / 2, draw_band, pass);
+        parallel_for(pass->effort->threads, (raster->band_count - pass->parity) / 2, draw_band, pass);
+    }
+    if (scheduled) {
+        draw_dabs(pass, &raster->bands[raster->band_count - 1]);
     }
     return scheduled;
+}
+
+/* From 0 to 1: how far the pieces lie on one another. */
+static double crowding_of(Ifs ifs) {
+    return smoothstep(1.9, 2.5, ifs_norm_dimension(ifs));
 }
 
 /* Small pieces need only a coarse cloud. But where pieces overlap, their number grows faster than their area
  * falls, and a finer cloud, in which the overlaps are merged, pays. */
 static double piece_share(Ifs ifs) {
-    return lerp(0.1, 0.25, smoothstep(1.9, 2.5, ifs_norm_dimension(ifs)));
+    return lerp(0.08, 0.18, crowding_of(ifs));
+}
+
+/* In pixels. Thin sets get closer points for the same cost, and need them, being all edge. Overlapping pieces
+ * fill one another's gaps, and can do with wider ones. */
+static double point_spacing(Ifs ifs, double quality) {
+    const double usual = pow(POINTS_PER_PIXEL, -1 / larger(ifs_dimension(ifs), 1.3));
+    return smaller(usual * lerp(1, 1.3, crowding_of(ifs)) / sqrt(quality), WIDEST_SPACING);
+}
+
+/* In pixels, of the box around all pieces. */
+static double area_shown(const Pass *pass, Box window) {
+    const Words *pieces = &pass->raster->pieces;
+    Box all = BOX_EMPTY;
+    for (size_t i = 0; i < pieces->count; i++) {
+        const Box piece = box_transform(pass->bounds, pieces->items[i].affine);
+        all = box_include(box_include(all, piece.min), piece.max);
+    }
+    const Vec2 shown = box_size(box_intersect(all, window));
+    return (larger(shown.x, 0) + BAND_ROWS) * (larger(shown.y, 0) + BAND_ROWS);
 }
 
 static bool gather_centered(Pass *pass, Ifs ifs, Affine to_cells) {
     Raster *raster = pass->raster;
     const Box window = density_window(&raster->density);
-    const Vec2 shown = box_size(box_intersect(box_transform(pass->bounds, to_cells), window));
+
     const double size = affine_norm(to_cells);
     const double view = box_longer_side(window);
     const double resolution = smaller(smaller(size, view) * piece_share(ifs) / pass->spacing, FINEST_CLOUD);
@@ -210,8 +232,7 @@ static bool gather_centered(Pass *pass, Ifs ifs, Affine to_cells) {
         return false;
     }
     normalize_weights(&raster->pieces);
-    keep_to_budget(pass,
-                   POINTS_PER_PIXEL * pass->effort->quality * (shown.x + TILE_SIDE) * (shown.y + TILE_SIDE));
+    keep_to_budget(pass, MOST_POINTS_PER_PIXEL * pass->effort->quality * area_shown(pass, window));
     return draw_pieces(pass);
 }
 
@@ -235,7 +256,7 @@ bool raster_gather(Raster *raster, const Attractor *attractor, const RasterEffor
                  .effort = effort,
                  .coloring = attractor->coloring,
                  .bounds = box_grow(box_transform(attractor->extent.bounds, centering), 1e-4),
-                 .spacing = smaller(POINT_SPACING / sqrt(effort->quality), WIDEST_SPACING)};
+                 .spacing = point_spacing(centered, effort->quality)};
     const bool gathered = gather_centered(&pass, centered, affine_compose(to_cells, back));
     ifs_free(&centered);
     return gathered;

@@ -94,13 +94,17 @@ static Curve curve_for(const Meter *meter, Tone tone) {
         const Spread spread = spread_of(meter, 0.5);
         return (Curve){spread.mean + spread.deviation - 0.5, 1, false};
     }
-    const Spread spread = spread_of(meter, 0.25);
+    const Spread spread = spread_of(meter, 0.45);
     if (tone == TONE_FLAT) {
         return (Curve){spread.mean - 0.5 * spread.deviation - 2, 1, false};
     }
-    const double knee = spread.mean - 0.75 * spread.deviation - 0.6;
-    const double white = spread.mean + 1.0 * spread.deviation - 0.3;
-    return (Curve){knee, 1 / log1p(exp2(white - knee)), true};
+    // White is where most of the mass lies, unless that is a spike that would leave the rest dark.
+    const Spread mass = spread_of(meter, 1);
+    const double knee = spread.mean - 0.7 * spread.deviation - 1;
+    const double white = smaller(mass.mean + 1.1 * mass.deviation, spread.mean + 2.3 * spread.deviation);
+    // An even attractor has no highlights to leave room for.
+    const double evenness = exp(-4 * mass.deviation * mass.deviation);
+    return (Curve){knee, (1 + 0.45 * evenness) / log1p(exp2(white - knee)), true};
 }
 
 static void fill_levels(const Meter *meter, const Look *look, float *levels) {

@@ -3,7 +3,7 @@
  * Errors. The library never prints and never exits. A function that can fail returns a FrostfernStatus and
  * sends the causes, as messages, to the log function of the settings that it was given.
  *
- * Ownership. Strings passed in are copied where they are kept. A `const char *` result is static. Text
+ * Ownership. Strings passed in are copied where they are kept. A `const char *` result is the library's. Text
  * returned through a `char **` is the caller's, to be released with frostfern_text_free().
  *
  * Threads. Settings may be read by many threads at once, but changed only while no call is using them. A
@@ -97,6 +97,9 @@ FROSTFERN_API const FrostfernSettingInfo *frostfern_setting_info(size_t index);
 FROSTFERN_API FrostfernStatus frostfern_settings_set(FrostfernSettings *settings, const char *name,
                                                      const char *value);
 
+/* The text that a setting was given, which lasts as long as the settings; NULL if it was given none. */
+FROSTFERN_API const char *frostfern_settings_get(const FrostfernSettings *settings, const char *name);
+
 /* Overrides one of a scene's `vars`. The value is never searched for further `${...}`. */
 FROSTFERN_API FrostfernStatus frostfern_settings_set_var(FrostfernSettings *settings, const char *name,
                                                          const char *value);
@@ -148,6 +151,28 @@ FROSTFERN_API FrostfernStatus frostfern_scene_write_sheet(const FrostfernScene *
 /* A file name for the output of `source`, with the extension of the format that the settings call for. */
 FROSTFERN_API FrostfernStatus frostfern_output_name(const FrostfernSettings *settings, const char *source,
                                                     char **name);
+
+/* ---- Batches: one output for each row of a table ---- */
+
+/* For one thread at a time. */
+typedef struct FrostfernBatch FrostfernBatch;
+
+/* Reads a CSV file whose first line names its columns, and names each row's output by filling in the
+ * `${column}`s of `pattern`. It fails if two rows would have one name. The settings must outlive the batch,
+ * unchanged. On failure *batch is NULL. */
+FROSTFERN_API FrostfernStatus frostfern_batch_load(const FrostfernSettings *settings, const char *table,
+                                                   const char *pattern, FrostfernBatch **batch);
+
+/* Accepts NULL. */
+FROSTFERN_API void frostfern_batch_free(FrostfernBatch *batch);
+
+FROSTFERN_API size_t frostfern_batch_count(const FrostfernBatch *batch);
+
+/* For a row below the count. The path lasts as long as the batch. */
+FROSTFERN_API const char *frostfern_batch_path(const FrostfernBatch *batch, size_t row);
+
+/* The batch's settings, with the row's values as vars. They last until the next call. */
+FROSTFERN_API const FrostfernSettings *frostfern_batch_settings(FrostfernBatch *batch, size_t row);
 
 /* ---- What is built in ---- */
 

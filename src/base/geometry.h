@@ -79,6 +79,10 @@ static inline Affine affine_compose(Affine outer, Affine inner) {
     return (Affine){x.x, y.x, x.y, y.y, shift.x, shift.y};
 }
 
+static inline bool affine_equals(Affine p, Affine q) {
+    return p.a == q.a && p.b == q.b && p.c == q.c && p.d == q.d && p.e == q.e && p.f == q.f;
+}
+
 static inline double affine_determinant(Affine m) {
     return m.a * m.d - m.b * m.c;
 }

@@ -1,10 +1,14 @@
 #include "base/image.h"
 
+#include "base/number.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 /* FFmpeg's vector code may read a little past the last pixel. */
 enum { SPARE_PIXELS = 32 };
+
+enum { CROP_STEP = 16 };
 
 bool image_create(Image *image, int width, int height) {
     *image = (Image){NULL, width, height};
@@ -66,4 +70,41 @@ void image_to_rgba(const Image *image, uint8_t *rgba, size_t stride) {
     for (int y = 0; y < image->height; y++) {
         pixels_to_rgba(image_row(image, y), (size_t)image->width, rgba + (size_t)y * stride);
     }
+}
+
+static bool all_clear(const uint32_t *pixels, int count) {
+    uint32_t any = 0;
+    for (int i = 0; i < count; i++) {
+        any |= pixels[i];
+    }
+    return !any;
+}
+
+bool image_crop_visible(const Image *image, Image *cropped, int *left, int *top) {
+    int right = 0;
+    int bottom = 0;
+    *left = image->width;
+    *top = image->height;
+    for (int y = 0; y < image->height; y++) {
+        const uint32_t *row = image_row(image, y);
+        if (all_clear(row, image->width)) {
+            continue;
+        }
+        *top = min_int(*top, y);
+        bottom = y + 1;
+        while (!all_clear(row, *left)) {
+            *left = max_int(*left - CROP_STEP, 0);
+        }
+        while (!all_clear(row + right, image->width - right)) {
+            right = min_int(right + CROP_STEP, image->width);
+        }
+    }
+    if (!image_create(cropped, max_int(right - *left, 0), max_int(bottom - *top, 0))) {
+        return false;
+    }
+    for (int y = 0; y < cropped->height; y++) {
+        memcpy(image_row(cropped, y), image_row(image, *top + y) + *left,
+               sizeof(uint32_t) * (size_t)cropped->width);
+    }
+    return true;
 }

@@ -29,3 +29,7 @@ bool image_is_opaque(const Image *image);
 /* To bytes in the order R, G, B, A, with straight alpha. */
 void pixels_to_rgba(const uint32_t *pixels, size_t count, uint8_t *rgba);
 void image_to_rgba(const Image *image, uint8_t *rgba, size_t stride);
+
+/* Copies out a small rectangle that holds all that is not transparent; it may be empty. False when out
+ * of memory. */
+bool image_crop_visible(const Image *image, Image *cropped, int *left, int *top);

@@ -5,11 +5,20 @@
 
 enum { MOST_FLAGS = 64, LONGEST_FLAG = 32 };
 
-typedef enum Common { COMMON_OUTPUT, COMMON_PRINT_SCENE, COMMON_SET, COMMON_QUIET, COMMON_COUNT } Common;
+typedef enum Common {
+    COMMON_OUTPUT,
+    COMMON_PRINT_SCENE,
+    COMMON_EACH,
+    COMMON_SET,
+    COMMON_QUIET,
+    COMMON_COUNT
+} Common;
 
 static const Flag common_flags[COMMON_COUNT] = {
     [COMMON_OUTPUT] = {"output", "OUT", "(or -o) a file, frames/%04d.png, or - for standard output"},
     [COMMON_PRINT_SCENE] = {"print-scene", NULL, "print the scene instead of rendering it"},
+    [COMMON_EACH] = {"each", "TABLE.csv",
+                     "one output for each row, with its columns as vars: -o 'cards/${name}.gif'"},
     [COMMON_SET] = {"set", "NAME=VALUE", "override one of the scene's vars"},
     [COMMON_QUIET] = {"quiet", NULL, "(or -q) no progress bar and no notes"},
 };
@@ -20,6 +29,8 @@ static bool takes_common(const Command *command, Common common) {
         return command->scopes & FROSTFERN_SCOPE_DRAW;
     case COMMON_PRINT_SCENE:
         return command->fills_scene;
+    case COMMON_EACH:
+        return command->scopes & FROSTFERN_SCOPE_WRITE;
     case COMMON_SET:
         return command->scopes & FROSTFERN_SCOPE_LOAD;
     default:
@@ -102,6 +113,8 @@ static FrostfernStatus apply_flag(Invocation *invocation, const char *name, cons
         invocation->output = value;
     } else if (name == common_flags[COMMON_PRINT_SCENE].name) {
         invocation->print_scene = true;
+    } else if (name == common_flags[COMMON_EACH].name) {
+        invocation->each = value;
     } else if (name == common_flags[COMMON_QUIET].name) {
         invocation->quiet = true;
     } else if (name == common_flags[COMMON_SET].name) {

@@ -4,17 +4,46 @@
 #include <string.h>
 #include <unistd.h>
 
-static FrostfernStatus render_to(const Invocation *invocation, Origin origin, const char *path) {
+static FrostfernStatus render_to(const FrostfernSettings *settings, Origin origin, const char *path) {
     FrostfernScene *scene = NULL;
-    FrostfernStatus status = origin.source
-                                 ? frostfern_scene_load(invocation->settings, origin.source, &scene)
-                                 : frostfern_scene_parse(invocation->settings, origin.text, NULL, &scene);
+    FrostfernStatus status = origin.source ? frostfern_scene_load(settings, origin.source, &scene)
+                                           : frostfern_scene_parse(settings, origin.text, NULL, &scene);
     if (status == FROSTFERN_OK) {
         console_catch_signals();
-        status = frostfern_scene_write(scene, invocation->settings, path);
+        status = frostfern_scene_write(scene, settings, path);
     }
     frostfern_scene_free(scene);
     return status;
+}
+
+static void announce(const Invocation *invocation, const char *path) {
+    if (!invocation->quiet) {
+        console_end_progress();
+        printf("%s\n", path);
+    }
+}
+
+/* A row that fails does not cost the others their turn. */
+static FrostfernStatus render_each(const Invocation *invocation, Origin origin) {
+    if (!invocation->output) {
+        console_error("--each needs an output that names a column, such as -o 'cards/${name}.gif'");
+        return FROSTFERN_MISUSED;
+    }
+    FrostfernBatch *batch = NULL;
+    FrostfernStatus worst =
+        frostfern_batch_load(invocation->settings, invocation->each, invocation->output, &batch);
+    for (size_t row = 0; batch && row < frostfern_batch_count(batch) && worst <= FROSTFERN_FAILED; row++) {
+        const char *path = frostfern_batch_path(batch, row);
+        const FrostfernStatus status = render_to(frostfern_batch_settings(batch, row), origin, path);
+        if (status == FROSTFERN_OK) {
+            announce(invocation, path);
+        } else if (status == FROSTFERN_FAILED) {
+            console_error("%s was not made", path);
+        }
+        worst = status > worst ? status : worst;
+    }
+    frostfern_batch_free(batch);
+    return worst;
 }
 
 FrostfernStatus render_origin(const Invocation *invocation, Origin origin) {
@@ -26,15 +55,17 @@ FrostfernStatus render_origin(const Invocation *invocation, Origin origin) {
         console_error("standard output is a terminal; pipe it, or name a file with -o");
         return FROSTFERN_MISUSED;
     }
+    if (invocation->each) {
+        return render_each(invocation, origin);
+    }
     if (invocation->output) {
-        return render_to(invocation, origin, invocation->output);
+        return render_to(invocation->settings, origin, invocation->output);
     }
     char *path = NULL;
     FrostfernStatus status = frostfern_output_name(invocation->settings, origin.name, &path);
-    status = status == FROSTFERN_OK ? render_to(invocation, origin, path) : status;
-    if (status == FROSTFERN_OK && !invocation->quiet) {
-        console_end_progress();
-        printf("%s\n", path);
+    status = status == FROSTFERN_OK ? render_to(invocation->settings, origin, path) : status;
+    if (status == FROSTFERN_OK) {
+        announce(invocation, path);
     }
     frostfern_text_free(path);
     return status;

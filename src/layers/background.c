@@ -2,22 +2,56 @@
 
 #include "scene/palette.h"
 
-static bool read_background(Reader *reader, const Property *property, const Node *node, Track *track) {
-    return paint_type.read(reader, property, node, track);
+/* {image: FILE, ...} is short for an image layer that covers the picture and ignores the camera. */
+static bool read_picture(Reader *reader, const Property *property, const Node *node, Track *track) {
+    static const char *const usual[][2] = {{"type", "image"}, {"fit", "cover"}, {"fixed", "true"}};
+    Entry *entries = ARENA_NEW(reader->arena, Entry, node->count + COUNT_OF(usual));
+    Node *words = ARENA_NEW(reader->arena, Node, 2 * COUNT_OF(usual) + 1);
+    if (!entries || !words) {
+        return fail_no_memory(reader->report);
+    }
+    Node layer = *node;
+    layer.entries = entries;
+    for (size_t i = 0; i < COUNT_OF(usual); i++) {
+        words[2 * i] = node_scalar(usual[i][0], node->place);
+        words[2 * i + 1] = node_scalar(usual[i][1], node->place);
+        if (!node_find(node, usual[i][0])) {
+            entries[layer.count++] = (Entry){&words[2 * i], &words[2 * i + 1]};
+        }
+    }
+    Node *file = &words[2 * COUNT_OF(usual)];
+    *file = node_scalar("file", node->place);
+    for (size_t i = 0; i < node->count; i++) {
+        entries[i] = node->entries[i];
+        entries[i].key = string_equals(entries[i].key->text, "image") ? file : entries[i].key;
+    }
+    const Node list = {NODE_LIST, node->place, "", .entries = &(Entry){NULL, &layer}, .count = 1};
+    track->kind = TRACK_LIST;
+    return layers_type.read(reader, property, &list, track);
 }
 
-const ValueType background_type = {"paint", true, false, read_background};
+static bool read_background(Reader *reader, const Property *property, const Node *node, Track *track) {
+    if (node_find(node, "image")) {
+        return read_picture(reader, property, node, track);
+    }
+    return track_read(reader, &(Property){.key = property->key, .type = &paint_type}, node, track);
+}
+
+const ValueType background_type = {"paint or picture", true, false, read_background, .reads_motion = true};
 
 bool background_is_opaque(const Track *background) {
-    return track_paint_is_opaque(background);
+    return background->kind == TRACK_LIST || track_paint_is_opaque(background);
 }
 
 bool background_paint(const Track *background, const Painter *painter) {
     const Canvas *canvas = &painter->canvas;
-    const Paint paint = track_paint(background, painter->time);
+    const bool picture = background->kind == TRACK_LIST;
+    const Paint paint = picture ? paint_solid(COLOR_BLACK) : track_paint(background, painter->time);
     paint_set_source(canvas, &paint, painter_stage_box(painter), painter->stage);
-    cairo_set_operator(canvas->cairo, CAIRO_OPERATOR_SOURCE);
+    if (!canvas_is_vector(canvas)) { // a document starts blank, and would turn to pixels
+        cairo_set_operator(canvas->cairo, CAIRO_OPERATOR_SOURCE);
+    }
     cairo_paint(canvas->cairo);
     cairo_set_operator(canvas->cairo, CAIRO_OPERATOR_OVER);
-    return true;
+    return !picture || layers_paint(background->value.layers, 0, 1, painter);
 }

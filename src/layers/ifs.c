@@ -73,11 +73,6 @@ static bool prepare(Layer *layer, Reader *reader) {
     return sound;
 }
 
-static Cell cell_of(Color color) {
-    return (Cell){
-        {(float)(color.r * color.a), (float)(color.g * color.a), (float)(color.b * color.a), (float)color.a}};
-}
-
 static Color color_of_map(const Track *colors, const Subject *subject, size_t map, double time) {
     if (!subject->morph) {
         return track_palette_item(colors, map, time);
@@ -107,7 +102,7 @@ static Coloring coloring_of(const Properties *own, const Subject *subject, doubl
             color = by_map ? color_of_map(&own->tracks[IFS_COLORS], subject, i, time)
                            : color_of_shade(own, subject, (double)i / (SHADE_LEVELS - 1), time);
         }
-        table[i] = cell_of(color);
+        table[i] = cell_of_color(color);
     }
     return (Coloring){table, by_map};
 }

@@ -1,5 +1,6 @@
 #include "layers/layer.h"
 
+#include "layers/isolate.h"
 #include "scene/types.h"
 
 enum {
@@ -13,6 +14,11 @@ enum {
     LAYER_END,
     LAYER_FADE,
     LAYER_FIXED,
+    LAYER_PIN,
+    LAYER_GLOW,
+    LAYER_SHADOW,
+    LAYER_IF,
+    LAYER_UNLESS,
 };
 
 static const Property layer_properties[] = {
@@ -30,6 +36,14 @@ static const Property layer_properties[] = {
                     "How long it takes to fade in at `start` and out at `end`. If just one of those is "
                     "given, it fades only there."},
     [LAYER_FIXED] = {"fixed", &flag_type, "false", "Ignore the camera."},
+    [LAYER_PIN] = {"pin", &point_type, "[0, 0]",
+                   "What `position` is measured from, whatever the picture's shape: [0, -1] is the middle of "
+                   "its bottom edge, and [1, 1] its top right corner."},
+    [LAYER_GLOW] = {"glow", &glow_type, NULL, "A soft light around it, of this radius in stage units."},
+    [LAYER_SHADOW] = {"shadow", &shadow_type, NULL, "A soft shadow under it."},
+    [LAYER_IF] = {"if", &text_type, NULL,
+                  "Leave the layer out if this is empty or `false`, as in `if: ${photo}`."},
+    [LAYER_UNLESS] = {"unless", &text_type, "", "Leave it out if this is anything else."},
 };
 
 const PropertyTable layer_table = PROPERTY_TABLE(
@@ -73,6 +87,28 @@ static bool check_timing(Reader *reader, const Layer *layer) {
                 moment_of(layer, LAYER_END), moment_of(layer, LAYER_START));
 }
 
+static bool says_yes(const char *text) {
+    return text[0] && !string_equals(text, "false");
+}
+
+static bool is_omitted(const Properties *shared) {
+    return says_yes(property_value(shared, LAYER_UNLESS).text) ||
+           (property_given(shared, LAYER_IF) && !says_yes(property_value(shared, LAYER_IF).text));
+}
+
+/* A layer that is left out is still checked, but not prepared. */
+static bool read_content(Reader *reader, const Node *node, Layer *layer) {
+    const Reader before = *reader;
+    const LayerType *type = layer->type;
+    reader->surveying |= layer->omitted;
+    const bool read = properties_read(reader, &type->table, node, &layer->own) &&
+                      (reader->surveying || !type->prepare || type->prepare(layer, reader));
+    reader->surveying = before.surveying;
+    layer->content_moves = reader->motions > before.motions;
+    layer->erases = reader->erasers > before.erasers;
+    return read;
+}
+
 static Layer *read_layer(Reader *reader, const Node *node) {
     const LayerType *type = find_type(reader, node);
     Layer *layer = type ? arena_allocate(reader->arena, 1, type->size) : NULL;
@@ -82,14 +118,16 @@ static Layer *read_layer(Reader *reader, const Node *node) {
         }
         return NULL;
     }
+    *layer = (Layer){.type = type, .span = reader->span};
     const size_t motions = reader->motions;
-    layer->type = type;
-    layer->span = reader->span;
     const bool shared =
         properties_read_own(reader, &layer_table, node, &layer->shared) && check_timing(reader, layer);
-    const bool own = properties_read(reader, &type->table, node, &layer->own) &&
-                     (reader->surveying || !type->prepare || type->prepare(layer, reader));
-    reader->erases |= shared && property_value(&layer->shared, LAYER_BLEND).choice == BLEND_ERASE;
+    layer->omitted = shared && is_omitted(&layer->shared);
+    const bool own = read_content(reader, node, layer);
+    layer->content_moves |= shared && (halo_moves(&layer->shared.tracks[LAYER_GLOW]) ||
+                                       halo_moves(&layer->shared.tracks[LAYER_SHADOW]));
+    reader->erasers += shared && property_value(&layer->shared, LAYER_BLEND).choice == BLEND_ERASE;
+    reader->motions = layer->omitted ? motions : reader->motions;
     layer->moves = reader->motions > motions;
     return shared && own ? layer : NULL;
 }
@@ -138,9 +176,11 @@ static bool paint_layer(const Layer *layer, const Painter *outer) {
     const Properties *shared = &layer->shared;
     const double time = outer->time;
     const double opacity = property_number(shared, LAYER_OPACITY, time) * presence(layer, time);
-    const Affine placement = affine_placement(property_point(shared, LAYER_SCALE, time),
-                                              radians(property_number(shared, LAYER_ROTATION, time)),
-                                              property_point(shared, LAYER_POSITION, time));
+    const Vec2 pin = property_point(shared, LAYER_PIN, time);
+    const Vec2 corner = painter_stage_box(outer).max;
+    const Affine placement = affine_placement(
+        property_point(shared, LAYER_SCALE, time), radians(property_number(shared, LAYER_ROTATION, time)),
+        vec_add(property_point(shared, LAYER_POSITION, time), (Vec2){pin.x * corner.x, pin.y * corner.y}));
     Painter painter = *outer;
     painter.view = property_value(shared, LAYER_FIXED).flag ? outer->stage : outer->view;
     painter.placement = affine_compose(outer->placement, placement);
@@ -148,21 +188,18 @@ static bool paint_layer(const Layer *layer, const Painter *outer) {
     if (opacity <= 0 || !isnormal(affine_determinant(painter_to_pixels(&painter)))) {
         return true;
     }
-    const Blend blend = (Blend)property_value(shared, LAYER_BLEND).choice;
-    if (blend == BLEND_NORMAL && (opacity == 1 || layer->type->applies_opacity)) {
-        painter.opacity = opacity;
-        return layer->type->paint(layer, &painter);
-    }
-    painter.opacity = 1;
-    canvas_begin_group(&painter.canvas);
-    const bool painted = layer->type->paint(layer, &painter);
-    canvas_end_group(&painter.canvas, blend, opacity);
-    return painted;
+    const Isolation isolation = {&shared->tracks[LAYER_GLOW], &shared->tracks[LAYER_SHADOW],
+                                 (Blend)property_value(shared, LAYER_BLEND).choice, opacity};
+    const bool apart = isolation.blend != BLEND_NORMAL || isolation.glow->given || isolation.shadow->given ||
+                       layer->erases || (opacity < 1 && !layer->type->applies_opacity) ||
+                       (layer->type->worth_keeping && !layer->moves);
+    painter.opacity = apart ? 1 : opacity;
+    return apart ? layer_paint_isolated(layer, &painter, &isolation) : layer->type->paint(layer, &painter);
 }
 
 bool layers_paint(const Layers *layers, size_t first, size_t end, const Painter *painter) {
     for (size_t i = first; i < end && !effort_stopped(&painter->effort); i++) {
-        if (!paint_layer(layers->items[i], painter)) {
+        if (!layers->items[i]->omitted && !paint_layer(layers->items[i], painter)) {
             return false;
         }
     }

@@ -6,6 +6,7 @@
 #include "vector/canvas.h"
 
 typedef struct LayerType LayerType;
+typedef struct Keepsakes Keepsakes;
 
 /* A type that prepares more puts this first in a structure of its own. */
 typedef struct Layer {
@@ -13,7 +14,10 @@ typedef struct Layer {
     Properties shared;
     Properties own;
     Span span;
-    bool moves; /* it does not look the same at every time */
+    bool moves;         /* it does not look the same at every time */
+    bool content_moves; /* nor would it if it were held in place and kept opaque */
+    bool erases;        /* it, or a layer in it, cuts holes */
+    bool omitted;       /* by `if` or `unless` */
 } Layer;
 
 typedef struct Layers {
@@ -32,12 +36,14 @@ typedef struct Painter {
     Raster *raster;
     RasterEffort effort;
     Report *report;
+    Keepsakes *keepsakes; /* may be NULL */
 } Painter;
 
 struct LayerType {
     PropertyTable table;
     size_t size;          /* of the structure that starts with its Layer */
     bool applies_opacity; /* which saves drawing it apart and blending it in */
+    bool worth_keeping;   /* while it stays the same, it is quicker to copy than to paint */
     /* Checks what the table cannot, and does the work that all frames share. May be NULL. */
     bool (*prepare)(Layer *layer, Reader *reader);
     bool (*paint)(const Layer *layer, const Painter *painter);
@@ -48,6 +54,9 @@ extern const LayerType *const layer_types[];
 
 /* The keys of every layer. */
 extern const PropertyTable layer_table;
+
+/* The keys of a text layer's `above` and `below`. */
+extern const PropertyTable paragraph_table;
 
 /* layers */
 extern const ValueType layers_type;

@@ -87,10 +87,8 @@ static bool link_by_hand(Reader *reader, const Track *pairs, Transition *transit
 static bool same_maps(Ifs a, Ifs b) {
     bool same = a.count == b.count;
     for (size_t i = 0; i < a.count && same; i++) {
-        const Affine p = a.maps[i].affine;
-        const Affine q = b.maps[i].affine;
-        same = p.a == q.a && p.b == q.b && p.c == q.c && p.d == q.d && p.e == q.e && p.f == q.f &&
-               a.maps[i].weight == b.maps[i].weight && a.maps[i].shade == b.maps[i].shade;
+        same = affine_equals(a.maps[i].affine, b.maps[i].affine) && a.maps[i].weight == b.maps[i].weight &&
+               a.maps[i].shade == b.maps[i].shade;
     }
     return same;
 }

@@ -4,7 +4,7 @@
 #define EACH_LAYER_TYPE(DO) \
     DO(ifs)                 \
     DO(koch)                \
-    DO(group)
+    DO(snowfall) DO(sparkles) DO(text) DO(image) DO(shape) DO(group)
 
 #define DECLARE(name) extern const LayerType name##_layer;
 #define POINT_TO(name) &name##_layer,

@@ -77,7 +77,7 @@ static uint32_t shade_pixel(Cell cell, float level, const Shading *shading, uint
     const float under[4] = {(float)(pixel >> 16 & 0xff), (float)(pixel >> 8 & 0xff), (float)(pixel & 0xff),
                             (float)(pixel >> 24)};
     const float light = (under[0] + 2 * under[1] + under[2]) * (0.25F / 255);
-    const float dark = under[3] * (1.0F / 255) - light;
+    const float dark = 1 - light;
     const float whiten = shading->highlight * dark * (level * level) * (level * level);
     const float keep = (1 - whiten) * (1 - shading->deepen * light) * 255 / cell.v[CELL_MASS];
     const float alpha = level * shading->opacity;

@@ -7,6 +7,7 @@
 #include "base/parallel.h"
 #include "raster/orbit.h"
 
+#include <float.h>
 #include <stdlib.h>
 
 enum { MOST_PIECES = 8192, BUDGET_BISECTIONS = 12 };
@@ -95,7 +96,7 @@ static bool schedule_dab(Raster *raster, Dab dab, Box reach) {
     const int spill_limit = (first + 2) * BAND_ROWS - 1;
     const size_t band = reach.max.y < spill_limit ? (size_t)first : raster->band_count - 1;
     dab.how.top = (float)(first * BAND_ROWS);
-    dab.how.bottom = (float)smaller(reach.max.y < spill_limit ? spill_limit : INFINITY, dab.how.bottom);
+    dab.how.bottom = (float)smaller(reach.max.y < spill_limit ? spill_limit : DBL_MAX, dab.how.bottom);
     Dabs *dabs = &raster->bands[band];
     Dab *items = array_reserve(dabs->items, &dabs->capacity, dabs->count + 1, sizeof *items);
     if (items) {

@@ -1,6 +1,7 @@
 /* The raster pass: the density of an attractor, pixel by pixel. */
 #pragma once
 
+#include "base/color.h"
 #include "fractal/extent.h"
 #include "raster/cloud.h"
 #include "raster/density.h"
@@ -21,7 +22,12 @@ static inline bool effort_stopped(const RasterEffort *effort) {
     return effort->stop && atomic_load_explicit(effort->stop, memory_order_relaxed);
 }
 
-/* Each color is red, green and blue times a weight, then that weight. */
+/* A color's alpha scales the mass of its points. */
+static inline Cell cell_of_color(Color color) {
+    return (Cell){
+        {(float)(color.r * color.a), (float)(color.g * color.a), (float)(color.b * color.a), (float)color.a}};
+}
+
 typedef struct Coloring {
     const Cell *colors; /* one for each map, or else SHADE_LEVELS along a palette */
     bool by_last_map;

@@ -1,4 +1,5 @@
 /* `list` and `help`: what is built in, and what its keys are. */
+#include "layers/halo.h"
 #include "render/scene.h"
 #include "scene/builtin.h"
 #include "scene/camera.h"
@@ -67,8 +68,8 @@ FrostfernStatus frostfern_list(const FrostfernSettings *settings, const char *wh
 /* NULL past the last. */
 static const PropertyTable *topic_at(size_t index) {
     static const PropertyTable *const before[] = {&scene_table, &camera_table, &audio_table, &layer_table};
-    static const PropertyTable *const after[] = {&system_table, &map_table,  &gradient_table,
-                                                 &stop_table,   &wave_table, NULL};
+    static const PropertyTable *const after[] = {&system_table,   &map_table,  &paragraph_table, &halo_table,
+                                                 &gradient_table, &stop_table, &wave_table,      NULL};
     if (index < COUNT_OF(before)) {
         return before[index];
     }

@@ -54,13 +54,14 @@ void compositor_free(Compositor *compositor) {
     image_free(&compositor->backdrop);
 }
 
-static bool compose_instant(const Compositor *compositor, double time, RasterEffort effort, Raster *raster,
-                            Image *frame) {
+static bool compose_instant(const Compositor *compositor, double time, RasterEffort effort,
+                            Workspace *workspace, Image *frame) {
     const Image *backdrop = &compositor->backdrop;
     if (backdrop->pixels) {
         memcpy(frame->pixels, backdrop->pixels, image_area(frame) * sizeof *frame->pixels);
     }
-    const Painter painter = painter_for(compositor, canvas_open(frame), time, effort, raster);
+    Painter painter = painter_for(compositor, canvas_open(frame), time, effort, &workspace->raster);
+    painter.keepsakes = &workspace->keepsakes;
     return paint_and_close(compositor, painter, compositor->scene->layers->count, backdrop->pixels != NULL);
 }
 
@@ -82,8 +83,8 @@ static bool compose_blurred(const Compositor *compositor, double time, RasterEff
     const int samples = (int)clamp(SHUTTER_SAMPLES * sqrt(effort.quality), 2, MOST_SHUTTER_SAMPLES);
     for (int sample = 0; sample < samples; sample++) {
         const double instant = time + compositor->exposure_time * ((sample + 0.5) / samples - 0.5);
-        if (!compose_instant(compositor, time_in_scene(compositor->scene, instant), effort,
-                             &workspace->raster, frame)) {
+        if (!compose_instant(compositor, time_in_scene(compositor->scene, instant), effort, workspace,
+                             frame)) {
             return false;
         }
         for (size_t i = 0; i < count; i++) {
@@ -99,9 +100,8 @@ static bool compose_blurred(const Compositor *compositor, double time, RasterEff
 
 bool compose_frame(const Compositor *compositor, double time, RasterEffort effort, Workspace *workspace,
                    Image *frame) {
-    return compositor->exposure_time > 0
-               ? compose_blurred(compositor, time, effort, workspace, frame)
-               : compose_instant(compositor, time, effort, &workspace->raster, frame);
+    return compositor->exposure_time > 0 ? compose_blurred(compositor, time, effort, workspace, frame)
+                                         : compose_instant(compositor, time, effort, workspace, frame);
 }
 
 bool compose_vector(const Compositor *compositor, double time, RasterEffort effort,
@@ -116,6 +116,7 @@ bool compose_vector(const Compositor *compositor, double time, RasterEffort effo
 
 void workspace_free(Workspace *workspace) {
     raster_free(&workspace->raster);
+    keepsakes_free(&workspace->keepsakes);
     free(workspace->sums);
     workspace->sums = NULL;
 }

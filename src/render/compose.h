@@ -1,6 +1,7 @@
 /* From a scene and a time to a frame. */
 #pragma once
 
+#include "layers/isolate.h"
 #include "render/scene.h"
 
 /* What all frames of one job share. Only compositor_prepare() changes it. */
@@ -15,6 +16,7 @@ typedef struct Compositor {
 /* One thread's memory, kept from frame to frame. Zero-initialized is empty. */
 typedef struct Workspace {
     Raster raster;
+    Keepsakes keepsakes;
     uint16_t *sums; /* for motion blur */
 } Workspace;
 

@@ -1,4 +1,5 @@
 /* From a source's name to a scene. */
+#include "base/encoding.h"
 #include "base/file.h"
 #include "render/scene.h"
 #include "scene/builtin.h"
@@ -65,7 +66,7 @@ static bool find_text(const char *source, Text *text, const char **name, Report 
         text_append(text, "}]");
         *name = NULL;
     } else if (file_exists(source) || looks_like_path(source)) {
-        found = file_read(source, LARGEST_SCENE_BYTES, text, report, NOWHERE);
+        found = text_file_read(source, LARGEST_SCENE_BYTES, text, report, NOWHERE);
     } else if (builtin) {
         text_append(text, builtin->text);
     } else {

@@ -65,44 +65,49 @@ static bool check_version(const Node *root, Report *report) {
 }
 
 /* Shares of the duration cannot be read until it is known, so a scene without one is read twice. */
-static double surveyed_duration(const Node *root, bool loop) {
+static double surveyed_duration(const Node *root, Vec2 stage) {
     Arena scratch = {0};
     Report silent = {0};
-    Reader survey = {.arena = &scratch, .report = &silent, .span = {0, 1}, .loop = loop, .surveying = true};
+    Reader survey = {.arena = &scratch, .report = &silent, .span = {0, 1}, .stage = stage, .surveying = true};
     Properties ignored;
     properties_read(&survey, &scene_table, root, &ignored);
     arena_free(&scratch);
     return survey.latest + FINAL_HOLD;
 }
 
-/* What other values depend on. Mistakes in it are reported by the full reading. */
-static void read_ahead(Reader *reader, const Node *root, const FrostfernSettings *settings) {
-    static const size_t early[] = {SCENE_LOOP, SCENE_SEED};
-    Track tracks[COUNT_OF(scene_properties)] = {[SCENE_SEED].value.number = 1};
-    Report silent = {0};
-    Reader quiet = {.arena = reader->arena, .report = &silent};
-    for (size_t i = 0; i < COUNT_OF(early); i++) {
-        const Node *node = node_find(root, scene_properties[early[i]].key);
-        if (node && !track_read(&quiet, &scene_properties[early[i]], node, &tracks[early[i]])) {
-            tracks[early[i]] = (Track){0};
-        }
-    }
-    reader->loop = tracks[SCENE_LOOP].value.flag;
-    reader->seed = (uint64_t)(setting_given(settings, SETTING_SEED) ? setting_value(settings, SETTING_SEED)
-                                                                    : tracks[SCENE_SEED].value)
-                       .number;
-    const Node *duration = node_find(root, "duration");
-    Time time = {0};
-    const bool stated = duration && time_parse(duration->text, &time) && !time.relative && time.amount > 0;
-    reader->span.length = stated ? time.amount : surveyed_duration(root, reader->loop);
-    if (duration && !stated && time_parse(duration->text, &time)) {
-        report_error(reader->report, duration->place, "duration: must be a time in seconds, longer than 0");
-    }
-}
-
 static const Track *chosen(const FrostfernSettings *settings, Setting setting, const Properties *own,
                            size_t key) {
     return setting_given(settings, setting) ? &settings->values[setting] : &own->tracks[key];
+}
+
+/* What other values depend on. Mistakes in it are reported by the full reading. */
+static void read_ahead(Reader *reader, const Node *root, const FrostfernSettings *settings) {
+    static const size_t early[] = {SCENE_LOOP, SCENE_SEED, SCENE_SIZE};
+    Track tracks[COUNT_OF(scene_properties)] = {0};
+    Report silent = {0};
+    Reader quiet = {.arena = reader->arena, .report = &silent};
+    for (size_t i = 0; i < COUNT_OF(early); i++) {
+        const Property *property = &scene_properties[early[i]];
+        const Node *node = node_find(root, property->key);
+        const Node usual = node_scalar(property->fallback, NOWHERE);
+        if (!(node && track_read(&quiet, property, node, &tracks[early[i]])) &&
+            !track_read(&quiet, property, &usual, &tracks[early[i]])) {
+            fail_no_memory(reader->report);
+        }
+    }
+    const Properties ahead = {.tracks = tracks};
+    const Vec2 size = track_point(chosen(settings, SETTING_SIZE, &ahead, SCENE_SIZE), 0);
+    reader->loop = tracks[SCENE_LOOP].value.flag;
+    reader->seed = (uint64_t)chosen(settings, SETTING_SEED, &ahead, SCENE_SEED)->value.number;
+    reader->stage = vec_scale(size, 2 / larger(smaller(size.x, size.y), 1));
+    reader->longer_side = larger(size.x, size.y);
+    const Node *duration = node_find(root, "duration");
+    Time time = {0};
+    const bool stated = duration && time_parse(duration->text, &time) && !time.relative && time.amount > 0;
+    reader->span.length = stated ? time.amount : surveyed_duration(root, reader->stage);
+    if (duration && !stated && time_parse(duration->text, &time)) {
+        report_error(reader->report, duration->place, "duration: must be a time in seconds, longer than 0");
+    }
 }
 
 static void apply_draft(FrostfernScene *scene, const FrostfernSettings *settings) {
@@ -118,7 +123,11 @@ static void apply_draft(FrostfernScene *scene, const FrostfernSettings *settings
 static bool moves(const Reader *reader, const Node *root, size_t key) {
     const Node *node = node_find(root, scene_properties[key].key);
     Report silent = {0};
-    Reader probe = {.arena = reader->arena, .report = &silent, .span = reader->span, .surveying = true};
+    Reader probe = {.arena = reader->arena,
+                    .report = &silent,
+                    .span = reader->span,
+                    .stage = reader->stage,
+                    .surveying = true};
     Track ignored;
     return node && (!track_read(&probe, &scene_properties[key], node, &ignored) || probe.motions);
 }
@@ -160,7 +169,7 @@ bool scene_read(FrostfernScene *scene, const Node *root, const FrostfernSettings
     if (setting_value(settings, SETTING_DRAFT).flag) {
         apply_draft(scene, settings);
     }
-    scene->erases = reader.erases;
+    scene->erases = reader.erasers > 0;
     find_still_layers(scene, &reader, root);
     return scene_frame_count(scene, scene->rate) <= MOST_FRAMES ||
            FAIL(report, property_place(&own, SCENE_DURATION), "%gs at %g fps is past the limit of %d frames",

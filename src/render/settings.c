@@ -190,6 +190,15 @@ FrostfernStatus frostfern_settings_set(FrostfernSettings *settings, const char *
     return FROSTFERN_MISUSED;
 }
 
+const char *frostfern_settings_get(const FrostfernSettings *settings, const char *name) {
+    for (Setting setting = 0; setting < SETTING_COUNT; setting++) {
+        if (string_equals(declarations[setting].info.name, name) && setting_given(settings, setting)) {
+            return settings->texts[setting];
+        }
+    }
+    return NULL;
+}
+
 FrostfernStatus frostfern_settings_set_var(FrostfernSettings *settings, const char *name, const char *value) {
     Report report = settings_report(settings);
     if (!string_is_utf8(value)) {

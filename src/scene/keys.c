@@ -2,6 +2,7 @@
 #include "scene/property.h"
 #include "scene/types.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -169,18 +170,61 @@ static bool looks_like_keys(const Node *node) {
     return false;
 }
 
+bool node_is_motion(const Node *node) {
+    return looks_like_keys(node) || node_find(node, "wave");
+}
+
+typedef enum Orientation { LANDSCAPE, SQUARE, PORTRAIT } Orientation;
+
+static const char *const orientations[] = {"landscape", "square", "portrait", NULL};
+
+static bool is_by_orientation(const Node *node) {
+    return node->kind == NODE_MAPPING && node->count &&
+           words_find(orientations, node->entries[0].key->text) >= 0;
+}
+
+/* Takes the value for the picture's shape, or else for the nearest shape that has one. The others are only
+ * checked. */
+static bool read_by_orientation(Reader *reader, const Property *property, const Node *node, Track *track) {
+    const double squarish = 1.25;
+    const int shape = SQUARE + (reader->stage.y > squarish * reader->stage.x) -
+                      (reader->stage.x > squarish * reader->stage.y);
+    const Node *chosen = NULL;
+    int nearest = INT_MAX;
+    for (size_t i = 0; i < node->count; i++) {
+        const int given = words_find(orientations, node->entries[i].key->text);
+        if (given < 0) {
+            report_unknown_among(reader->report, node->entries[i].key->place, "key",
+                                 node->entries[i].key->text, orientations);
+            return false;
+        }
+        const int distance = 2 * abs(given - shape) + (given == PORTRAIT);
+        chosen = distance < nearest ? node->entries[i].value : chosen;
+        nearest = min_int(distance, nearest);
+    }
+    bool read = chosen && track_read(reader, property, chosen, track);
+    Reader checker = *reader;
+    checker.surveying = true;
+    for (size_t i = 0; i < node->count; i++) {
+        Track unused;
+        read = (node->entries[i].value == chosen ||
+                track_read(&checker, property, node->entries[i].value, &unused)) &&
+               read;
+    }
+    return read;
+}
+
 bool track_read(Reader *reader, const Property *property, const Node *node, Track *track) {
     *track = (Track){.kind = TRACK_VALUE, .given = true, .place = node->place};
     const bool free_form = property->type == &mapping_type;
-    if (!free_form && looks_like_keys(node)) {
-        reader->motions++;
-        return read_keys(reader, property, node, track);
+    if (!free_form && is_by_orientation(node)) {
+        return read_by_orientation(reader, property, node, track);
     }
-    if (!free_form && node_find(node, "wave")) {
-        reader->motions++;
-        return read_wave(reader, property, node, track);
+    if (free_form || property->type->reads_motion || !node_is_motion(node)) {
+        return property->type->read(reader, property, node, track);
     }
-    return property->type->read(reader, property, node, track);
+    reader->motions++;
+    return (looks_like_keys(node) ? read_keys : read_wave)(reader, property, node, track);
 }
 
 bool track_read_list(Reader *reader, const Property *item, const Node *list, Track *track) {

@@ -18,6 +18,7 @@ struct Node {
     Place place;
     const char *text; /* "" unless it is a scalar */
     bool quoted;
+    bool from_outside; /* given by a flag, so a path in it is relative to the working folder */
     const Entry *entries;
     size_t count;
     size_t weight; /* the nodes in it, counting each alias in full */

@@ -1,5 +1,7 @@
 #include "scene/property.h"
 
+#include "base/random.h"
+
 #include <string.h>
 
 bool fail_expected(Reader *reader, const Property *property, const Node *node, const char *wanted) {
@@ -113,6 +115,20 @@ const Properties *properties_read_new(Reader *reader, const PropertyTable *table
         return NULL;
     }
     return properties_read(reader, table, mapping, properties) ? properties : NULL;
+}
+
+const Properties *properties_read_short(Reader *reader, const PropertyTable *table, size_t main,
+                                        const Node *node) {
+    const Node key = node_scalar(table->properties[main].key, node->place);
+    const Node wrapped = {NODE_MAPPING, node->place, "", .entries = &(Entry){&key, node}, .count = 1};
+    return properties_read_new(reader, table,
+                               node->kind == NODE_MAPPING && !node_is_motion(node) ? node : &wrapped);
+}
+
+uint64_t reader_next_seed(Reader *reader, const Track *own_seed) {
+    return random_stream(reader->seed,
+                         own_seed->given ? (uint64_t)own_seed->value.number : ~reader->seeds_taken++)
+        .state;
 }
 
 double property_number(const Properties *properties, size_t index, double time) {

@@ -18,10 +18,13 @@ typedef struct Reader {
     Span span;
     bool loop;
     uint64_t seed;
+    uint64_t seeds_taken;
+    Vec2 stage;         /* the picture's width and height, in stage units */
+    double longer_side; /* of the picture, in pixels */
     int threads;
     double latest;  /* the latest time written in seconds so far */
     size_t motions; /* how many things that change with time have been read so far */
-    bool erases;    /* a layer that makes the picture transparent has been read */
+    size_t erasers; /* how many layers that cut holes have been read so far */
     bool surveying; /* this reading only looks for `latest`, so costly preparation is left out */
     const Node *presets;
     const Node *palettes;
@@ -33,6 +36,7 @@ typedef struct ValueType {
     bool takes_wave;
     /* Reads a plain value: keys and waves are dealt with before it is called. */
     bool (*read)(Reader *reader, const Property *property, const Node *node, Track *track);
+    bool reads_motion; /* it is given keys and waves too, to pass on */
 } ValueType;
 
 struct Property {
@@ -73,6 +77,16 @@ bool properties_read_own(Reader *reader, const PropertyTable *table, const Node 
 
 /* properties_read() into the arena; NULL on failure. */
 const Properties *properties_read_new(Reader *reader, const PropertyTable *table, const Node *mapping);
+
+/* The same, where anything but a mapping of the table's keys is short for the value of key number `main`. */
+const Properties *properties_read_short(Reader *reader, const PropertyTable *table, size_t main,
+                                        const Node *node);
+
+/* Whether the node is keys or a wave, rather than a plain value. */
+bool node_is_motion(const Node *node);
+
+/* A seed for one layer: from its own `seed` if that was given, and otherwise a new one each time. */
+uint64_t reader_next_seed(Reader *reader, const Track *own_seed);
 
 /* Reads a value, keys or a wave. */
 bool track_read(Reader *reader, const Property *property, const Node *node, Track *track);

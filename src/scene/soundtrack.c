@@ -24,10 +24,7 @@ const PropertyTable audio_table = PROPERTY_TABLE(
 
 static bool read_audio(Reader *reader, const Property *property, const Node *node, Track *track) {
     (void)property;
-    const Node key = node_scalar("file", node->place);
-    const Node wrapped = {NODE_MAPPING, node->place, "", .entries = &(Entry){&key, node}, .count = 1};
-    track->value.properties =
-        properties_read_new(reader, &audio_table, node->kind == NODE_SCALAR ? &wrapped : node);
+    track->value.properties = properties_read_short(reader, &audio_table, AUDIO_FILE, node);
     if (!track->value.properties) {
         return false;
     }

@@ -190,28 +190,33 @@ heart:
   about: a heart made of hearts
   palette: rose
   maps:
-    - {scale: 0.46, rotation: -15, translation: [0.388, -0.004], shade: 0.09}
-    - {scale: 0.46, rotation: 15, translation: [-0.388, -0.004], shade: 0.09}
-    - {scale: 0.36, translation: [0.562, 0.487], shade: 0.31}
-    - {scale: 0.36, translation: [-0.562, 0.487], shade: 0.31}
-    - {scale: 0.346, translation: [0, -0.579], shade: 0.34}
-    - {scale: 0.166, translation: [0, -0.246], shade: 0.74}
-    - {scale: 0.13, rotation: 45, translation: [0.912, 0.354], shade: 0.81}
-    - {scale: 0.13, rotation: -45, translation: [-0.912, 0.354], shade: 0.81}
-    - {scale: 0.12, translation: [0.562, 0.787], shade: 0.84}
-    - {scale: 0.12, translation: [-0.562, 0.787], shade: 0.84}
-    - {scale: 0.098, rotation: 60, translation: [0.154, 0.529], shade: 0.89}
-    - {scale: 0.098, rotation: -60, translation: [-0.154, 0.529], shade: 0.89}
-    - {scale: 0.083, rotation: 15, translation: [0.429, -0.396], shade: 0.92}
-    - {scale: 0.083, rotation: -15, translation: [-0.429, -0.396], shade: 0.92}
-    - {scale: 0.07, translation: [0, -0.087], shade: 0.95}
-    - {scale: 0.07, translation: [0, 0.429], shade: 0.95}
-    - {scale: 0.057, translation: [0.921, 0.212], shade: 0.97}
-    - {scale: 0.057, translation: [-0.921, 0.212], shade: 0.97}
-    - {scale: 0.057, translation: [0.537, -0.312], shade: 0.97}
-    - {scale: 0.057, translation: [-0.537, -0.312], shade: 0.97}
-    - {scale: 0.045, rotation: 60, translation: [0.946, 0.554], shade: 1}
-    - {scale: 0.045, rotation: -60, translation: [-0.946, 0.554], shade: 1}
+    - {scale: 0.44, rotation: 40, translation: [0.379, 0.329], shade: 0.13}
+    - {scale: 0.44, rotation: -40, translation: [-0.379, 0.329], shade: 0.13}
+    - {scale: 0.44, translation: [0, -0.438], shade: 0.13}
+    - {scale: 0.229, rotation: -110, translation: [0.754, 0.271], shade: 0.6}
+    - {scale: 0.229, rotation: 110, translation: [-0.754, 0.271], shade: 0.6}
+    - {scale: 0.22, translation: [0.529, -0.129], shade: 0.62}
+    - {scale: 0.22, translation: [-0.529, -0.129], shade: 0.62}
+    - {scale: 0.179, rotation: 70, translation: [0.804, 0.562], shade: 0.71}
+    - {scale: 0.179, rotation: -70, translation: [-0.804, 0.562], shade: 0.71}
+    - {scale: 0.152, translation: [0, -0.029], shade: 0.77}
+    - {scale: 0.119, rotation: 40, translation: [0.146, 0.629], shade: 0.84}
+    - {scale: 0.119, rotation: -40, translation: [-0.146, 0.629], shade: 0.84}
+    - {scale: 0.093, rotation: 110, translation: [0.654, 0.787], shade: 0.89}
+    - {scale: 0.093, rotation: -110, translation: [-0.654, 0.787], shade: 0.89}
+    - {scale: 0.086, rotation: -20, translation: [0.221, -0.004], shade: 0.91}
+    - {scale: 0.086, rotation: 20, translation: [-0.221, -0.004], shade: 0.91}
+    - {scale: 0.067, rotation: 20, translation: [0.271, 0.787], shade: 0.95}
+    - {scale: 0.067, rotation: -20, translation: [-0.271, 0.787], shade: 0.95}
+    - {scale: 0.06, translation: [0.471, 0.838], shade: 0.97}
+    - {scale: 0.06, translation: [-0.471, 0.838], shade: 0.97}
+    - {scale: 0.053, rotation: -150, translation: [0.463, -0.338], shade: 0.98}
+    - {scale: 0.053, rotation: 150, translation: [-0.463, -0.338], shade: 0.98}
+    - {scale: 0.051, translation: [0, -0.871], shade: 0.99}
+    - {scale: 0.049, translation: [0.779, -0.021], shade: 0.99}
+    - {scale: 0.049, translation: [-0.779, -0.021], shade: 0.99}
+    - {scale: 0.045, rotation: 40, translation: [0.371, 0.838], shade: 1}
+    - {scale: 0.045, rotation: -40, translation: [-0.371, 0.838], shade: 1}
 star:
   about: a five-pointed star
   palette: gold
@@ -236,44 +241,52 @@ menorah:
   about: a nine-branched Hanukkah menorah
   palette: candle
   maps:
-    - {scale: [0.477, 0.05], translation: [0, -0.95], p: 0.9, shade: 0}
-    - {scale: [0.233, 0.05], translation: [0, -0.85], p: 0.44, shade: 0}
-    - {scale: [0.424, 0.055], rotation: 90, translation: [0, -0.4], p: 0.88, shade: 0.05}
-    - {scale: [0.382, 0.045], rotation: 90, translation: [0, 0.36], p: 0.648, shade: 0.15}
-    - {scale: [0.06, -0.115], translation: [0, 0.885], p: 0.25, shade: 1}
-    - {scale: [0.095, 0.043], rotation: 22.5, translation: [0.083, 0.159], p: 0.153, shade: 0.1}
-    - {scale: [0.095, 0.043], rotation: 67.5, translation: [0.201, 0.277], p: 0.153, shade: 0.1}
-    - {scale: [0.106, 0.04], rotation: 90, translation: [0.235, 0.46], p: 0.16, shade: 0.3}
-    - {scale: [0.06, -0.115], translation: [0.235, 0.72], p: 0.25, shade: 1}
-    - {scale: [0.095, 0.043], rotation: 157.5, translation: [-0.083, 0.159], p: 0.153, shade: 0.1}
-    - {scale: [0.095, 0.043], rotation: 112.5, translation: [-0.201, 0.277], p: 0.153, shade: 0.1}
-    - {scale: [0.106, 0.04], rotation: 90, translation: [-0.235, 0.46], p: 0.16, shade: 0.3}
-    - {scale: [0.06, -0.115], translation: [-0.235, 0.72], p: 0.25, shade: 1}
-    - {scale: [0.191, 0.043], rotation: 22.5, translation: [0.166, -0.041], p: 0.306, shade: 0.1}
-    - {scale: [0.191, 0.043], rotation: 67.5, translation: [0.401, 0.194], p: 0.306, shade: 0.1}
-    - {scale: [0.106, 0.04], rotation: 90, translation: [0.47, 0.46], p: 0.16, shade: 0.3}
-    - {scale: [0.06, -0.115], translation: [0.47, 0.72], p: 0.25, shade: 1}
-    - {scale: [0.191, 0.043], rotation: 157.5, translation: [-0.166, -0.041], p: 0.306, shade: 0.1}
-    - {scale: [0.191, 0.043], rotation: 112.5, translation: [-0.401, 0.194], p: 0.306, shade: 0.1}
-    - {scale: [0.106, 0.04], rotation: 90, translation: [-0.47, 0.46], p: 0.16, shade: 0.3}
-    - {scale: [0.06, -0.115], translation: [-0.47, 0.72], p: 0.25, shade: 1}
-    - {scale: [0.193, 0.043], rotation: 15, translation: [0.176, -0.298], p: 0.31, shade: 0.1}
-    - {scale: [0.193, 0.043], rotation: 45, translation: [0.482, -0.122], p: 0.31, shade: 0.1}
-    - {scale: [0.193, 0.043], rotation: 75, translation: [0.658, 0.184], p: 0.31, shade: 0.1}
-    - {scale: [0.106, 0.04], rotation: 90, translation: [0.705, 0.46], p: 0.16, shade: 0.3}
-    - {scale: [0.06, -0.115], translation: [0.705, 0.72], p: 0.25, shade: 1}
-    - {scale: [0.193, 0.043], rotation: 165, translation: [-0.176, -0.298], p: 0.31, shade: 0.1}
-    - {scale: [0.193, 0.043], rotation: 135, translation: [-0.482, -0.122], p: 0.31, shade: 0.1}
-    - {scale: [0.193, 0.043], rotation: 105, translation: [-0.658, 0.184], p: 0.31, shade: 0.1}
-    - {scale: [0.106, 0.04], rotation: 90, translation: [-0.705, 0.46], p: 0.16, shade: 0.3}
-    - {scale: [0.06, -0.115], translation: [-0.705, 0.72], p: 0.25, shade: 1}
-    - {scale: [0.258, 0.043], rotation: 15, translation: [0.235, -0.517], p: 0.414, shade: 0.1}
-    - {scale: [0.258, 0.043], rotation: 45, translation: [0.642, -0.282], p: 0.414, shade: 0.1}
-    - {scale: [0.258, 0.043], rotation: 75, translation: [0.877, 0.125], p: 0.414, shade: 0.1}
-    - {scale: [0.106, 0.04], rotation: 90, translation: [0.94, 0.46], p: 0.16, shade: 0.3}
-    - {scale: [0.06, -0.115], translation: [0.94, 0.72], p: 0.25, shade: 1}
-    - {scale: [0.258, 0.043], rotation: 165, translation: [-0.235, -0.517], p: 0.414, shade: 0.1}
-    - {scale: [0.258, 0.043], rotation: 135, translation: [-0.642, -0.282], p: 0.414, shade: 0.1}
-    - {scale: [0.258, 0.043], rotation: 105, translation: [-0.877, 0.125], p: 0.414, shade: 0.1}
-    - {scale: [0.106, 0.04], rotation: 90, translation: [-0.94, 0.46], p: 0.16, shade: 0.3}
-    - {scale: [0.06, -0.115], translation: [-0.94, 0.72], p: 0.25, shade: 1}
+    - {scale: [0.486, 0.05], translation: [0, -0.95], p: 0.9, shade: 0}
+    - {scale: [0.238, 0.05], translation: [0, -0.85], p: 0.44, shade: 0}
+    - {scale: [0.432, 0.055], rotation: 90, translation: [0, -0.4], p: 0.88, shade: 0.05}
+    - {scale: [0.432, -0.055], rotation: 90, translation: [0, -0.4], p: 0.88, shade: 0.05}
+    - {scale: [0.389, 0.037], rotation: 90, translation: [0, 0.36], p: 0.54, shade: 0.15}
+    - {scale: [0.389, -0.037], rotation: 90, translation: [0, 0.36], p: 0.54, shade: 0.15}
+    - {scale: [0.035, -0.1], translation: [0, 0.885], p: 0.14, shade: 1}
+    - {scale: [0.097, -0.037], rotation: 22.5, translation: [0.083, 0.159], p: 0.135, shade: 0.1}
+    - {scale: [0.097, -0.037], rotation: 67.5, translation: [0.201, 0.277], p: 0.135, shade: 0.1}
+    - {scale: [0.119, -0.037], rotation: 90, translation: [0.235, 0.47], p: 0.165, shade: 0.3}
+    - {scale: [0.035, -0.1], translation: [0.235, 0.72], p: 0.14, shade: 1}
+    - {scale: [0.097, 0.037], rotation: 157.5, translation: [-0.083, 0.159], p: 0.135, shade: 0.1}
+    - {scale: [0.097, 0.037], rotation: 112.5, translation: [-0.201, 0.277], p: 0.135, shade: 0.1}
+    - {scale: [0.119, 0.037], rotation: 90, translation: [-0.235, 0.47], p: 0.165, shade: 0.3}
+    - {scale: [0.035, -0.1], translation: [-0.235, 0.72], p: 0.14, shade: 1}
+    - {scale: [0.131, -0.037], rotation: 15, translation: [0.117, -0.079], p: 0.182, shade: 0.1}
+    - {scale: [0.131, -0.037], rotation: 45, translation: [0.321, 0.039], p: 0.182, shade: 0.1}
+    - {scale: [0.131, -0.037], rotation: 75, translation: [0.439, 0.242], p: 0.182, shade: 0.1}
+    - {scale: [0.119, -0.037], rotation: 90, translation: [0.47, 0.47], p: 0.165, shade: 0.3}
+    - {scale: [0.035, -0.1], translation: [0.47, 0.72], p: 0.14, shade: 1}
+    - {scale: [0.131, 0.037], rotation: 165, translation: [-0.117, -0.079], p: 0.182, shade: 0.1}
+    - {scale: [0.131, 0.037], rotation: 135, translation: [-0.321, 0.039], p: 0.182, shade: 0.1}
+    - {scale: [0.131, 0.037], rotation: 105, translation: [-0.439, 0.242], p: 0.182, shade: 0.1}
+    - {scale: [0.119, 0.037], rotation: 90, translation: [-0.47, 0.47], p: 0.165, shade: 0.3}
+    - {scale: [0.035, -0.1], translation: [-0.47, 0.72], p: 0.14, shade: 1}
+    - {scale: [0.149, -0.037], rotation: 11.2, translation: [0.135, -0.318], p: 0.206, shade: 0.1}
+    - {scale: [0.149, -0.037], rotation: 33.8, translation: [0.384, -0.215], p: 0.206, shade: 0.1}
+    - {scale: [0.149, -0.037], rotation: 56.2, translation: [0.575, -0.024], p: 0.206, shade: 0.1}
+    - {scale: [0.149, -0.037], rotation: 78.8, translation: [0.678, 0.225], p: 0.206, shade: 0.1}
+    - {scale: [0.119, -0.037], rotation: 90, translation: [0.705, 0.47], p: 0.165, shade: 0.3}
+    - {scale: [0.035, -0.1], translation: [0.705, 0.72], p: 0.14, shade: 1}
+    - {scale: [0.149, 0.037], rotation: 168.8, translation: [-0.135, -0.318], p: 0.206, shade: 0.1}
+    - {scale: [0.149, 0.037], rotation: 146.2, translation: [-0.384, -0.215], p: 0.206, shade: 0.1}
+    - {scale: [0.149, 0.037], rotation: 123.8, translation: [-0.575, -0.024], p: 0.206, shade: 0.1}
+    - {scale: [0.149, 0.037], rotation: 101.2, translation: [-0.678, 0.225], p: 0.206, shade: 0.1}
+    - {scale: [0.119, 0.037], rotation: 90, translation: [-0.705, 0.47], p: 0.165, shade: 0.3}
+    - {scale: [0.035, -0.1], translation: [-0.705, 0.72], p: 0.14, shade: 1}
+    - {scale: [0.198, -0.037], rotation: 11.3, translation: [0.18, -0.544], p: 0.275, shade: 0.1}
+    - {scale: [0.198, -0.037], rotation: 33.8, translation: [0.512, -0.407], p: 0.275, shade: 0.1}
+    - {scale: [0.198, -0.037], rotation: 56.2, translation: [0.767, -0.152], p: 0.275, shade: 0.1}
+    - {scale: [0.198, -0.037], rotation: 78.8, translation: [0.904, 0.18], p: 0.275, shade: 0.1}
+    - {scale: [0.119, -0.037], rotation: 90, translation: [0.94, 0.47], p: 0.165, shade: 0.3}
+    - {scale: [0.035, -0.1], translation: [0.94, 0.72], p: 0.14, shade: 1}
+    - {scale: [0.198, 0.037], rotation: 168.8, translation: [-0.18, -0.544], p: 0.275, shade: 0.1}
+    - {scale: [0.198, 0.037], rotation: 146.2, translation: [-0.512, -0.407], p: 0.275, shade: 0.1}
+    - {scale: [0.198, 0.037], rotation: 123.8, translation: [-0.767, -0.152], p: 0.275, shade: 0.1}
+    - {scale: [0.198, 0.037], rotation: 101.3, translation: [-0.904, 0.18], p: 0.275, shade: 0.1}
+    - {scale: [0.119, 0.037], rotation: 90, translation: [-0.94, 0.47], p: 0.165, shade: 0.3}
+    - {scale: [0.035, -0.1], translation: [-0.94, 0.72], p: 0.14, shade: 1}

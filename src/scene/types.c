@@ -116,7 +116,9 @@ static bool read_file(Reader *reader, const Property *property, const Node *node
     if (node->kind != NODE_SCALAR || node_is_empty(node)) {
         return fail_expected(reader, property, node, "a file's name");
     }
-    track->value.text = node->text[0] ? reader_resolve_path(reader, node->text, node->place) : "";
+    track->value.text = node->text[0] && !node->from_outside
+                            ? reader_resolve_path(reader, node->text, node->place)
+                            : node->text;
     return track->value.text != NULL;
 }
 

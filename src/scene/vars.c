@@ -43,7 +43,28 @@ static const Node *override_value(Expander *expander, const Node *declared, cons
     }
     *node = node_scalar(text, declared->place);
     node->quoted = true;
+    node->from_outside = true;
     return node;
+}
+
+static bool apply_override(Expander *expander, Entry *entries, const Override *override, Place place) {
+    for (size_t i = 0; i < expander->vars.count; i++) {
+        if ((override->need == OVERRIDE_REQUIRED ? string_equals : string_equals_ignoring_case)(
+                entries[i].key->text, override->name)) {
+            entries[i].value = override->value ? override_value(expander, entries[i].value, override->value)
+                                               : entries[i].value;
+            return entries[i].value != NULL;
+        }
+    }
+    const char *near = suggest_var(&expander->vars, override->name).best;
+    if (override->need == OVERRIDE_REQUIRED) {
+        report_unknown_var(expander, override->name, place);
+    } else if (override->need == OVERRIDE_HOPEFUL) {
+        report_warning(expander->report, place,
+                       "the column \"%s\" is not one of the scene's vars, and is not used%s%s%s",
+                       override->name, near ? "; did you mean \"" : "", near ? near : "", near ? "\"?" : "");
+    }
+    return true;
 }
 
 static bool apply_overrides(Expander *expander, const Overrides *overrides, Place scene_place) {
@@ -53,22 +74,13 @@ static bool apply_overrides(Expander *expander, const Overrides *overrides, Plac
     }
     for (size_t i = 0; i < expander->vars.count; i++) {
         entries[i] = expander->vars.entries[i];
-        for (size_t j = 0; j < overrides->count && entries[i].value; j++) {
-            if (string_equals(entries[i].key->text, overrides->items[j].name)) {
-                entries[i].value = override_value(expander, entries[i].value, overrides->items[j].value);
-            }
-        }
-        if (!entries[i].value) {
-            return false;
-        }
     }
     expander->vars.entries = entries;
-    for (size_t j = 0; j < overrides->count; j++) {
-        if (!node_find(&expander->vars, overrides->items[j].name)) {
-            report_unknown_var(expander, overrides->items[j].name, (Place){.file = scene_place.file});
-        }
+    bool applied = true;
+    for (size_t i = 0; i < overrides->count && applied; i++) {
+        applied = apply_override(expander, entries, &overrides->items[i], (Place){.file = scene_place.file});
     }
-    return true;
+    return applied;
 }
 
 /* `reference` starts at "${". Sets *end past its "}". */

@@ -3,9 +3,17 @@
 
 #include "scene/node.h"
 
+/* What happens where the scene has no var of that name. Only a required name must match in case. */
+typedef enum OverrideNeed {
+    OVERRIDE_REQUIRED, /* an error */
+    OVERRIDE_HOPEFUL,  /* a warning */
+    OVERRIDE_OPTIONAL,
+} OverrideNeed;
+
 typedef struct Override {
-    char *name;
-    char *value;
+    const char *name;
+    const char *value; /* NULL leaves the var as it is */
+    OverrideNeed need;
 } Override;
 
 typedef struct Overrides {

@@ -91,3 +91,53 @@ void canvas_return_pixels(const Canvas *canvas, Image *pixels) {
     cairo_surface_destroy(surface);
     image_free(pixels);
 }
+
+bool canvas_is_vector(const Canvas *canvas) {
+    return cairo_surface_get_type(cairo_get_target(canvas->cairo)) != CAIRO_SURFACE_TYPE_IMAGE;
+}
+
+/* Each use gets a surface of its own, since cairo's cannot be shared between threads. */
+static cairo_pattern_t *pattern_of(const Image *image, Affine placement) {
+    Affine inverse;
+    if (affine_norm(placement) < 1e-3 || !affine_invert(placement, &inverse) || affine_norm(inverse) > 1e3) {
+        return cairo_pattern_create_rgba(0, 0, 0, 0); // too small to see, and for cairo's fixed point
+    }
+    cairo_surface_t *surface = surface_of_image(image);
+    cairo_pattern_t *pattern = cairo_pattern_create_for_surface(surface);
+    const cairo_matrix_t matrix = matrix_of_affine(inverse);
+    cairo_pattern_set_matrix(pattern, &matrix);
+    cairo_pattern_set_filter(pattern, CAIRO_FILTER_BILINEAR);
+    cairo_surface_destroy(surface);
+    return pattern;
+}
+
+void canvas_set_image(const Canvas *canvas, const Image *image, Affine placement) {
+    cairo_pattern_t *pattern = pattern_of(image, placement);
+    cairo_set_source(canvas->cairo, pattern);
+    cairo_pattern_destroy(pattern);
+}
+
+void canvas_draw_image(const Canvas *canvas, const Image *image, Affine placement, const Color *tint,
+                       double opacity) {
+    if (!box_overlaps(box_transform((Box){{-1, -1}, {image->width + 1, image->height + 1}}, placement),
+                      canvas_window(canvas))) {
+        return;
+    }
+    if (tint) {
+        cairo_pattern_t *pattern = pattern_of(image, placement);
+        canvas_set_color(canvas, color_fade(*tint, opacity));
+        cairo_mask(canvas->cairo, pattern);
+        cairo_pattern_destroy(pattern);
+    } else {
+        canvas_set_image(canvas, image, placement);
+        cairo_paint_with_alpha(canvas->cairo, opacity);
+        canvas_set_color(canvas, COLOR_BLACK);
+    }
+}
+
+void canvas_blend_image(const Canvas *canvas, const Image *image, int left, int top, Blend blend,
+                        double opacity) {
+    cairo_set_operator(canvas->cairo, blend_operators[blend]);
+    canvas_draw_image(canvas, image, affine_translation((Vec2){left, top}), NULL, opacity);
+    cairo_set_operator(canvas->cairo, CAIRO_OPERATOR_OVER);
+}

@@ -48,3 +48,17 @@ void canvas_return_pixels(const Canvas *canvas, Image *pixels);
 /* A cairo view of the image's pixels, for the caller to destroy. */
 cairo_surface_t *surface_of_image(const Image *image);
 cairo_matrix_t matrix_of_affine(Affine affine);
+
+/* Makes the image cairo's source, with `placement` mapping its pixels to the canvas. */
+void canvas_set_image(const Canvas *canvas, const Image *image, Affine placement);
+
+/* In its own colors, or in `tint` if that is not NULL. */
+void canvas_draw_image(const Canvas *canvas, const Image *image, Affine placement, const Color *tint,
+                       double opacity);
+
+/* Lays an image on whole pixels. */
+void canvas_blend_image(const Canvas *canvas, const Image *image, int left, int top, Blend blend,
+                        double opacity);
+
+/* Whether it records vectors, as for SVG and PDF. */
+bool canvas_is_vector(const Canvas *canvas);

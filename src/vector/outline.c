@@ -88,3 +88,20 @@ void outline_draw(const Canvas *canvas, const Polyline *outline, bool closed, co
     outline_add_path(canvas->cairo, outline, window, false);
     ink_apply(canvas, &(Ink){.stroke = ink->stroke, .width = ink->width});
 }
+
+void outline_draw_arrow(const Canvas *canvas, Polyline *line, const Ink *ink) {
+    const double head_per_width = 5;
+    const Vec2 tip = line->points[line->count - 1];
+    const Vec2 run = vec_sub(tip, line->points[line->count - 2]);
+    if (vec_length(run) == 0) {
+        return;
+    }
+    const Vec2 head = vec_scale(
+        run, smaller(head_per_width * ink->width / vec_length(run), line->count > 2 ? INFINITY : 1));
+    const Vec2 neck = vec_sub(tip, head);
+    const Vec2 wing = vec_scale((Vec2){-head.y, head.x}, 0.42);
+    Vec2 corners[] = {tip, vec_add(neck, wing), vec_sub(neck, wing)};
+    line->points[line->count - 1] = neck;
+    outline_draw(canvas, line, false, &(Ink){.stroke = ink->stroke, .width = ink->width});
+    outline_draw(canvas, &(Polyline){corners, 3}, true, &(Ink){.fill = ink->stroke});
+}

@@ -19,3 +19,6 @@ void outline_add_path(cairo_t *cairo, const Polyline *outline, Box window, bool 
 void ink_apply(const Canvas *canvas, const Ink *ink);
 
 void outline_draw(const Canvas *canvas, const Polyline *outline, bool closed, const Ink *ink);
+
+/* Strokes a line of at least two points with a head at its end, and shortens the line to make room for it. */
+void outline_draw_arrow(const Canvas *canvas, Polyline *line, const Ink *ink);

@@ -26,21 +26,21 @@ Paint paint_mix(const Paint *from, const Paint *to, double share) {
     return mixed;
 }
 
-static bool all_alphas_are(const Paint *paint, double alpha) {
+Paint paint_fade(const Paint *paint, double opacity) {
+    Paint faded = *paint;
     for (int i = 0; i < stop_count(paint); i++) {
-        if (paint->stops[i].a != alpha) {
+        faded.stops[i].a *= opacity;
+    }
+    return faded;
+}
+
+bool paint_is_clear(const Paint *paint) {
+    for (int i = 0; i < stop_count(paint); i++) {
+        if (paint->stops[i].a > 0) {
             return false;
         }
     }
     return true;
-}
-
-bool paint_is_opaque(const Paint *paint) {
-    return all_alphas_are(paint, 1);
-}
-
-bool paint_is_clear(const Paint *paint) {
-    return all_alphas_are(paint, 0);
 }
 
 /* The map from a gradient of length 1, along x or around the origin, to the area's coordinates. */

@@ -19,7 +19,7 @@ typedef struct Paint {
 
 Paint paint_solid(Color color);
 Paint paint_mix(const Paint *from, const Paint *to, double share);
-bool paint_is_opaque(const Paint *paint);
+Paint paint_fade(const Paint *paint, double opacity);
 bool paint_is_clear(const Paint *paint);
 
 /* Makes it cairo's source. A gradient spans `area`, whose coordinates `to_pixels` maps to the canvas. */

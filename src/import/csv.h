@@ -1,0 +1,20 @@
+/* Rows of text, as spreadsheets save them. */
+#pragma once
+
+#include "base/memory.h"
+#include "base/report.h"
+
+typedef struct CsvRow {
+    const char *const *cells;
+    size_t count;
+    int line;
+} CsvRow;
+
+typedef struct Csv {
+    const CsvRow *rows; /* without the empty ones */
+    size_t count;
+} Csv;
+
+/* Cells are separated by commas, semicolons or tabs, whichever the first line has most of. Unquoted cells
+ * lose the spaces around them. Everything made belongs to the arena. */
+bool csv_parse(Arena *arena, const char *text, const char *path, Csv *csv, Report *report);

@@ -1,0 +1,26 @@
+/* Painting a layer apart from the picture, for its halos, opacity and blend mode. A layer that has not
+ * changed since the last frame is not painted again. */
+#pragma once
+
+#include "layers/halo.h"
+#include "layers/layer.h"
+
+typedef struct Kept Kept;
+
+/* One thread's layers from earlier frames. Zero-initialized is empty. */
+struct Keepsakes {
+    Kept *items;
+    size_t count;
+    size_t capacity;
+    size_t pixels;
+};
+
+typedef struct Isolation {
+    const Track *glow;
+    const Track *shadow;
+    Blend blend;
+    double opacity;
+} Isolation;
+
+bool layer_paint_isolated(const Layer *layer, const Painter *painter, const Isolation *isolation);
+void keepsakes_free(Keepsakes *keepsakes);

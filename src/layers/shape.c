@@ -1,0 +1,116 @@
+#include "fractal/shapes.h"
+#include "layers/layer.h"
+#include "scene/palette.h"
+#include "scene/polygon.h"
+#include "scene/types.h"
+#include "vector/outline.h"
+
+enum {
+    SHAPE_SHAPE,
+    SHAPE_SIZE,
+    SHAPE_RADIUS,
+    SHAPE_FROM,
+    SHAPE_TO,
+    SHAPE_POINTS,
+    SHAPE_FILL,
+    SHAPE_STROKE,
+    SHAPE_STROKE_WIDTH,
+    SHAPE_TRIM
+};
+
+typedef enum Kind { KIND_RECTANGLE, KIND_CIRCLE, KIND_POLYGON, KIND_LINE, KIND_ARROW } Kind;
+
+static const char *const kinds[] = {"rectangle", "circle", "polygon", "line", "arrow", NULL};
+
+static const Property properties[] = {
+    [SHAPE_SHAPE] = {"shape", &choice_type, "rectangle", "Which one.", .choices = kinds},
+    [SHAPE_SIZE] = {"size", &pair_type, "1", "The width and height of a rectangle or a circle.", 0, 1e12},
+    [SHAPE_RADIUS] = {"radius", &number_type, "0",
+                      "Of a rectangle's corners; or of a circle, instead of `size`.", 0, 1e12},
+    [SHAPE_FROM] = {"from", &point_type, "[-0.5, 0]", "Where a line or an arrow starts."},
+    [SHAPE_TO] = {"to", &point_type, "[0.5, 0]", "Where it ends."},
+    [SHAPE_POINTS] =
+        {"points", &polygon_type, "triangle",
+         "A polygon's corners, or `{sides: N}` on the unit circle. A line or an arrow may take them too."},
+    [SHAPE_FILL] = {"fill", &paint_type, NULL, "A color or a gradient. White, unless there is a stroke."},
+    [SHAPE_STROKE] = {"stroke", &color_type, NULL,
+                      "The line. White for a line or an arrow, and otherwise none."},
+    [SHAPE_STROKE_WIDTH] = {"stroke_width", &number_type, "0.01",
+                            "In stage units, whatever the scale and the zoom.", 0, 10},
+    [SHAPE_TRIM] = {"trim", &number_type, "1",
+                    "How much of the line is drawn. The fill fades in over the last quarter.", 0, 1},
+};
+
+static void trace(const Properties *own, Kind kind, double time, Polyline *outline) {
+    const double radius = property_number(own, SHAPE_RADIUS, time);
+    const Vec2 size = property_point(own, SHAPE_SIZE, time);
+    const Vec2 positive = {larger(size.x, 0), larger(size.y, 0)};
+    if (kind == KIND_RECTANGLE) {
+        outline_of_rectangle(positive, radius, outline);
+    } else if (kind == KIND_CIRCLE) {
+        outline_of_ellipse(property_given(own, SHAPE_RADIUS) ? (Vec2){2 * radius, 2 * radius} : positive,
+                           outline);
+    } else if (kind == KIND_POLYGON || property_given(own, SHAPE_POINTS)) {
+        track_polygon(&own->tracks[SHAPE_POINTS], time, outline);
+    } else {
+        polyline_add(outline, property_point(own, SHAPE_FROM, time));
+        polyline_add(outline, property_point(own, SHAPE_TO, time));
+    }
+    if (kind < KIND_LINE && outline->count) {
+        polyline_add(outline, outline->points[0]);
+    }
+}
+
+/* A round shape's radial gradient ends at its rim. */
+static Paint fill_of(const Properties *own, Kind kind, Box area, double time) {
+    if (!property_given(own, SHAPE_FILL)) {
+        return paint_solid(property_color(own, SHAPE_STROKE, time).a > 0 ? COLOR_CLEAR : COLOR_WHITE);
+    }
+    Paint fill = track_paint(&own->tracks[SHAPE_FILL], time);
+    if (kind == KIND_CIRCLE && fill.radius == 0) {
+        fill.radius = box_longer_side(area) / 2;
+    }
+    return fill;
+}
+
+static bool paint(const Layer *layer, const Painter *painter) {
+    const Properties *own = &layer->own;
+    const Canvas *canvas = &painter->canvas;
+    const double time = painter->time;
+    const double trim = property_number(own, SHAPE_TRIM, time);
+    const Kind kind = (Kind)property_value(own, SHAPE_SHAPE).choice;
+    Polyline outline = {0};
+    trace(own, kind, time, &outline);
+    if (outline.failed) {
+        polyline_free(&outline);
+        return fail_no_memory(painter->report);
+    }
+    const Box area = box_of_points(outline.points, outline.count);
+    polyline_transform(&outline, painter_to_pixels(painter));
+    const Paint whole = fill_of(own, kind, area, time);
+    const Paint fill = paint_fade(&whole, smoothstep(0.75, 1, trim));
+    if (kind < KIND_LINE && !paint_is_clear(&fill)) {
+        outline_add_path(canvas->cairo, &outline, outline_window(canvas, &(Ink){0}), true);
+        paint_set_source(canvas, &fill, area, painter_to_pixels(painter));
+        cairo_fill(canvas->cairo);
+    }
+    const bool white = kind >= KIND_LINE && !property_given(own, SHAPE_STROKE);
+    const Ink ink = {.stroke = white ? COLOR_WHITE : property_color(own, SHAPE_STROKE, time),
+                     .width = property_number(own, SHAPE_STROKE_WIDTH, time) * painter_unit(painter)};
+    polyline_trim(&outline, trim);
+    if (trim > 0 && kind == KIND_ARROW) {
+        outline_draw_arrow(canvas, &outline, &ink);
+    } else if (trim > 0) {
+        outline_draw(canvas, &outline, kind < KIND_LINE && trim == 1, &ink);
+    }
+    polyline_free(&outline);
+    return true;
+}
+
+const LayerType shape_layer = {
+    .table =
+        PROPERTY_TABLE("shape", "A rectangle, circle, polygon, line or arrow.", properties, &layer_table),
+    .size = sizeof(Layer),
+    .worth_keeping = true,
+    .paint = paint,
+};

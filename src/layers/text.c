@@ -1,0 +1,187 @@
+#include "layers/layer.h"
+#include "scene/palette.h"
+#include "scene/types.h"
+#include "vector/fonts.h"
+#include "vector/lettering.h"
+
+#include <string.h>
+
+enum { LONGEST_TEXT = 20000 };
+
+enum {
+    TEXT_TEXT,
+    TEXT_FONT,
+    TEXT_SIZE,
+    TEXT_COLOR,
+    TEXT_WIDTH,
+    TEXT_HEIGHT,
+    TEXT_LETTER_SPACING,
+    TEXT_LINE_SPACING,
+    TEXT_ALIGN,
+    TEXT_VALIGN,
+    TEXT_OUTLINE,
+    TEXT_OUTLINE_WIDTH,
+    TEXT_REVEAL,
+    TEXT_ABOVE,
+    TEXT_BELOW,
+    TEXT_GAP,
+};
+
+typedef enum Row { ROW_ABOVE, ROW_MAIN, ROW_BELOW, ROW_COUNT } Row;
+
+/* The share of the picture that text may fill, where it is given no width or height. */
+static const double USUAL_ROOM = 0.9;
+
+#define PARAGRAPH_PROPERTIES                                                                               \
+    [TEXT_TEXT] = {"text", &text_type, NULL, "The words, in any script, shown as they are typed.",         \
+                   .required = true},                                                                      \
+    [TEXT_FONT] = {"font", &text_type, "Lato, sans-serif",                                                 \
+                   "A family and style, such as `EB Garamond Italic`, or a .ttf or .otf file."},           \
+    [TEXT_SIZE] = {"size", &number_type, "0.2", "The height of a line, in stage units.", 0, 1e6},          \
+    [TEXT_COLOR] = {"color", &paint_type, "white", "A color or a gradient."},                              \
+    [TEXT_WIDTH] =                                                                                         \
+        {                                                                                                  \
+            "width",                                                                                       \
+            &constant_type,                                                                                \
+            NULL,                                                                                          \
+            "Lines wrap at this, and a longer word shrinks the text. By default, most of the picture.",    \
+            1e-3,                                                                                          \
+            1e6},                                                                                          \
+    [TEXT_HEIGHT] = {"height", &constant_type,                                                             \
+                     NULL,     "The text shrinks until it is no taller. By default, most of the picture.", \
+                     1e-3,     1e6},                                                                       \
+    [TEXT_LETTER_SPACING] =                                                                                \
+        {"letter_spacing", &constant_type, "0", "Extra room between letters, in line heights.", -0.5, 10}, \
+    [TEXT_LINE_SPACING] = {                                                                                \
+        "line_spacing", &constant_type, "1", "From one line to the next, in line heights.", 0.3, 10}
+
+static const Property paragraph_properties[] = {PARAGRAPH_PROPERTIES};
+
+const PropertyTable paragraph_table =
+    PROPERTY_TABLE("paragraph", "A text layer's `above` or `below`.", paragraph_properties, NULL);
+
+static const char *const aligns[] = {
+    [ALIGN_LEFT] = "left", [ALIGN_CENTER] = "center", [ALIGN_RIGHT] = "right", NULL};
+static const char *const valigns[] = {"top", "middle", "bottom", NULL};
+
+static const Property properties[] = {
+    PARAGRAPH_PROPERTIES,
+    [TEXT_ALIGN] = {"align", &choice_type, "center",
+                    "How lines line up, and which side of the text is at `position`.", .choices = aligns},
+    [TEXT_VALIGN] = {"valign", &choice_type, "middle", "Which part of its height is at `position`.",
+                     .choices = valigns},
+    [TEXT_OUTLINE] = {"outline", &color_type, "none", "A line around the letters."},
+    [TEXT_OUTLINE_WIDTH] = {"outline_width", &number_type, "0.008",
+                            "In stage units, before the layer's scale.", 0, 10},
+    [TEXT_REVEAL] = {"reveal", &number_type, "1", "The share of the letters that show, in reading order.", 0,
+                     1},
+    [TEXT_ABOVE] = {"above", &section_type, NULL, "A paragraph in another style, stacked over the text.",
+                    .table = &paragraph_table},
+    [TEXT_BELOW] = {"below", &section_type, NULL, "The same under it, such as a signature.",
+                    .table = &paragraph_table},
+    [TEXT_GAP] = {"gap", &number_type, "0.03", "The room between those paragraphs, in stage units."},
+};
+
+typedef struct Paragraph {
+    const Properties *style; /* NULL where there is none */
+    Lettering lettering;
+} Paragraph;
+
+typedef struct TextLayer {
+    Layer layer;
+    Paragraph rows[ROW_COUNT];
+} TextLayer;
+
+static double room_for(const Properties *style, const Properties *main, size_t key, double picture) {
+    if (property_given(style, key)) {
+        return property_value(style, key).number;
+    }
+    return property_given(main, key) ? property_value(main, key).number : picture * USUAL_ROOM;
+}
+
+/* Lines are broken once, for the largest size, so that growing text does not jump between lines. */
+static bool set_paragraph(Reader *reader, const Properties *main, Paragraph *paragraph) {
+    const Properties *style = paragraph->style;
+    const double size = larger(track_peak(&style->tracks[TEXT_SIZE]), 1e-6);
+    Typesetting typesetting = {property_value(style, TEXT_TEXT).text,
+                               property_value(style, TEXT_FONT).text,
+                               (Align)property_value(main, TEXT_ALIGN).choice,
+                               room_for(style, main, TEXT_WIDTH, reader->stage.x) / size,
+                               room_for(style, main, TEXT_HEIGHT, reader->stage.y) / size,
+                               property_value(style, TEXT_LETTER_SPACING).number,
+                               property_value(style, TEXT_LINE_SPACING).number,
+                               property_place(style, TEXT_TEXT),
+                               property_place(style, TEXT_FONT)};
+    if (strlen(typesetting.text) > LONGEST_TEXT) {
+        return FAIL(reader->report, typesetting.text_place, "text: longer than the limit of %d bytes",
+                    LONGEST_TEXT);
+    }
+    if (font_is_file(typesetting.font)) {
+        typesetting.font = reader_resolve_path(reader, typesetting.font, typesetting.font_place);
+    }
+    return typesetting.font &&
+           lettering_create(reader->arena, &typesetting, &paragraph->lettering, reader->report);
+}
+
+static bool prepare(Layer *layer, Reader *reader) {
+    Paragraph *rows = ((TextLayer *)layer)->rows;
+    const Properties *own = &layer->own;
+    rows[ROW_ABOVE].style =
+        property_given(own, TEXT_ABOVE) ? property_value(own, TEXT_ABOVE).properties : NULL;
+    rows[ROW_MAIN].style = own;
+    rows[ROW_BELOW].style =
+        property_given(own, TEXT_BELOW) ? property_value(own, TEXT_BELOW).properties : NULL;
+    bool set = true;
+    for (Row row = 0; row < ROW_COUNT; row++) {
+        set = (!rows[row].style || set_paragraph(reader, own, &rows[row])) && set;
+    }
+    return set;
+}
+
+/* With the gap after it, in stage units. */
+static double height_of(const Paragraph *paragraph, double gap, double time) {
+    const Lettering *lettering = &paragraph->lettering;
+    return lettering->count ? box_size(lettering->block).y * lettering->unit *
+                                      property_number(paragraph->style, TEXT_SIZE, time) +
+                                  gap
+                            : 0;
+}
+
+static bool paint(const Layer *layer, const Painter *painter) {
+    const Paragraph *rows = ((const TextLayer *)layer)->rows;
+    const Properties *own = &layer->own;
+    const double time = painter->time;
+    const double gap = property_number(own, TEXT_GAP, time);
+    double height = -gap;
+    double letters = REVEAL_SPAN;
+    for (Row row = 0; row < ROW_COUNT; row++) {
+        height += height_of(&rows[row], gap, time);
+        letters += (double)rows[row].lettering.count;
+    }
+    const Affine to_pixels = painter_to_pixels(painter);
+    Pen pen = {NULL, property_color(own, TEXT_OUTLINE, time),
+               property_number(own, TEXT_OUTLINE_WIDTH, time) * affine_norm(to_pixels),
+               property_number(own, TEXT_REVEAL, time) * letters};
+    double top = height * property_value(own, TEXT_VALIGN).choice / 2;
+    for (Row row = 0; row < ROW_COUNT; row++) {
+        if (rows[row].lettering.count) {
+            const double size = property_number(rows[row].style, TEXT_SIZE, time);
+            const Paint color = track_paint(&rows[row].style->tracks[TEXT_COLOR], time);
+            pen.paint = &color;
+            lettering_draw(&painter->canvas, &rows[row].lettering,
+                           affine_compose(to_pixels, (Affine){size, 0, 0, -size, 0, top}), &pen);
+            pen.revealed -= (double)rows[row].lettering.count;
+            top -= height_of(&rows[row], gap, time);
+        }
+    }
+    return true;
+}
+
+const LayerType text_layer = {
+    .table = PROPERTY_TABLE("text", "Words. Characters that the font lacks come from other installed fonts.",
+                            properties, &layer_table),
+    .size = sizeof(TextLayer),
+    .worth_keeping = true,
+    .prepare = prepare,
+    .paint = paint,
+};

@@ -1,0 +1,18 @@
+/* Soft halos: glows, shadows and things out of focus. */
+#pragma once
+
+#include "vector/canvas.h"
+
+/* A small picture that stands for a larger one. */
+typedef struct Haze {
+    Image image;
+    int shrink;  /* canvas pixels for each of its own */
+    Vec2 corner; /* on the canvas */
+} Haze;
+
+/* A Gaussian blur of the picture whose top left is at (left, top), times `gain`. `sigma` is in pixels. False
+ * when out of memory. */
+bool haze_of(const Image *image, int left, int top, double sigma, double gain, Haze *haze);
+
+/* In its own colors, or in `tint` if that is not NULL. */
+void haze_draw(const Canvas *canvas, const Haze *haze, Vec2 offset, const Color *tint);

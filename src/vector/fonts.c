@@ -1,0 +1,134 @@
+#include "vector/fonts.h"
+
+#include "base/file.h"
+
+#include <fontconfig/fcfreetype.h>
+#include <fontconfig/fontconfig.h>
+#include <pango/pangofc-fontmap.h>
+#include <string.h>
+
+bool font_is_file(const char *font) {
+    static const char *const extensions[] = {"ttf", "otf", "ttc", "woff", "woff2"};
+    for (size_t i = 0; i < COUNT_OF(extensions); i++) {
+        if (string_equals_ignoring_case(path_extension(font), extensions[i])) {
+            return true;
+        }
+    }
+    return strchr(font, '/') != NULL;
+}
+
+static PangoContext *smooth_context(PangoFontMap *map) {
+    PangoContext *context = pango_font_map_create_context(map);
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+    pango_cairo_context_set_font_options(context, options);
+    cairo_font_options_destroy(options);
+    pango_context_set_round_glyph_positions(context, FALSE);
+    pango_context_set_language(context,
+                               pango_language_from_string("en")); // not the machine's, which picks fonts
+    return context;
+}
+
+/* The file is added to a configuration of its own, under a name that no installed font has. */
+static FcConfig *config_with(FcPattern *pattern) {
+    FcConfig *config = FcInitLoadConfigAndFonts();
+    FcChar8 *path = NULL;
+    if (config && FcPatternGetString(pattern, FC_FILE, 0, &path) == FcResultMatch &&
+        FcConfigAppFontAddFile(config, path)) {
+        FcFontSet *added = FcConfigGetFonts(config, FcSetApplication);
+        FcPatternDel(pattern, FC_FAMILY);
+        bool renamed = FcPatternAddString(pattern, FC_FAMILY, (const FcChar8 *)"frostfern file");
+        for (int i = 0; i < added->nfont && renamed; i++) {
+            FcPatternDel(added->fonts[i], FC_FAMILY);
+            renamed = FcPatternAddString(added->fonts[i], FC_FAMILY, (const FcChar8 *)"frostfern file");
+        }
+        if (renamed) {
+            return config;
+        }
+    }
+    if (config) {
+        FcConfigDestroy(config);
+    }
+    return NULL;
+}
+
+static bool open_file(Typeface *typeface, const char *path, Report *report, Place cited) {
+    if (!file_exists(path)) {
+        return FAIL(report, cited, "font: there is no file \"%s\"", path);
+    }
+    int faces = 0;
+    FcPattern *pattern = FcFreeTypeQuery((const FcChar8 *)path, 0, NULL, &faces);
+    FcConfig *config = pattern ? config_with(pattern) : NULL;
+    PangoFontMap *map = config ? pango_cairo_font_map_new_for_font_type(CAIRO_FONT_TYPE_FT) : NULL;
+    if (map) {
+        pango_fc_font_map_set_config(PANGO_FC_FONT_MAP(map), config);
+        *typeface = (Typeface){smooth_context(map), pango_fc_font_description_from_pattern(pattern, FALSE)};
+        g_object_unref(map);
+    }
+    if (config) {
+        FcConfigDestroy(config);
+    }
+    if (pattern) {
+        FcPatternDestroy(pattern);
+    }
+    return typeface->context || FAIL(report, cited, "font: \"%s\" is not a TrueType or OpenType font", path);
+}
+
+static bool is_installed(const char *family) {
+    static const char *const generic[] = {"sans",    "sans-serif", "serif",     "monospace",
+                                          "cursive", "fantasy",    "system-ui", "emoji"};
+    for (size_t i = 0; i < COUNT_OF(generic); i++) {
+        if (string_equals_ignoring_case(family, generic[i])) {
+            return true;
+        }
+    }
+    FcPattern *wanted = FcPatternBuild(NULL, FC_FAMILY, FcTypeString, family, NULL);
+    FcObjectSet *fields = FcObjectSetBuild(FC_FAMILY, NULL);
+    FcFontSet *found = wanted && fields ? FcFontList(NULL, wanted, fields) : NULL;
+    const bool installed = found && found->nfont > 0;
+    if (found) {
+        FcFontSetDestroy(found);
+    }
+    if (fields) {
+        FcObjectSetDestroy(fields);
+    }
+    if (wanted) {
+        FcPatternDestroy(wanted);
+    }
+    return installed;
+}
+
+static void warn_if_missing(const Typeface *typeface, Report *report, Place cited) {
+    const char *families = pango_font_description_get_family(typeface->font);
+    char *first = g_strndup(families ? families : "sans", families ? strcspn(families, ",") : strlen("sans"));
+    PangoFont *font = is_installed(first) ? NULL : pango_context_load_font(typeface->context, typeface->font);
+    if (font) {
+        PangoFontDescription *used = pango_font_describe(font);
+        report_warning(report, cited, "the font \"%s\" is not installed, so \"%s\" stands in", first,
+                       pango_font_description_get_family(used));
+        pango_font_description_free(used);
+        g_object_unref(font);
+    }
+    g_free(first);
+}
+
+bool typeface_open(Typeface *typeface, const char *font, Report *report, Place cited) {
+    *typeface = (Typeface){0};
+    if (font_is_file(font)) {
+        return open_file(typeface, font, report, cited);
+    }
+    *typeface = (Typeface){smooth_context(pango_cairo_font_map_get_default()),
+                           pango_font_description_from_string(font)};
+    pango_font_description_set_absolute_size(typeface->font, PANGO_SCALE * 16.0);
+    warn_if_missing(typeface, report, cited);
+    return true;
+}
+
+void typeface_close(Typeface *typeface) {
+    if (typeface->context) {
+        g_object_unref(typeface->context);
+        pango_font_description_free(typeface->font);
+    }
+    *typeface = (Typeface){0};
+}

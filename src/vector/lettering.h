@@ -1,0 +1,52 @@
+/* Text, shaped once by Pango and kept as outlines. Outlines move without wobble, stay vectors in a PDF, and
+ * can be drawn by any thread. */
+#pragma once
+
+#include "vector/paint.h"
+#include "vector/sprite.h"
+
+typedef enum Align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT } Align;
+
+/* Lengths are in line heights. */
+typedef struct Typesetting {
+    const char *text; /* UTF-8, and never markup */
+    const char *font;
+    Align align;
+    double width, height; /* it wraps at the width, and shrinks until it fits both */
+    double letter_spacing;
+    double line_spacing;
+    Place text_place, font_place;
+} Typesetting;
+
+/* What a reader sees as one letter. */
+typedef struct Letter {
+    int offset; /* into the text */
+    const cairo_path_t *outline;
+    const Sprite *picture; /* instead, for a color emoji */
+    Box box;               /* of the picture */
+} Letter;
+
+/* Its coordinates run right and down, from the top of the block at the edge or middle that it is aligned by.
+ */
+typedef struct Lettering {
+    const Letter *letters; /* in reading order */
+    size_t count;
+    Box block;
+    double unit; /* line heights for each unit of those coordinates */
+} Lettering;
+
+typedef struct Pen {
+    const Paint *paint;
+    Color outline;
+    double outline_width; /* in pixels */
+    double revealed;      /* how many letters show; the newest fade in */
+} Pen;
+
+/* Everything made belongs to the arena. Warns of missing fonts and glyphs. */
+bool lettering_create(Arena *arena, const Typesetting *typesetting, Lettering *lettering, Report *report);
+
+/* `to_pixels` maps line heights, with y down, to the canvas. */
+void lettering_draw(const Canvas *canvas, const Lettering *lettering, Affine to_pixels, const Pen *pen);
+
+/* Letters that are fading in at once. */
+#define REVEAL_SPAN 2.0

@@ -43,7 +43,8 @@ layers:
     scale: {wave: {center: 1, amplitude: 0.03}}
     opacity: {wave: {center: 0.85, amplitude: 0.15}}
     rotation: {0s: 0, 100%: 60}
-    exposure: 1.5
+    tone: flat
+    exposure: -1
   - {<<: *burst, pin: {landscape: [0.78, -0.52], square: [0.68, -0.72], portrait: [0.5, -0.72]}, size: {landscape: 0.95, square: 0.7, portrait: 1.1}, palette: sunset}
   # The others burst in turn.
   - {<<: *burst, pin: [0.62, 0.66], size: 0.95, palette: ocean, scale: {0.2s: 0.05, 2.8s: 1, ease: out-quart}, opacity: {0.2s: 0, 0.35s: 1, 1.4s: 0.9, 2.8s: 0}}
@@ -69,7 +70,7 @@ layers:
     color: {gradient: ["#fff6d8", "#f7c65c"]}
     above: {text: "${name}", font: EB Garamond 12 Italic, size: &small {landscape: 0.15, square: 0.115, portrait: 0.17}, height: 0.2, color: "#e6dcff"}
     below: {text: "${signed}", font: EB Garamond 12 Italic, size: *small, height: 0.34, color: "#e6dcff"}
-    gap: 0.02
+    gap: {landscape: 0.06, square: 0.025, portrait: 0.06}
     shadow: {color: "#0a0624", radius: 0.1, strength: 1.6, offset: [0, 0]}
     unless: ${photo}
     width: {landscape: 2.7, square: 1.7}

@@ -25,7 +25,7 @@ layers:
       - &fir {type: ifs, system: christmas-tree, tone: flat, anchor: [0, 0.1], pin: [0.56, 0], position: [0, 0.21], size: 0.3, color: "#3a659f"}
       - {<<: *fir, pin: [0.7, 0], position: [0, 0.2], size: 0.42, color: "#2c568f"}
       - {<<: *fir, pin: [-0.52, 0], position: [0, 0.13], size: 0.36, color: "#3a659f"}
-      - {<<: *fir, pin: [0.9, 0], position: [0, 0.15], size: 0.72, color: "#173a6e"}
+      - {<<: *fir, pin: [0.9, 0], position: [0, 0.13], size: 0.72, color: "#173a6e"}
       - {<<: *fir, pin: [-0.7, 0], position: [0, 0.14], size: 0.56, color: "#1f457c"}
       - {<<: *fir, pin: [-0.92, 0], position: [0, 0.12], size: 0.9, color: "#102c5a"}
       - type: shape
@@ -33,7 +33,7 @@ layers:
         size: [5.4, 0.8]
         position: [-1.2, -0.22]
         fill: {gradient: ["#f3f8ff", "#7fa3d4"]}
-  - {type: snowfall, count: 210, distance: [0.3, 1], size: 0.26, opacity: 0.8}
+  - {type: snowfall, count: 240, distance: [0.25, 1], size: 0.27, opacity: 0.9}
   - type: image
     if: ${photo}
     file: ${photo}
@@ -53,7 +53,7 @@ layers:
     color: white
     above: {text: "${name}", font: EB Garamond 12 Italic, size: &small {landscape: 0.15, square: 0.115, portrait: 0.17}, height: 0.2, color: "#cfe3ff"}
     below: {text: "${signed}", font: EB Garamond 12 Italic, size: *small, height: 0.34, color: "#cfe3ff"}
-    gap: 0.02
+    gap: {landscape: 0.06, square: 0.025, portrait: 0.06}
     shadow: {color: "#12306a", radius: 0.09, strength: 3, offset: [0, 0]}
     unless: ${photo}
     position: {landscape: [0, 0.16], square: [0, 0.24], portrait: [0, 0.3]}

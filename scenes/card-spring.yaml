@@ -83,7 +83,7 @@ layers:
     color: "#1b5e3c"
     above: {text: "${name}", font: EB Garamond 12 Italic, size: &small {landscape: 0.15, square: 0.115, portrait: 0.17}, height: 0.2, color: "#4a6b45"}
     below: {text: "${signed}", font: EB Garamond 12 Italic, size: *small, height: 0.34, color: "#4a6b45"}
-    gap: 0.02
+    gap: {landscape: 0.06, square: 0.025, portrait: 0.06}
     glow: {color: "#fbfcea", radius: 0.06, strength: 2}
     position: {landscape: [0.76, 0.03], square: [0, 0.57], portrait: [0, 0.98]}
     width: {landscape: 1.7, square: 1.76}

@@ -1,11 +1,17 @@
 #include "encode/dither.h"
 
 #include "base/number.h"
+#include "base/random.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { PATTERN_SIDE = 8, PATTERN_LEVELS = PATTERN_SIDE * PATTERN_SIDE, HALF_OPAQUE = 128 };
+enum {
+    PATTERN_SIDE = 8,
+    PATTERN_LEVELS = PATTERN_SIDE * PATTERN_SIDE,
+    PLAIN_ERROR = 14,
+    CHECKED_PIXELS = 4096
+};
 
 static const uint32_t OPAQUE = 0xff000000U;
 
@@ -78,10 +84,12 @@ static Mixture mixture_for(const Dither *dither, uint32_t color) {
     costs[CLEAR_INDEX] = INFINITY;
     const int second = cheapest(costs);
     const int share = (int)lroundf(shares[second] * PATTERN_LEVELS);
+    const bool misses = costs[second] > PLAIN_ERROR * PLAIN_ERROR;
     // In one order, so that the pattern carries on where the nearest entry changes.
     return first < second
-               ? (Mixture){color, {(uint8_t)first, (uint8_t)second}, (uint8_t)share}
-               : (Mixture){color, {(uint8_t)second, (uint8_t)first}, (uint8_t)(PATTERN_LEVELS - share)};
+               ? (Mixture){color, {(uint8_t)first, (uint8_t)second}, (uint8_t)share, misses}
+               : (Mixture){
+                     color, {(uint8_t)second, (uint8_t)first}, (uint8_t)(PATTERN_LEVELS - share), misses};
 }
 
 /* Bayer's matrix. */
@@ -93,11 +101,16 @@ static int threshold_at(int x, int y) {
     return threshold;
 }
 
-static uint8_t index_for(Dither *dither, uint32_t color, int x, int y) {
+static const Mixture *cached_mixture(Dither *dither, uint32_t color) {
     Mixture *mixture = &dither->cache[(color * 0x9e3779b1U) >> (32 - DITHER_CACHE_BITS)];
     if (mixture->color != color) {
         *mixture = mixture_for(dither, color);
     }
+    return mixture;
+}
+
+static uint8_t index_for(Dither *dither, uint32_t color, int x, int y) {
+    const Mixture *mixture = cached_mixture(dither, color);
     return mixture->entries[threshold_at(x, y) < mixture->share];
 }
 
@@ -109,6 +122,16 @@ static uint32_t opaque_or_unseen(uint32_t pixel) {
     uint8_t rgba[4];
     pixels_to_rgba(&pixel, 1, rgba);
     return OPAQUE | (uint32_t)rgba[0] << 16 | (uint32_t)rgba[1] << 8 | rgba[2];
+}
+
+double dither_misses(Dither *dither, const Image *frame) {
+    Random random = {0};
+    int misses = 0;
+    for (int i = 0; i < CHECKED_PIXELS; i++) {
+        const uint32_t color = opaque_or_unseen(frame->pixels[random_below(&random, image_area(frame))]);
+        misses += color != UNSEEN && cached_mixture(dither, color)->misses;
+    }
+    return (double)misses / CHECKED_PIXELS;
 }
 
 static bool is_near(uint32_t a, uint32_t b, int tolerance) {

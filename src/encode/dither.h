@@ -6,12 +6,13 @@
 
 #include "base/image.h"
 
-enum { PALETTE_SIZE = 256, CLEAR_INDEX = PALETTE_SIZE - 1, DITHER_CACHE_BITS = 17 };
+enum { PALETTE_SIZE = 256, CLEAR_INDEX = PALETTE_SIZE - 1, DITHER_CACHE_BITS = 17, HALF_OPAQUE = 128 };
 
 typedef struct Mixture {
     uint32_t color; /* opaque ARGB; 0 in an unused cache entry */
     uint8_t entries[2];
     uint8_t share; /* of the second, in 64ths */
+    bool misses;   /* it is plainly another color */
 } Mixture;
 
 typedef struct Dither {
@@ -24,6 +25,9 @@ typedef struct Dither {
 
 /* `loss` is as in Clip. At most CLEAR_INDEX colors. */
 void dither_init(Dither *dither, const uint32_t *colors, int count, double loss);
+
+/* About what share of the frame's pixels the palette cannot show. */
+double dither_misses(Dither *dither, const Image *frame);
 
 /* Updates `indexes`, which hold the last frame. `shown` holds the colors that they were chosen for, and a
  * pixel that is still near its own is left alone; it starts as zeros. */

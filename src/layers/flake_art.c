@@ -8,21 +8,24 @@
 
 enum { MOST_RINGS = 3, SHEET_SIDE = 256, LARGE_SHEET_SIDE = 512, LARGE_PICTURE = 2000 };
 
-/* One outline of a design. Where outlines lie inside one another, they cut holes in turn. */
+/* Koch snowflakes, stretched and set around the center of a flake of radius 1. */
 typedef struct Ring {
-    size_t sides; /* a triangle's bumps point out, and a hexagon's in */
-    double angle, depth, radius, rotation;
+    int copies;
+    double offset;
+    double width, length; /* as radii; a negative width winds the other way, and cuts a hole */
+    double rotation;
+    double depth;
 } Ring;
 
 static const Ring designs[FLAKE_DESIGNS][MOST_RINGS] = {
-    {{6, 60, 4, 1, 0}},
-    {{3, 60, 4, 1, 0}, {3, 60, 3, 0.5, 30}, {3, 60, 2, 0.26, 0}},
-    {{6, 72, 3, 1, 0}},
-    {{3, 60, 4, 1, 0}, {6, 60, 3, 0.56, 30}},
-    {{6, 80, 3, 1, 0}, {3, 60, 1, 0.17, 30}},
-    {{3, 60, 3, 1, 0}, {3, 60, 3, 0.74, 0}, {6, 66, 2, 0.42, 30}},
-    {{6, 66, 3, 1, 0}, {3, 60, 2, 0.28, 30}},
-    {{6, 60, 2, 1, 0}, {6, 60, 1, 0.34, 0}},
+    {{6, 0.52, 0.19, 0.48, 0, 3}, {1, 0, 0.2, 0.2, 30, 2}},
+    {{3, 0, 0.07, 1, 0, 3}, {6, 0.68, 0.21, 0.21, 0, 3}, {1, 0, 0.36, 0.36, 0, 3}},
+    {{1, 0, 0.9, 0.9, 0, 4}, {1, 0, -0.74, 0.74, 0, 3}, {1, 0, 0.4, 0.4, 30, 3}},
+    {{6, 0.6, 0.2, 0.4, 0, 3}, {6, 0.3, 0.08, 0.26, 30, 2}, {3, 0, 0.05, 0.5, 0, 1}},
+    {{3, 0, 0.06, 1, 0, 2}, {6, 0.42, 0.18, 0.16, 0, 2}, {6, 0.78, 0.14, 0.13, 0, 2}},
+    {{6, 0.7, 0.17, 0.3, 0, 3}, {1, 0, 0.5, 0.5, 0, 3}, {1, 0, -0.32, 0.32, 0, 2}},
+    {{3, 0, 0.13, 1, 0, 4}, {3, 0, 0.07, 0.6, 30, 3}},
+    {{6, 0.64, 0.29, 0.32, 0, 3}, {6, 0.64, -0.16, 0.18, 0, 2}, {1, 0, 0.4, 0.4, 0, 3}},
 };
 
 /* Each softness's blur, over the flake's width. */
@@ -31,19 +34,19 @@ static const double blurs[FLAKE_SOFTNESSES] = {0, 0.014, 0.04};
 bool flake_design_draw(const Canvas *canvas, size_t design, Affine to_pixels) {
     Polyline outline = {0};
     const Box window = outline_window(canvas, &(Ink){0});
-    for (const Ring *ring = designs[design]; ring < designs[design] + MOST_RINGS && ring->sides; ring++) {
-        Vec2 corners[6];
-        regular_polygon(corners, ring->sides);
-        const Koch koch = {{corners, ring->sides, true}, ring->depth, radians(ring->angle), ring->sides > 3};
-        const Affine placement = affine_placement((Vec2){ring->radius / 2, ring->radius / 2},
-                                                  radians(ring->rotation), (Vec2){0, 0});
-        outline.count = 0;
-        koch_trace(&koch, &(KochView){affine_compose(to_pixels, placement), window, 0.5, 1}, &outline);
-        outline_add_path(canvas->cairo, &outline, window, true);
+    Vec2 corners[3];
+    regular_polygon(corners, COUNT_OF(corners));
+    for (const Ring *ring = designs[design]; ring < designs[design] + MOST_RINGS; ring++) {
+        const Koch koch = {{corners, COUNT_OF(corners), true}, ring->depth, PI / 3, false};
+        const Affine arm = {ring->width / 2, 0, 0, ring->length / 2, 0, ring->offset / 2};
+        for (int copy = 0; copy < ring->copies; copy++) {
+            const Affine turned = affine_compose(affine_rotation(radians(ring->rotation + 60 * copy)), arm);
+            outline.count = 0;
+            koch_trace(&koch, &(KochView){affine_compose(to_pixels, turned), window, 0.5, 1}, &outline);
+            outline_add_path(canvas->cairo, &outline, window, true);
+        }
     }
-    cairo_set_fill_rule(canvas->cairo, CAIRO_FILL_RULE_EVEN_ODD);
     cairo_fill(canvas->cairo);
-    cairo_set_fill_rule(canvas->cairo, CAIRO_FILL_RULE_WINDING);
     const bool traced = !outline.failed;
     polyline_free(&outline);
     return traced;

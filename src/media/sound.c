@@ -49,10 +49,14 @@ static int make_resampler(Sound *sound, AVFrame *frame) {
     if (frame->ch_layout.order == AV_CHANNEL_ORDER_UNSPEC) {
         av_channel_layout_default(&frame->ch_layout, frame->ch_layout.nb_channels);
     }
-    const int status =
+    int status =
         swr_alloc_set_opts2(&sound->resampler, &stereo, AV_SAMPLE_FMT_FLT, SOUND_RATE, &frame->ch_layout,
                             (enum AVSampleFormat)frame->format, frame->sample_rate, 0, NULL);
     sound->source = (Shape){frame->format, frame->sample_rate, frame->ch_layout.nb_channels};
+    if (status >= 0 && sound->source.channels == 1) {
+        static const double to_both[SOUND_CHANNELS] = {1, 1}; // as players do; the default is 3 dB quieter
+        status = swr_set_matrix(sound->resampler, to_both, 1);
+    }
     return status < 0 ? status : swr_init(sound->resampler);
 }
 

@@ -1,0 +1,10 @@
+pkg_check_modules(TEST_LIBRARIES REQUIRED IMPORTED_TARGET criterion libwebpdemux)
+
+file(GLOB test_sources CONFIGURE_DEPENDS *.c support/*.c)
+add_executable(frostfern_tests ${test_sources})
+target_include_directories(frostfern_tests PRIVATE .)
+target_link_libraries(frostfern_tests PRIVATE frostfern_core PkgConfig::TEST_LIBRARIES)
+target_compile_definitions(frostfern_tests PRIVATE
+  PROGRAM="$<TARGET_FILE:frostfern>" PROJECT_ROOT="${PROJECT_SOURCE_DIR}")
+add_dependencies(frostfern_tests frostfern)
+add_test(NAME frostfern COMMAND frostfern_tests)

@@ -1,0 +1,172 @@
+#include "scene/easing.h"
+#include "support/scenes.h"
+
+#include <string.h>
+
+/* Where a small square is drawn, in stage units. */
+static Vec2 spot_at(const char *top, const char *keys, double time) {
+    const char *yaml =
+        format("{size: 400x200, background: black, %s layers: [{type: shape, size: 0.1, %s}]}", top, keys);
+    const Vec2 pixel = centroid_of(draw(scene_of(yaml, ""), time), GREEN);
+    return (Vec2){(pixel.x - 200) / 100, (100 - pixel.y) / 100};
+}
+
+static double x_at(const char *x, double time) {
+    return spot_at("duration: 4,", format("position: [%s, 0]", x), time).x;
+}
+
+Test(scene, keys_hold_outside_and_take_any_unit) {
+    const char *keys = "{75%: 1, 1000ms: -1, 2s: 0.5}";
+    EXPECT_NEAR(x_at(keys, 0), -1, 2e-3);
+    EXPECT_NEAR(x_at(keys, 1.5), -0.25, 2e-3);
+    EXPECT_NEAR(x_at(keys, 2.5), 0.75, 2e-3);
+    EXPECT_NEAR(x_at(keys, 4), 1, 2e-3);
+}
+
+Test(scene, a_key_sets_the_easing_that_leads_to_it) {
+    const char *keys = "{0: 0, 2: {value: 1, ease: in-quad}, 4: 0, ease: hold}";
+    EXPECT_NEAR(x_at(keys, 1), 0.25, 2e-3);
+    EXPECT_NEAR(x_at(keys, 3.9), 1, 2e-3);
+    EXPECT_NEAR(x_at("{0: 0, 4: 1, ease: [0.25, 0.1, 0.25, 1]}", 2), 0.8024, 2e-3); // CSS's "ease"
+}
+
+Test(scene, waves) {
+    EXPECT_NEAR(x_at("{wave: {center: 0.5, amplitude: -0.25, period: 2s, phase: 30}}", 0.5),
+                0.5 - 0.25 * sqrt(3) / 2, 2e-3);
+    const Vec2 circling = spot_at("", "position: {wave: {amplitude: 0.5, phase: [90, 0]}}", 0.125);
+    EXPECT_NEAR(vec_length(vec_sub(circling, vec_polar(0.5, PI / 4))), 0, 2e-3);
+}
+
+Test(scene, every_easing_runs_from_0_to_1_without_a_jump) {
+    for (size_t i = 0; easing_name(i); i++) {
+        Easing easing;
+        REQUIRE(easing_find(easing_name(i), &easing));
+        double largest_step = 0;
+        for (int step = 0; step < 10000; step++) {
+            largest_step =
+                larger(fabs(easing_apply(&easing, (step + 1) / 1e4) - easing_apply(&easing, step / 1e4)),
+                       largest_step);
+        }
+        check_true((largest_step < 0.02) != string_equals(easing_name(i), "hold"), easing_name(i), __FILE__,
+                   __LINE__);
+    }
+}
+
+Test(scene, scale_then_rotation_then_position_then_camera) {
+    const char *yaml = "{size: 200x200, background: black, camera: {position: [1, 1], zoom: {0: 1, 2: 4}, "
+                       "rotation: 90}, layers: ["
+                       "{type: group, scale: [2, 1], rotation: 90, position: [1, 1], layers: [{type: shape, "
+                       "size: 0.04, position: [0.2, 0.1]}]}]}";
+    // (0.2, 0.1) becomes (0.4, 0.1), then (-0.1, 0.4), and the camera turns it back and doubles it.
+    EXPECT_NEAR(vec_length(vec_sub(centroid_of(draw(scene_of(yaml, ""), 1), GREEN), (Vec2){180, 80})), 0,
+                0.1);
+    EXPECT_NEAR(spot_at("camera: {zoom: 3},", "position: [0.5, 0], fixed: true", 0).x, 0.5, 2e-3);
+}
+
+Test(scene, layouts_follow_the_shape_of_the_picture) {
+    EXPECT_NEAR(spot_at("", "pin: [1, 0], position: [-0.25, 0]", 0).x, 1.75, 2e-3);
+    EXPECT_NEAR(spot_at("", "position: {portrait: [0, 0], square: [0.5, 0]}", 0).x, 0.5, 2e-3);
+    EXPECT_CONTAINS(errors_of("layers: [{type: shape, fill: {landscape: red, portrait: bleu}}]"),
+                    "did you mean \"blue\"");
+}
+
+Test(scene, duration_and_frame_count) {
+    const FrostfernScene *scene =
+        scene_of("{fps: 29.97, layers: [{type: koch, depth: {0: 0, 2.5s: 3, 90%: 4}}]}", "");
+    EXPECT_EQUAL(frostfern_scene_duration(scene), 3.5);
+    EXPECT_EQUAL(frostfern_scene_fps(scene), 30000.0 / 1001);
+    EXPECT_EQUAL(frostfern_scene_frame_count(scene), 105);
+    EXPECT_EQUAL(frostfern_scene_height(scene_of("size: [64, 48]", "size=story")), 1920);
+}
+
+Test(scene, start_end_fade_and_blend) {
+    const FrostfernScene *scene =
+        scene_of("{size: 8x8, duration: 9, background: \"#404040\", layers: [{type: shape, size: 9, fill: "
+                 "\"#808080\", blend: add, start: 1, end: 7, fade: 2}]}",
+                 "");
+    static const int levels[] = {64, 64, 128, 192, 192, 192, 128, 64, 64};
+    for (size_t second = 0; second < COUNT_OF(levels); second++) {
+        EXPECT_NEAR(value_at(draw(scene, (double)second), 4, 4, RED), levels[second], 1);
+    }
+}
+
+Test(scene, a_group_fades_as_one) {
+    EXPECT_NEAR(value_at(draw_layer(8, "type: group, opacity: 0.5, layers: [{type: shape}, {type: shape}]"),
+                         4, 4, ALPHA),
+                127.5, 1);
+}
+
+Test(scene, gradients_run_from_the_top_or_the_center) {
+    const Picture down = draw(scene_of("{size: 20x101, background: {gradient: [black, white]}}", ""), 0);
+    EXPECT(value_at(down, 3, 0, RED) < 3 && value_at(down, 3, 100, RED) > 252);
+    EXPECT_NEAR(value_at(down, 3, 50, RED), 99, 1); // the middle of Oklab's lightness
+    const Picture outward = draw(
+        scene_of("{size: 101x101, background: {gradient: [white, black], shape: radial, radius: 1}}", ""), 0);
+    EXPECT(value_at(outward, 50, 50, RED) > 252 && value_at(outward, 2, 2, RED) == 0);
+    EXPECT_NEAR(value_at(outward, 75, 50, RED), 99, 3);
+}
+
+Test(scene, the_shutter_spreads_a_moving_thing_and_keeps_its_light) {
+    const char *yaml = "{size: 200x200, fps: 1, background: black, layers: [{type: koch, base: square, "
+                       "depth: 0, size: 0.2, position: {0: [-0.4, 0], 2: [0.4, 0]}}]}";
+    const Picture blurred = draw(scene_of(yaml, "shutter=1"), 1);
+    EXPECT_NEAR(total_of(blurred, GREEN), 400, 4);
+    EXPECT_NEAR(box_size(box_above(blurred, GREEN, 0)).x, 20 + 40, 5);
+    EXPECT_NEAR(centroid_of(blurred, GREEN).x, 100, 0.1);
+}
+
+Test(scene, vars_and_conditions) {
+    const char *yaml = "{size: 4x4, vars: {tint: red, on: \"\", at: [9, 9]}, background: \"${tint}\", "
+                       "layers: [{type: shape, size: 4, fill: lime, if: \"${on}\", position: \"${at}\"}]}";
+    EXPECT_EQUAL(value_at(draw(scene_of(yaml, "$at=[0,0]"), 0), 1, 1, RED), 255);
+    EXPECT_EQUAL(value_at(draw(scene_of(yaml, "$tint=#0000ff $on=yes"), 0), 1, 1, BLUE), 255);
+    EXPECT_EQUAL(value_at(draw(scene_of(yaml, "$on=yes $at=[0,0]"), 0), 1, 1, GREEN), 255);
+    EXPECT(!try_scene(yaml, "$tnit=blue"));
+    EXPECT_CONTAINS(take_messages(), "unknown var \"tnit\"; did you mean \"tint\"?");
+}
+
+Test(scene, mistakes_name_their_place_and_cause) {
+    static const char *const cases[][2] = {
+        {"layers:\n  - type: ifs\n    system: fern\n    colour: red",
+         "4:5: unknown key \"colour\"; did you mean \"color\"?"},
+        {"layers: [{type: kock}]", "1:17: unknown layer type \"kock\"; did you mean \"koch\"?"},
+        {"layers: [{type: ifs, system: fren}]", "did you mean \"fern\"?"},
+        {"layers: [{type: ifs}]", "ifs needs the key \"system\""},
+        {"background: #ff0000", "put quotes around"},
+        {"fps: 30\nfps: 25", "2:1: the key \"fps\" was already given on line 1"},
+        {"size: 0x10", "at least 1"},
+        {"size: 99999x10", "past the limit"},
+        {"duration: 0", "longer than 0"},
+        {"version: 2\nnovelty: 1", "format version 2"},
+        {"camera: {zoom: {0: 1, 1: 2, ease: smoth}}", "did you mean \"smooth\"?"},
+        {"camera: {zoom: {1s: 1, 1000ms: 2}}", "two keys are at 1s"},
+        {"camera: {zoom: {1x: 1}}", "\"1x\" is not a time"},
+        {"layers: [{type: koch, opacity: 2}]", "opacity: 2 is too large; the most is 1"},
+        {"layers: [{type: koch, fit: {0: true}}]", "fit cannot change over time"},
+        {"layers: [{type: ifs, system: {maps: [[1, 2, 3]]}}]", "this has 3 numbers"},
+        {"layers: [{type: ifs, system: {maps: [{a: 1, scale: 1}]}}]", "give \"a\" or \"scale\", not both"},
+        {"layers: [{type: ifs, system: fern, anchor: \"5\"}]", "there is no piece 5"},
+        {"layers: [1, 2", "expected ',' or ']'"},
+        {"a: &a [*a]", "no finished anchor"},
+        {"a: \"\\0\"", "NUL"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        EXPECT_CONTAINS(errors_of(cases[i][0]), cases[i][1]);
+    }
+}
+
+Test(scene, every_mistake_is_reported_at_once) {
+    const char *errors = errors_of("fsp: 30\nlayers:\n- {type: koch, depth: x}\n- {type: koch, fill: whte}");
+    EXPECT(strstr(errors, "1:1:") && strstr(errors, "3:23:") && strstr(errors, "4:22:"));
+}
+
+Test(scene, nesting_and_aliases_are_bounded) {
+    char deep[4000] = "a: ";
+    memset(deep + 3, '[', sizeof deep - 4);
+    EXPECT_CONTAINS(errors_of(deep), "nested more than 64 deep");
+    const char *bomb = "a0: &a0 [x, x, x, x]\n";
+    for (int i = 1; i < 20; i++) {
+        bomb = format("%sa%d: &a%d [*a%d, *a%d, *a%d, *a%d]\n", bomb, i, i, i - 1, i - 1, i - 1, i - 1);
+    }
+    EXPECT_CONTAINS(errors_of(bomb), "counting each alias in full");
+}

@@ -38,14 +38,14 @@ layers:
         - {scale: [0.035, 0.17], rotation: 300, translation: [-0.83*sin(10*pi/6), 0.83*cos(10*pi/6)], shade: 0}
         - {scale: [0.035, 0.17], rotation: 330, translation: [-0.83*sin(11*pi/6), 0.83*cos(11*pi/6)], shade: 0.4}
     palette: gold
-    pin: {landscape: [-0.72, 0.5], square: [-0.6, 0.68], portrait: [-0.42, 0.68]}
-    size: {landscape: 1.15, square: 0.85, portrait: 1.35}
+    pin: {landscape: [-0.74, 0.66], square: [-0.6, 0.68], portrait: [-0.42, 0.68]}
+    size: {landscape: 1.05, square: 0.85, portrait: 1.35}
     scale: {wave: {center: 1, amplitude: 0.03}}
     opacity: {wave: {center: 0.85, amplitude: 0.15}}
     rotation: {0s: 0, 100%: 60}
     tone: flat
     exposure: -1
-  - {<<: *burst, pin: {landscape: [0.78, -0.52], square: [0.68, -0.72], portrait: [0.5, -0.72]}, size: {landscape: 0.95, square: 0.7, portrait: 1.1}, palette: sunset}
+  - {<<: *burst, pin: {landscape: [0.78, -0.62], square: [0.68, -0.72], portrait: [0.5, -0.72]}, size: {landscape: 0.95, square: 0.7, portrait: 1.1}, palette: sunset}
   # The others burst in turn.
   - {<<: *burst, pin: [0.62, 0.66], size: 0.95, palette: ocean, scale: {0.2s: 0.05, 2.8s: 1, ease: out-quart}, opacity: {0.2s: 0, 0.35s: 1, 1.4s: 0.9, 2.8s: 0}}
   - {<<: *burst, pin: [-0.66, -0.68], size: 0.8, palette: rose, scale: {1.7s: 0.05, 4.3s: 1, ease: out-quart}, opacity: {1.7s: 0, 1.85s: 1, 2.9s: 0.9, 4.3s: 0}}

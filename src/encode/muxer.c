@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <libavutil/avstring.h>
+#include <libavutil/opt.h>
 #include <unistd.h>
 
 enum { BUFFER_BYTES = 1 << 16 };
@@ -59,16 +60,28 @@ int muxer_begin(Muxer *muxer, const char *options) {
     int status = av_dict_parse_string(&parsed, options, "=", ":", 0);
     status = status < 0 ? status : avformat_write_header(muxer->container, &parsed);
     av_dict_free(&parsed);
+    muxer->unfinished = status >= 0;
     return status;
 }
 
 int muxer_end(Muxer *muxer) {
+    muxer->unfinished = false;
     const int status = av_write_trailer(muxer->container);
     avio_flush(muxer->container->pb);
     return status < 0 ? status : muxer->container->pb->error;
 }
 
+/* Some muxers free what they hold only at the trailer. None of it is written, and an MP4 is not read back. */
+static void abandon(Muxer *muxer) {
+    muxer->container->pb->error = AVERROR_EXIT;
+    (void)av_opt_set(muxer->container->priv_data, "movflags", "-faststart", 0);
+    (void)av_write_trailer(muxer->container);
+}
+
 void muxer_free(Muxer *muxer) {
+    if (muxer->unfinished) {
+        abandon(muxer);
+    }
     AVIOContext *io = muxer->container ? muxer->container->pb : NULL;
     avformat_free_context(muxer->container);
     if (io) {

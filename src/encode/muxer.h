@@ -10,6 +10,7 @@
 typedef struct Muxer {
     AVFormatContext *container;
     Output *output;
+    bool unfinished; /* begun and not ended */
 } Muxer;
 
 typedef struct Stream {

@@ -125,7 +125,7 @@ FrostfernStatus frostfern_morph_scene(const FrostfernSettings *settings, const c
     text_append(
         &scene,
         "background: {gradient: [\"#111a30\", \"#05070f\"], shape: radial}\nlayers:\n  - type: ifs\n");
-    text_printf(&scene, "    morph: %s\n    system:\n", settings->texts[SETTING_METHOD]);
+    text_printf(&scene, "    exposure: 0.7\n    morph: %s\n    system:\n", settings->texts[SETTING_METHOD]);
     for (size_t i = 0; i <= morphs; i++) {
         append_key(&scene, (double)i * step, systems[i % count]);
         if (hold >= 1e-3 && i < morphs) {

@@ -141,7 +141,7 @@ size_t utf8_length_at(const char *at) {
         if ((at[i] & 0xc0) != 0x80) {
             return 0;
         }
-        code = code << 6 | (at[i] & 0x3fU);
+        code = code << 6 | ((unsigned char)at[i] & 0x3fU);
     }
     return code >= least[length] && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff) ? length : 0;
 }

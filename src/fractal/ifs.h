@@ -62,4 +62,4 @@ double ifs_dimension(Ifs ifs);
 
 /* The share of a point's shade that outlives this map. A map that shrinks much recolors much, and a product
  * of maps retains the product of their shares. */
-double ifs_shade_retention(Affine affine);
+double ifs_shade_retention(Affine m);

@@ -20,16 +20,14 @@ bool density_prepare(Density *density, int width, int height) {
     const int columns = tiles_over(width);
     const int rows = tiles_over(height);
     const int stride = columns * TILE_SIDE + 4; // so that the rows of a tile fall in different cache sets
-    *density = (Density){{calloc((size_t)stride * (size_t)rows * TILE_SIDE, sizeof(Cell)), stride},
-                         width,
-                         height,
-                         columns,
-                         rows,
-                         calloc((size_t)columns, (size_t)rows)};
-    if (!density->grid.cells || !density->touched) {
-        density_free(density);
+    Cell *cells = calloc((size_t)stride * (size_t)rows * TILE_SIDE, sizeof *cells);
+    uint8_t *touched = calloc((size_t)columns, (size_t)rows);
+    if (!cells || !touched) {
+        free(cells);
+        free(touched);
         return false;
     }
+    *density = (Density){{cells, stride}, width, height, columns, rows, touched};
     return true;
 }
 

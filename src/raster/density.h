@@ -34,8 +34,8 @@ Affine density_to_cells(Affine to_pixels);
 /* In cell coordinates: where points may land. */
 Box density_window(const Density *density);
 
-/* A throw into the whole window, of weight 1 and shade 0. */
-Throw density_throw(const Density *density, Affine to_cells);
+/* A throw by `m` into the whole window, of weight 1 and shade 0. */
+Throw density_throw(const Density *density, Affine m);
 
 /* Notes that points land within `reach`, which is in cell coordinates and inside the window. */
 void density_touch(Density *density, Box reach);

@@ -20,7 +20,7 @@ typedef struct Shadow {
 } Shadow;
 
 /* A map that moves the first two coordinates by one affine and the last two by another. */
-SpaceMap space_map_of_pair(Affine first, Affine second);
+SpaceMap space_map_of_pair(Affine p, Affine q);
 
 /* False when out of memory. */
 bool orbit_gather(Density *density, const Shadow *shadow, const RasterEffort *effort);

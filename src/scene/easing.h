@@ -18,7 +18,7 @@ bool easing_find(const char *name, Easing *easing);
 bool easing_bezier(const double control[4], Easing *easing);
 
 /* 0 at 0 and 1 at 1; in between it may overshoot. */
-double easing_apply(const Easing *easing, double progress);
+double easing_apply(const Easing *easing, double t);
 
 /* NULL past the last. */
 const char *easing_name(size_t index);

@@ -19,10 +19,10 @@ struct Node {
     const char *text; /* "" unless it is a scalar */
     bool quoted;
     bool from_outside; /* given by a flag, so a path in it is relative to the working folder */
+    int height;        /* the levels below it */
     const Entry *entries;
     size_t count;
     size_t weight; /* the nodes in it, counting each alias in full */
-    int height;    /* the levels below it */
 };
 
 enum { NODE_DEEPEST = 64, NODE_MOST = 2000000 };

@@ -47,7 +47,7 @@ void canvas_return_pixels(const Canvas *canvas, Image *pixels);
 
 /* A cairo view of the image's pixels, for the caller to destroy. */
 cairo_surface_t *surface_of_image(const Image *image);
-cairo_matrix_t matrix_of_affine(Affine affine);
+cairo_matrix_t matrix_of_affine(Affine m);
 
 /* Makes the image cairo's source, with `placement` mapping its pixels to the canvas. */
 void canvas_set_image(const Canvas *canvas, const Image *image, Affine placement);

@@ -217,7 +217,7 @@ static bool set_type(Arena *arena, const Typeface *typeface, const Typesetting *
         shrink_to_fit(layout, vec_scale((Vec2){typesetting->width, typesetting->height}, line_height));
     balance_lines(layout);
     const Box block = block_of(layout);
-    const Vec2 origin = {lerp(block.min.x, block.max.x, typesetting->align / 2.0), block.min.y};
+    const Vec2 origin = {lerp(block.min.x, block.max.x, (int)typesetting->align / 2.0), block.min.y};
     Tracer tracer = {.arena = arena};
     const bool traced = trace_layout(&tracer, layout, origin);
     g_object_unref(layout);

@@ -92,6 +92,15 @@ static inline double affine_norm(Affine m) {
     return (vec_length((Vec2){m.a + m.d, m.c - m.b}) + vec_length((Vec2){m.a - m.d, m.c + m.b})) / 2;
 }
 
+/* To within rounding, it sends the plane to a line or a point. */
+static inline bool affine_is_flat(Affine m) {
+    return fabs(affine_determinant(m)) <= 1e-12 * affine_norm(m) * affine_norm(m);
+}
+
+static inline bool affine_is_mirrored(Affine m) {
+    return affine_determinant(m) < 0 && !affine_is_flat(m);
+}
+
 static inline Affine affine_translation(Vec2 shift) {
     return (Affine){1, 0, 0, 1, shift.x, shift.y};
 }

@@ -15,6 +15,11 @@ static inline uint64_t random_next(Random *random) {
     return bits ^ (bits >> 31);
 }
 
+/* The generator as it will be after this many steps. */
+static inline Random random_skip(Random random, uint64_t steps) {
+    return (Random){random.state + steps * 0x9e3779b97f4a7c15U};
+}
+
 /* An independent stream for each `index` under one seed. */
 static inline Random random_stream(uint64_t seed, uint64_t index) {
     Random mixer = {seed};

@@ -74,3 +74,15 @@ typedef struct Origin {
 
 /* Renders it, once or for each row of --each; or prints it for --print-scene. */
 FrostfernStatus render_origin(const Invocation *invocation, Origin origin);
+
+/* Built-in scenes whose names start alike. */
+typedef struct Family {
+    const char *prefix;
+    const char *kind; /* what messages call the rest of the name */
+} Family;
+
+/* Fills in one of the family and renders it. `name` is for the output, where none is given. */
+FrostfernStatus render_builtin(const Invocation *invocation, Family family, const char *wanted,
+                               const char *name);
+/* Each of the command's own flags from `first` on sets the var of its name. */
+FrostfernStatus set_vars_from_flags(const Invocation *invocation, size_t first);

@@ -7,7 +7,8 @@
 
 enum { EXIT_USAGE = 2, EXIT_SIGNAL_BASE = 128 };
 
-#define EACH_COMMAND(DO) DO(render) DO(card) DO(morph) DO(sheet) DO(new) DO(check) DO(list) DO(info) DO(help)
+#define EACH_COMMAND(DO) \
+    DO(render) DO(card) DO(morph) DO(explain) DO(sheet) DO(new) DO(check) DO(list) DO(info) DO(help)
 
 #define DECLARE(name) extern const Command name##_command;
 #define POINT_TO(name) &name##_command,

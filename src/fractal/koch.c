@@ -133,3 +133,26 @@ Affine koch_quarter(const Koch *koch, size_t quarter) {
 Affine koch_edge(const Koch *koch, size_t edge) {
     return onto_segment(koch->base.points[edge], edge_end(koch->base, edge));
 }
+
+/* A bump's area goes with the square of its segment, and each step multiplies the squares' sum by 4 ratio^2.
+ */
+KochGrowth koch_growth(const Koch *koch) {
+    const Polygon base = koch->base;
+    const Bump bump = bump_of(koch);
+    const double foot = 1 - 2 * bump.ratio;
+    const double enclosed = polygon_signed_area(base.points, base.count);
+    KochGrowth growth = {0, 1, 1};
+    double squares = 0;
+    for (size_t i = 0; i < edge_count(base); i++) {
+        growth.segments += edge_length(base, i) > 0;
+        squares += pow(edge_length(base, i), 2);
+    }
+    for (int step = 0; step < koch->depth; step++) {
+        const double height = bump.height * smaller(koch->depth - step, 1);
+        growth.segments *= 4;
+        growth.perimeter *= 2 * bump.ratio + hypot(foot, 2 * height);
+        growth.area += enclosed != 0 ? squares * foot * height / 2 / enclosed : 0;
+        squares *= 4 * bump.ratio * bump.ratio;
+    }
+    return growth;
+}

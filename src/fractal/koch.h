@@ -45,3 +45,10 @@ Affine koch_quarter(const Koch *koch, size_t quarter);
 
 /* The map that takes the segment from (0, 0) to (1, 0) to an edge of the base. */
 Affine koch_edge(const Koch *koch, size_t edge);
+
+/* The perimeter and the area are multiples of the base's. */
+typedef struct KochGrowth {
+    double segments, perimeter, area;
+} KochGrowth;
+
+KochGrowth koch_growth(const Koch *koch);

@@ -74,3 +74,33 @@ Affine framing_to_pixels(const Properties *own, const Painter *painter, Box boun
     }
     return affine_compose(painter_to_pixels(painter), framing);
 }
+
+bool framing_check_systems(Reader *reader, const Properties *own, const Track *systems) {
+    bool sound = true;
+    for (size_t i = 0; i < systems_count(systems) && sound; i++) {
+        const size_t maps = systems_at(systems, i)->ifs.count;
+        sound = framing_check_address(reader, own, maps, maps);
+    }
+    return sound;
+}
+
+static Vec2 addressed_point(Ifs ifs, const Address *address) {
+    Affine lead_in = AFFINE_IDENTITY;
+    Affine cycle = AFFINE_IDENTITY;
+    for (size_t i = 0; i < address->count; i++) {
+        Affine *product = i < address->cycle ? &lead_in : &cycle;
+        *product = affine_compose(*product, ifs.maps[address->letters[i]].affine);
+    }
+    Vec2 point;
+    return affine_fixed_point(cycle, &point) ? affine_apply(lead_in, point) : (Vec2){0, 0};
+}
+
+/* A morph's anchor travels between those of its ends. */
+Affine framing_of_pose(const Properties *own, const Painter *painter, const Pose *pose, Box bounds) {
+    const Address address = framing_address(own);
+    const Vec2 addressed =
+        pose->morph ? vec_lerp(addressed_point(pose->ends[END_FROM].ifs, &address),
+                               addressed_point(pose->ends[END_TO].ifs, &address), pose->frame.progress)
+                    : addressed_point(pose->frame.figure.ifs, &address);
+    return framing_to_pixels(own, painter, bounds, addressed);
+}

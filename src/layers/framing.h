@@ -1,8 +1,7 @@
 /* How a fractal is set on the stage: the keys `size`, `fit` and `anchor`, which its table starts with. */
 #pragma once
 
-#include "layers/layer.h"
-#include "scene/types.h"
+#include "layers/subject.h"
 
 enum { FRAMING_SIZE, FRAMING_FIT, FRAMING_ANCHOR, FRAMING_COUNT };
 
@@ -34,3 +33,7 @@ bool framing_check_address(Reader *reader, const Properties *own, size_t first_l
 
 /* From the fractal's own coordinates to pixels. `addressed` is the address's point, where there is one. */
 Affine framing_to_pixels(const Properties *own, const Painter *painter, Box bounds, Vec2 addressed);
+
+/* The same two, where an address lists the maps of a system. */
+bool framing_check_systems(Reader *reader, const Properties *own, const Track *systems);
+Affine framing_of_pose(const Properties *own, const Painter *painter, const Pose *pose, Box bounds);

@@ -1,15 +1,18 @@
 #include "layers/layer.h"
+#include "scene/types.h"
 
-enum { GROUP_LAYERS };
+enum { GROUP_LAYERS, GROUP_FIT };
 
 static const Property properties[] = {
     [GROUP_LAYERS] = {"layers", &layers_type, NULL, "Its layers, in the group's own coordinates.",
                       .required = true},
+    [GROUP_FIT] = FIT_PROPERTY,
 };
 
 static bool paint(const Layer *layer, const Painter *painter) {
     const Layers *layers = property_value(&layer->own, GROUP_LAYERS).layers;
-    return layers_paint(layers, 0, layers->count, painter);
+    const Painter fitted = painter_fitting(painter, &layer->own.tracks[GROUP_FIT]);
+    return layers_paint(layers, 0, layers->count, &fitted);
 }
 
 const LayerType group_layer = {

@@ -1,16 +1,12 @@
 #include "layers/framing.h"
-#include "layers/morphs.h"
+#include "layers/subject.h"
 #include "raster/orbit.h"
-#include "raster/tone.h"
-#include "scene/palette.h"
 
 #include <stdlib.h>
 
 enum {
     IFS_SYSTEM = FRAMING_COUNT,
-    IFS_MORPH,
-    IFS_PAIRS,
-    IFS_COLOR,
+    IFS_COLOR = IFS_SYSTEM + SUBJECT_COUNT,
     IFS_COLORS,
     IFS_PALETTE,
     IFS_TONE,
@@ -25,12 +21,7 @@ static const char *const tones[] = {[TONE_LOG] = "log", [TONE_LINEAR] = "linear"
 
 static const Property properties[] = {
     FRAMING_PROPERTIES,
-    [IFS_SYSTEM] = {"system", &system_type, NULL, "What to draw. Keys on it make a morph.", .required = true},
-    [IFS_MORPH] = {"morph", &choice_type, "auto", "How one system becomes the next.",
-                   .choices = morph_method_names},
-    [IFS_PAIRS] = {"pairs", &pairs_type, NULL,
-                   "Which map becomes which, counted from 1. For a chain, key it by the time at which each "
-                   "morph ends."},
+    SUBJECT_PROPERTIES(IFS_SYSTEM, true),
     [IFS_COLOR] = {"color", &color_type, NULL, "One color for all of it."},
     [IFS_COLORS] = {"colors", &palette_type, NULL,
                     "A color for each map, by the map applied last. A short list starts over."},
@@ -47,60 +38,37 @@ static const Property properties[] = {
 
 typedef struct IfsLayer {
     Layer layer;
-    Morphs morphs;
+    Subject subject;
 } IfsLayer;
-
-/* One attractor to draw, somewhere between two systems. */
-typedef struct Subject {
-    const System *systems[END_COUNT];
-    const Morph *morph; /* NULL where the maps are those of one system */
-    MorphFrame frame;
-    double opacity;
-} Subject;
 
 static bool prepare(Layer *layer, Reader *reader) {
     const Properties *own = &layer->own;
     const Track *systems = &own->tracks[IFS_SYSTEM];
-    bool sound = properties_exclusive(reader, own, IFS_COLOR, IFS_COLORS) &&
-                 properties_exclusive(reader, own, IFS_COLOR, IFS_PALETTE) &&
-                 properties_exclusive(reader, own, IFS_COLORS, IFS_PALETTE) &&
-                 morphs_plan(reader, systems, (MorphMethod)property_value(own, IFS_MORPH).choice,
-                             &own->tracks[IFS_PAIRS], &((IfsLayer *)layer)->morphs);
-    for (size_t i = 0; i < systems_count(systems) && sound; i++) {
-        const size_t maps = systems_at(systems, i)->ifs.count;
-        sound = framing_check_address(reader, own, maps, maps);
-    }
-    return sound;
+    return properties_exclusive(reader, own, IFS_COLOR, IFS_COLORS) &&
+           properties_exclusive(reader, own, IFS_COLOR, IFS_PALETTE) &&
+           properties_exclusive(reader, own, IFS_COLORS, IFS_PALETTE) &&
+           subject_prepare(reader, systems, &((IfsLayer *)layer)->subject) &&
+           framing_check_systems(reader, own, systems);
 }
 
-static Color color_of_map(const Track *colors, const Subject *subject, size_t map, double time) {
-    if (!subject->morph) {
-        return track_palette_item(colors, map, time);
-    }
-    return color_mix(track_palette_item(colors, morph_origin(subject->morph, map, END_FROM), time),
-                     track_palette_item(colors, morph_origin(subject->morph, map, END_TO), time),
-                     subject->frame.progress);
-}
-
-static Color color_of_shade(const Properties *own, const Subject *subject, double shade, double time) {
+static Color color_of_shade(const Properties *own, const Pose *pose, double shade, double time) {
     if (property_given(own, IFS_PALETTE)) {
         return track_palette_at(&own->tracks[IFS_PALETTE], shade, time);
     }
-    return color_mix_vivid(track_palette_at(subject->systems[END_FROM]->palette, shade, time),
-                           track_palette_at(subject->systems[END_TO]->palette, shade, time),
-                           subject->frame.progress);
+    return color_mix_vivid(track_palette_at(pose->systems[END_FROM]->palette, shade, time),
+                           track_palette_at(pose->systems[END_TO]->palette, shade, time),
+                           pose->frame.progress);
 }
 
-static Coloring coloring_of(const Properties *own, const Subject *subject, double time,
-                            Cell table[IFS_MOST_MAPS]) {
+static Coloring coloring_of(const Properties *own, const Pose *pose, double time, Cell table[IFS_MOST_MAPS]) {
     const bool single = property_given(own, IFS_COLOR);
     const bool by_map = single || property_given(own, IFS_COLORS);
-    for (size_t i = 0; i < (by_map ? subject->frame.figure.ifs.count : SHADE_LEVELS); i++) {
+    for (size_t i = 0; i < (by_map ? pose->frame.figure.ifs.count : SHADE_LEVELS); i++) {
         Color color = property_color(own, IFS_COLOR, time);
         color.a = 1; // it goes into the opacity, which exposure does not undo
         if (!single) {
-            color = by_map ? color_of_map(&own->tracks[IFS_COLORS], subject, i, time)
-                           : color_of_shade(own, subject, (double)i / (SHADE_LEVELS - 1), time);
+            color = by_map ? pose_map_color(pose, &own->tracks[IFS_COLORS], i, time)
+                           : color_of_shade(own, pose, (double)i / (SHADE_LEVELS - 1), time);
         }
         table[i] = cell_of_color(color);
     }
@@ -118,17 +86,6 @@ static Look look_of(const Properties *own, double opacity, double time) {
         look.highlight = 0.3;
     }
     return look;
-}
-
-static Vec2 addressed_point(Ifs ifs, const Address *address) {
-    Affine lead_in = AFFINE_IDENTITY;
-    Affine cycle = AFFINE_IDENTITY;
-    for (size_t i = 0; i < address->count; i++) {
-        Affine *product = i < address->cycle ? &lead_in : &cycle;
-        *product = affine_compose(*product, ifs.maps[address->letters[i]].affine);
-    }
-    Vec2 point;
-    return affine_fixed_point(cycle, &point) ? affine_apply(lead_in, point) : (Vec2){0, 0};
 }
 
 static bool gather_flow(const Painter *painter, const MorphFrame *frame, const Attractor *attractor) {
@@ -150,99 +107,74 @@ static bool gather_flow(const Painter *painter, const MorphFrame *frame, const A
     return gathered;
 }
 
-static bool draw(const Properties *own, const Painter *painter, const Subject *subject, Vec2 addressed) {
-    const MorphFrame *frame = &subject->frame;
-    const Look look = look_of(own, subject->opacity * painter->opacity, painter->time);
+static bool draw(const Properties *own, const Painter *painter, const Pose *pose, double opacity) {
+    const MorphFrame *frame = &pose->frame;
+    const Look look = look_of(own, opacity * painter->opacity, painter->time);
     Cell table[IFS_MOST_MAPS];
     const Attractor attractor = {frame->figure.ifs, frame->figure.extent,
-                                 framing_to_pixels(own, painter, frame->frame, addressed),
-                                 coloring_of(own, subject, painter->time, table)};
-    if (look.opacity <= 0 || affine_norm(attractor.to_pixels) == 0) {
-        return true;
-    }
+                                 framing_of_pose(own, painter, pose, frame->frame),
+                                 coloring_of(own, pose, painter->time, table)};
     if (look.tone == TONE_FLAT) {
         ifs_weigh_evenly(attractor.ifs);
     }
-    const bool flowing = subject->morph && morph_method(subject->morph) == MORPH_FLOW;
-    Image pixels;
-    if (!density_prepare(&painter->raster->density, painter->canvas.width, painter->canvas.height) ||
-        !(flowing ? gather_flow(painter, frame, &attractor)
-                  : raster_gather(painter->raster, &attractor, &painter->effort)) ||
-        !canvas_borrow_pixels(&painter->canvas, &pixels)) {
-        return fail_no_memory(painter->report);
+    if (!pose->morph || morph_method(pose->morph) != MORPH_FLOW) {
+        return painter_draw_attractor(painter, &attractor, &look);
     }
-    tone_paint(&painter->raster->density, &look, &painter->effort, &pixels);
-    canvas_return_pixels(&painter->canvas, &pixels);
-    return true;
+    return painter_begin_density(painter) &&
+           (gather_flow(painter, frame, &attractor) || fail_no_memory(painter->report)) &&
+           painter_end_density(painter, &look);
 }
 
-static bool draw_figure(const Properties *own, const Painter *painter, Subject subject,
-                        const Figure *figure) {
-    const Address address = framing_address(own);
-    subject.morph = NULL;
-    subject.frame.figure = *figure;
-    subject.frame.frame = figure->extent.bounds;
-    return draw(own, painter, &subject, addressed_point(figure->ifs, &address));
-}
-
-static bool draw_fade(const Properties *own, const Painter *painter, Subject subject,
-                      const Figure ends[END_COUNT]) {
-    const double share = subject.frame.progress;
+static bool draw_fade(const Properties *own, const Painter *painter, Pose pose) {
+    const double share = pose.frame.progress;
     bool drawn = true;
     for (End end = END_FROM; end < END_COUNT && drawn; end++) {
-        subject.frame.progress = end;
-        subject.opacity = end == END_TO ? share : 1 - share;
-        drawn = draw_figure(own, painter, subject, &ends[end]);
+        pose.frame = (MorphFrame){pose.ends[end], pose.ends[end].extent.bounds, end};
+        drawn = draw(own, painter, &pose, end == END_TO ? share : 1 - share);
     }
-    return drawn;
-}
-
-/* A morph's anchor travels between those of its ends. */
-static bool draw_morph(const Properties *own, const Painter *painter, Subject subject,
-                       const Figure ends[END_COUNT], double share) {
-    const Address address = framing_address(own);
-    bool drawn = morph_at(subject.morph, ends, share, &subject.frame) || fail_no_memory(painter->report);
-    if (drawn && subject.frame.figure.extent.convergence == DIVERGES) {
-        drawn = FAIL(painter->report, subject.systems[END_TO]->place,
-                     "the %s morph from %s to %s diverges at %.4gs; `morph: auto` always converges",
-                     morph_method_names[morph_method(subject.morph)], subject.systems[END_FROM]->name,
-                     subject.systems[END_TO]->name, painter->time);
-    }
-    const Vec2 addressed = vec_lerp(addressed_point(ends[END_FROM].ifs, &address),
-                                    addressed_point(ends[END_TO].ifs, &address), subject.frame.progress);
-    drawn = drawn && draw(own, painter, &subject, addressed);
-    morph_frame_free(&subject.frame);
     return drawn;
 }
 
 static bool paint(const Layer *layer, const Painter *painter) {
-    const Properties *own = &layer->own;
-    const Between between = track_locate(&own->tracks[IFS_SYSTEM], painter->time);
-    const Subject subject = {{between.from->value.system, between.to->value.system},
-                             between.share == 0 ? NULL
-                                                : ((const IfsLayer *)layer)->morphs.to_key[between.index],
-                             {.progress = clamp(between.share, 0, 1)},
-                             1};
-    Figure ends[END_COUNT] = {0};
-    bool painted = system_at(subject.systems[END_FROM], painter->time, &ends[END_FROM], painter->report);
-    if (painted && !subject.morph) {
-        painted = draw_figure(own, painter, subject, &ends[END_FROM]);
-    } else if (painted) {
-        painted = system_at(subject.systems[END_TO], painter->time, &ends[END_TO], painter->report) &&
-                  (morph_method(subject.morph) == MORPH_FADE
-                       ? draw_fade(own, painter, subject, ends)
-                       : draw_morph(own, painter, subject, ends, between.share));
-    }
-    ifs_free(&ends[END_FROM].ifs);
-    ifs_free(&ends[END_TO].ifs);
+    Pose pose;
+    const bool painted =
+        subject_pose(&((const IfsLayer *)layer)->subject, painter->time, &pose, painter->report) &&
+        (pose.fading ? draw_fade(&layer->own, painter, pose) : draw(&layer->own, painter, &pose, 1));
+    pose_free(&pose);
     return painted;
 }
 
+static double measure(const Layer *layer, double time, double (*of)(Ifs ifs)) {
+    Pose pose;
+    const bool posed = subject_plain_pose(&((const IfsLayer *)layer)->subject, time, &pose, &(Report){0});
+    const double measured = posed ? of(pose.frame.figure.ifs) : 0;
+    pose_free(&pose);
+    return measured;
+}
+
+static double count_of(Ifs ifs) {
+    return (double)ifs.count;
+}
+
+static double read_maps(const Layer *layer, double time) {
+    return measure(layer, time, count_of);
+}
+
+static double read_dimension(const Layer *layer, double time) {
+    return measure(layer, time, ifs_dimension);
+}
+
+static const Gauge gauges[] = {{"maps", "How many it has.", read_maps},
+                               {"dimension",
+                                "Exact for similar copies that do not overlap, and otherwise an upper bound.",
+                                read_dimension},
+                               {NULL}};
+
 const LayerType ifs_layer = {
-    .table = PROPERTY_TABLE("ifs",
-                            "The attractor of an iterated function system, drawn as density. An `anchor` "
-                            "address lists maps, outermost first.",
-                            properties, &layer_table),
+    .table = GAUGED_TABLE("ifs",
+                          "The attractor of an iterated function system, drawn as density. An `anchor` "
+                          "address lists maps, outermost first.",
+                          properties, &layer_table, gauges),
     .size = sizeof(IfsLayer),
     .applies_opacity = true,
     .prepare = prepare,

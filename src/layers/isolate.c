@@ -8,14 +8,30 @@ struct Kept {
     const Layer *layer;
     Affine view, placement;
     Cutout cutout;
+    double used; /* the time of the last frame that showed it */
 };
 
 void keepsakes_free(Keepsakes *keepsakes) {
     for (size_t i = 0; i < keepsakes->count; i++) {
         image_free(&keepsakes->items[i].cutout.image);
     }
+    for (size_t i = 0; i < MEMO_COUNT; i++) {
+        image_free(&keepsakes->memos[i].image);
+    }
     free(keepsakes->items);
     *keepsakes = (Keepsakes){0};
+}
+
+Memo *keepsakes_memo(Keepsakes *keepsakes, const Layer *layer) {
+    for (size_t i = 0; i < MEMO_COUNT; i++) {
+        if (keepsakes->memos[i].layer == layer) {
+            return &keepsakes->memos[i];
+        }
+    }
+    Memo *oldest = &keepsakes->memos[keepsakes->memos_made++ % MEMO_COUNT];
+    image_free(&oldest->image);
+    *oldest = (Memo){layer};
+    return oldest;
 }
 
 static bool draw_halos(const Canvas *canvas, const Painter *painter, const Isolation *isolation,
@@ -82,9 +98,22 @@ static Kept *find_kept(const Keepsakes *keepsakes, const Layer *layer) {
     return NULL;
 }
 
+static void drop_unused(Keepsakes *keepsakes, double time) {
+    const double long_ago = 1;
+    for (size_t i = keepsakes->count; i-- > 0;) {
+        Kept *kept = &keepsakes->items[i];
+        if (fabs(kept->used - time) > long_ago) {
+            keepsakes->pixels -= image_area(&kept->cutout.image);
+            image_free(&kept->cutout.image);
+            *kept = keepsakes->items[--keepsakes->count];
+        }
+    }
+}
+
 /* Takes the cutout if there is room for it. Not keeping it costs only time. */
 static void keep(const Painter *painter, const Layer *layer, Cutout *cutout) {
     Keepsakes *keepsakes = painter->keepsakes;
+    drop_unused(keepsakes, painter->time);
     Kept *kept = find_kept(keepsakes, layer);
     const size_t pixels =
         keepsakes->pixels + image_area(&cutout->image) - (kept ? image_area(&kept->cutout.image) : 0);
@@ -102,7 +131,7 @@ static void keep(const Painter *painter, const Layer *layer, Cutout *cutout) {
     }
     if (kept) {
         image_free(&kept->cutout.image);
-        *kept = (Kept){layer, painter->view, painter->placement, *cutout};
+        *kept = (Kept){layer, painter->view, painter->placement, *cutout, painter->time};
         keepsakes->pixels = pixels;
         *cutout = (Cutout){0};
     }
@@ -120,9 +149,10 @@ bool layer_paint_isolated(const Layer *layer, const Painter *painter, const Isol
         return paint_as_vectors(layer, painter, isolation);
     }
     const bool keeps = painter->keepsakes && !layer->content_moves;
-    const Kept *kept = keeps ? find_kept(painter->keepsakes, layer) : NULL;
+    Kept *kept = keeps ? find_kept(painter->keepsakes, layer) : NULL;
     if (kept && affine_equals(kept->view, painter->view) &&
         affine_equals(kept->placement, painter->placement)) {
+        kept->used = painter->time;
         blend_in(painter, &kept->cutout, isolation);
         return true;
     }

@@ -44,9 +44,9 @@ static const Property properties[] = {
                         .choices = directions},
     [KOCH_ANGLE] = {"angle", &number_type, "60", "The slope of a bump's sides, in degrees.", 0, 90},
     [KOCH_FILL] = {"fill", &color_type, NULL,
-                   "The inside. White for a closed outline, and none for an open one."},
+                   "The inside. `ink` for a closed outline, and none for an open one."},
     [KOCH_STROKE] = {"stroke", &color_type, NULL,
-                     "The line. None where there is a fill, and otherwise white."},
+                     "The line. None where there is a fill, and otherwise `ink`."},
     [KOCH_STROKE_WIDTH] = {"stroke_width", &number_type, "0.006",
                            "In stage units, whatever the scale and the zoom.", 0, 10},
     [KOCH_TRIM] = {"trim", &number_type, "1",
@@ -62,15 +62,16 @@ static bool prepare(Layer *layer, Reader *reader) {
     return framing_check_address(reader, &layer->own, edges, 4);
 }
 
-static Ink ink_at(const Properties *own, const Painter *painter) {
+static Ink ink_at(const Layer *layer, const Painter *painter) {
+    const Properties *own = &layer->own;
     const double time = painter->time;
     Ink ink = {property_color(own, KOCH_FILL, time), property_color(own, KOCH_STROKE, time),
                property_number(own, KOCH_STROKE_WIDTH, time) * painter_unit(painter)};
     if (!property_given(own, KOCH_FILL) && is_closed(own)) {
-        ink.fill = COLOR_WHITE;
+        ink.fill = theme_color(layer->theme, ROLE_INK);
     }
     if (!property_given(own, KOCH_STROKE) && own->tracks[KOCH_FILL].kind == TRACK_VALUE && ink.fill.a == 0) {
-        ink.stroke = COLOR_WHITE;
+        ink.stroke = theme_color(layer->theme, ROLE_INK);
     }
     return ink;
 }
@@ -126,6 +127,13 @@ static void draw(const Painter *painter, const Koch *koch, KochView view, Ink in
     }
 }
 
+static Koch koch_at(const Properties *own, const Polyline *base, double time) {
+    return (Koch){{base->points, base->count, is_closed(own)},
+                  property_number(own, KOCH_DEPTH, time),
+                  radians(property_number(own, KOCH_ANGLE, time)),
+                  property_value(own, KOCH_DIRECTION).choice};
+}
+
 static bool paint(const Layer *layer, const Painter *painter) {
     const Properties *own = &layer->own;
     const double time = painter->time;
@@ -133,11 +141,8 @@ static bool paint(const Layer *layer, const Painter *painter) {
     Polyline outline = {0};
     track_polygon(&own->tracks[KOCH_BASE], time, &base);
     if (!base.failed) {
-        const Koch koch = {{base.points, base.count, is_closed(own)},
-                           property_number(own, KOCH_DEPTH, time),
-                           radians(property_number(own, KOCH_ANGLE, time)),
-                           property_value(own, KOCH_DIRECTION).choice};
-        const Ink ink = ink_at(own, painter);
+        const Koch koch = koch_at(own, &base, time);
+        const Ink ink = ink_at(layer, painter);
         KochView view = {to_pixels_of(own, painter, koch), outline_window(&painter->canvas, &ink), 0,
                          property_number(own, KOCH_TRIM, time)};
         view.shortest = shortest_segment(&koch, &view, &ink);
@@ -149,11 +154,43 @@ static bool paint(const Layer *layer, const Painter *painter) {
     return !failed || fail_no_memory(painter->report);
 }
 
+static KochGrowth growth_at(const Layer *layer, double time) {
+    Polyline base = {0};
+    track_polygon(&layer->own.tracks[KOCH_BASE], time, &base);
+    const Koch koch = koch_at(&layer->own, &base, time);
+    const KochGrowth growth = base.failed ? (KochGrowth){0} : koch_growth(&koch);
+    polyline_free(&base);
+    return growth;
+}
+
+static double read_steps(const Layer *layer, double time) {
+    return ceil(property_number(&layer->own, KOCH_DEPTH, time));
+}
+
+static double read_segments(const Layer *layer, double time) {
+    return growth_at(layer, time).segments;
+}
+
+static double read_perimeter(const Layer *layer, double time) {
+    return growth_at(layer, time).perimeter;
+}
+
+static double read_area(const Layer *layer, double time) {
+    return growth_at(layer, time).area;
+}
+
+static const Gauge gauges[] = {
+    {"step", "Its depth, counting a step that is under way.", read_steps},
+    {"segments", "How many it has.", read_segments},
+    {"perimeter", "Its length, where the base's is 1.", read_perimeter},
+    {"area", "What it encloses, where the base encloses 1. Overlapping bumps count twice.", read_area},
+    {NULL}};
+
 const LayerType koch_layer = {
-    .table = PROPERTY_TABLE("koch",
-                            "A Koch curve on each edge of a polygon, drawn as vectors. An `anchor` address "
-                            "is an edge, then quarters from 1 to 4.",
-                            properties, &layer_table),
+    .table = GAUGED_TABLE("koch",
+                          "A Koch curve on each edge of a polygon, drawn as vectors. An `anchor` address "
+                          "is an edge, then quarters from 1 to 4.",
+                          properties, &layer_table, gauges),
     .size = sizeof(Layer),
     .prepare = prepare,
     .paint = paint,

@@ -1,10 +1,12 @@
 #include "layers/layer.h"
 
 #include "layers/isolate.h"
+#include "scene/gauge.h"
 #include "scene/types.h"
 
 enum {
     LAYER_TYPE,
+    LAYER_NAME,
     LAYER_POSITION,
     LAYER_ROTATION,
     LAYER_SCALE,
@@ -23,6 +25,8 @@ enum {
 
 static const Property layer_properties[] = {
     [LAYER_TYPE] = {"type", &text_type, NULL, "Which kind of layer it is.", .required = true},
+    [LAYER_NAME] = {"name", &text_type, NULL,
+                    "Lets any number in a later layer follow one of its gauges, as in `flake.area`."},
     [LAYER_POSITION] = {"position", &point_type, "[0, 0]",
                         "Where its center goes on the stage. Applied last."},
     [LAYER_ROTATION] = {"rotation", &number_type, "0", "Degrees, counter-clockwise. 0 to 720 is two turns."},
@@ -75,6 +79,10 @@ static double moment_of(const Layer *layer, size_t index) {
     return property_value(&layer->shared, index).number;
 }
 
+Span layer_presence_span(const Layer *layer) {
+    return (Span){moment_of(layer, LAYER_START), moment_of(layer, LAYER_END) - moment_of(layer, LAYER_START)};
+}
+
 static bool check_timing(Reader *reader, const Layer *layer) {
     const Properties *shared = &layer->shared;
     if (property_given(shared, LAYER_START) || property_given(shared, LAYER_END) ||
@@ -101,8 +109,14 @@ static bool read_content(Reader *reader, const Node *node, Layer *layer) {
     const Reader before = *reader;
     const LayerType *type = layer->type;
     reader->surveying |= layer->omitted;
-    const bool read = properties_read(reader, &type->table, node, &layer->own) &&
-                      (reader->surveying || !type->prepare || type->prepare(layer, reader));
+    reader->gauge_depth = 0;
+    bool read = properties_read(reader, &type->table, node, &layer->own) &&
+                (reader->surveying || !type->prepare || type->prepare(layer, reader));
+    if (layer->shared.tracks && property_value(&layer->shared, LAYER_NAME).text) {
+        read = reader_name_layer(reader, &layer->shared.tracks[LAYER_NAME],
+                                 read && !reader->surveying ? layer : NULL, &type->table) &&
+               read;
+    }
     reader->surveying = before.surveying;
     layer->content_moves = reader->motions > before.motions;
     layer->erases = reader->erasers > before.erasers;
@@ -118,11 +132,12 @@ static Layer *read_layer(Reader *reader, const Node *node) {
         }
         return NULL;
     }
-    *layer = (Layer){.type = type, .span = reader->span};
+    *layer = (Layer){.type = type, .span = reader->span, .theme = reader->theme};
     const size_t motions = reader->motions;
     const bool shared =
         properties_read_own(reader, &layer_table, node, &layer->shared) && check_timing(reader, layer);
-    layer->omitted = shared && is_omitted(&layer->shared);
+    layer->omitted = !shared || is_omitted(&layer->shared);
+    reader->layer_start = shared ? moment_of(layer, LAYER_START) : reader->span.start;
     const bool own = read_content(reader, node, layer);
     layer->content_moves |= shared && (halo_moves(&layer->shared.tracks[LAYER_GLOW]) ||
                                        halo_moves(&layer->shared.tracks[LAYER_SHADOW]));
@@ -204,4 +219,15 @@ bool layers_paint(const Layers *layers, size_t first, size_t end, const Painter 
         }
     }
     return true;
+}
+
+Painter painter_fitting(const Painter *painter, const Track *room) {
+    Painter fitted = *painter;
+    if (room->given) {
+        const Vec2 wanted = track_point(room, painter->time);
+        const Vec2 picture = box_size(painter_stage_box(painter));
+        const double factor = smaller(smaller(picture.x / wanted.x, picture.y / wanted.y), 1);
+        fitted.placement = affine_compose(painter->placement, affine_scaling(factor, factor));
+    }
+    return fitted;
 }

@@ -14,6 +14,7 @@ typedef struct Layer {
     Properties shared;
     Properties own;
     Span span;
+    Theme theme;
     bool moves;         /* it does not look the same at every time */
     bool content_moves; /* nor would it if it were held in place and kept opaque */
     bool erases;        /* it, or a layer in it, cuts holes */
@@ -63,6 +64,19 @@ extern const ValueType layers_type;
 
 /* Paints those from `first` up to `end`. */
 bool layers_paint(const Layers *layers, size_t first, size_t end, const Painter *painter);
+
+/* From its `start` to its `end`. */
+Span layer_presence_span(const Layer *layer);
+
+#define FIT_PROPERTY                                                                                         \
+    {                                                                                                        \
+        "fit", &pair_type, NULL,                                                                             \
+            "The room that its layers need, in stage units. In a smaller picture they shrink to fit.", 1e-6, \
+            1e6                                                                                              \
+    }
+
+/* For painting layers that need the `room` of a FIT_PROPERTY. */
+Painter painter_fitting(const Painter *painter, const Track *room);
 
 static inline Affine painter_to_pixels(const Painter *painter) {
     return affine_compose(painter->view, painter->placement);

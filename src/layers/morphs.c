@@ -103,7 +103,7 @@ static bool set_up(Reader *reader, const Key keys[END_COUNT], const Track *pairs
     }
     const bool alike = same_maps(transition->ends[END_FROM].ifs, transition->ends[END_TO].ifs);
     const Track *given = pairs->kind == TRACK_LIST ? pairs : value_keyed_at(pairs, keys[END_TO].time);
-    transition->needed = !alike || from->maps || to->maps;
+    transition->needed = !alike || from->moves || to->moves;
     if (alike) {
         transition->method = MORPH_LINEAR;
     }

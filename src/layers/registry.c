@@ -1,10 +1,12 @@
 /* Every type of layer. A new one is its own file and one line here. */
 #include "layers/layer.h"
 
+// clang-format off
 #define EACH_LAYER_TYPE(DO) \
-    DO(ifs)                 \
-    DO(koch)                \
-    DO(snowfall) DO(sparkles) DO(text) DO(image) DO(shape) DO(group)
+    DO(ifs) DO(koch) DO(lsystem) DO(snowfall) DO(sparkles) \
+    DO(text) DO(image) DO(shape) DO(group) DO(sequence) DO(captions) \
+    DO(orbit) DO(frames) DO(generations) DO(axes) DO(table) DO(matrix) DO(coefficients) DO(chances)
+// clang-format on
 
 #define DECLARE(name) extern const LayerType name##_layer;
 #define POINT_TO(name) &name##_layer,

@@ -32,9 +32,9 @@ static const Property properties[] = {
     [SHAPE_POINTS] =
         {"points", &polygon_type, "triangle",
          "A polygon's corners, or `{sides: N}` on the unit circle. A line or an arrow may take them too."},
-    [SHAPE_FILL] = {"fill", &paint_type, NULL, "A color or a gradient. White, unless there is a stroke."},
+    [SHAPE_FILL] = {"fill", &paint_type, NULL, "A color or a gradient. `ink`, unless there is a stroke."},
     [SHAPE_STROKE] = {"stroke", &color_type, NULL,
-                      "The line. White for a line or an arrow, and otherwise none."},
+                      "The line. `ink` for a line or an arrow, and otherwise none."},
     [SHAPE_STROKE_WIDTH] = {"stroke_width", &number_type, "0.01",
                             "In stage units, whatever the scale and the zoom.", 0, 10},
     [SHAPE_TRIM] = {"trim", &number_type, "1",
@@ -62,9 +62,9 @@ static void trace(const Properties *own, Kind kind, double time, Polyline *outli
 }
 
 /* A round shape's radial gradient ends at its rim. */
-static Paint fill_of(const Properties *own, Kind kind, Box area, double time) {
+static Paint fill_of(const Properties *own, Kind kind, Box area, Color usual, double time) {
     if (!property_given(own, SHAPE_FILL)) {
-        return paint_solid(property_color(own, SHAPE_STROKE, time).a > 0 ? COLOR_CLEAR : COLOR_WHITE);
+        return paint_solid(property_color(own, SHAPE_STROKE, time).a > 0 ? COLOR_CLEAR : usual);
     }
     Paint fill = track_paint(&own->tracks[SHAPE_FILL], time);
     if (kind == KIND_CIRCLE && fill.radius == 0) {
@@ -87,15 +87,16 @@ static bool paint(const Layer *layer, const Painter *painter) {
     }
     const Box area = box_of_points(outline.points, outline.count);
     polyline_transform(&outline, painter_to_pixels(painter));
-    const Paint whole = fill_of(own, kind, area, time);
+    const Color usual = theme_color(layer->theme, ROLE_INK);
+    const Paint whole = fill_of(own, kind, area, usual, time);
     const Paint fill = paint_fade(&whole, smoothstep(0.75, 1, trim));
     if (kind < KIND_LINE && !paint_is_clear(&fill)) {
         outline_add_path(canvas->cairo, &outline, outline_window(canvas, &(Ink){0}), true);
         paint_set_source(canvas, &fill, area, painter_to_pixels(painter));
         cairo_fill(canvas->cairo);
     }
-    const bool white = kind >= KIND_LINE && !property_given(own, SHAPE_STROKE);
-    const Ink ink = {.stroke = white ? COLOR_WHITE : property_color(own, SHAPE_STROKE, time),
+    const bool plain = kind >= KIND_LINE && !property_given(own, SHAPE_STROKE);
+    const Ink ink = {.stroke = plain ? usual : property_color(own, SHAPE_STROKE, time),
                      .width = property_number(own, SHAPE_STROKE_WIDTH, time) * painter_unit(painter)};
     polyline_trim(&outline, trim);
     if (trim > 0 && kind == KIND_ARROW) {

@@ -78,7 +78,7 @@ static bool prepare(Layer *layer, Reader *reader) {
     SnowLayer *snow = (SnowLayer *)layer;
     const Properties *own = &layer->own;
     const Track *system = &own->tracks[SNOW_SYSTEM];
-    if (system->kind == TRACK_KEYS || (system->given && system->value.system->maps)) {
+    if (system->kind == TRACK_KEYS || (system->given && system->value.system->moves)) {
         return FAIL(reader->report, system->place,
                     "system: the shape of falling flakes cannot change over time");
     }

@@ -1,12 +1,7 @@
 #include "layers/layer.h"
+#include "layers/wording.h"
 #include "scene/palette.h"
-#include "scene/types.h"
-#include "vector/fonts.h"
-#include "vector/lettering.h"
-
-#include <string.h>
-
-enum { LONGEST_TEXT = 20000 };
+#include "scene/values.h"
 
 enum {
     TEXT_TEXT,
@@ -25,6 +20,7 @@ enum {
     TEXT_ABOVE,
     TEXT_BELOW,
     TEXT_GAP,
+    TEXT_VALUES,
 };
 
 typedef enum Row { ROW_ABOVE, ROW_MAIN, ROW_BELOW, ROW_COUNT } Row;
@@ -35,10 +31,10 @@ static const double USUAL_ROOM = 0.9;
 #define PARAGRAPH_PROPERTIES                                                                               \
     [TEXT_TEXT] = {"text", &text_type, NULL, "The words, in any script, shown as they are typed.",         \
                    .required = true},                                                                      \
-    [TEXT_FONT] = {"font", &text_type, "Lato, sans-serif",                                                 \
-                   "A family and style, such as `EB Garamond Italic`, or a .ttf or .otf file."},           \
-    [TEXT_SIZE] = {"size", &number_type, "0.2", "The height of a line, in stage units.", 0, 1e6},          \
-    [TEXT_COLOR] = {"color", &paint_type, "white", "A color or a gradient."},                              \
+    [TEXT_FONT] = FONT_PROPERTY, [TEXT_SIZE] = {"size", &number_type,                                      \
+                                                "0.2",  "The height of a line, in stage units.",           \
+                                                0,      1e6},                                              \
+    [TEXT_COLOR] = {"color", &paint_type, "ink", "A color or a gradient."},                                \
     [TEXT_WIDTH] =                                                                                         \
         {                                                                                                  \
             "width",                                                                                       \
@@ -80,11 +76,12 @@ static const Property properties[] = {
     [TEXT_BELOW] = {"below", &section_type, NULL, "The same under it, such as a signature.",
                     .table = &paragraph_table},
     [TEXT_GAP] = {"gap", &number_type, "0.03", "The room between those paragraphs, in stage units."},
+    [TEXT_VALUES] = VALUES_PROPERTY,
 };
 
 typedef struct Paragraph {
     const Properties *style; /* NULL where there is none */
-    Lettering lettering;
+    Wording wording;
 } Paragraph;
 
 typedef struct TextLayer {
@@ -103,24 +100,16 @@ static double room_for(const Properties *style, const Properties *main, size_t k
 static bool set_paragraph(Reader *reader, const Properties *main, Paragraph *paragraph) {
     const Properties *style = paragraph->style;
     const double size = larger(track_peak(&style->tracks[TEXT_SIZE]), 1e-6);
-    Typesetting typesetting = {property_value(style, TEXT_TEXT).text,
-                               property_value(style, TEXT_FONT).text,
-                               (Align)property_value(main, TEXT_ALIGN).choice,
-                               room_for(style, main, TEXT_WIDTH, reader->stage.x) / size,
-                               room_for(style, main, TEXT_HEIGHT, reader->stage.y) / size,
-                               property_value(style, TEXT_LETTER_SPACING).number,
-                               property_value(style, TEXT_LINE_SPACING).number,
-                               property_place(style, TEXT_TEXT),
-                               property_place(style, TEXT_FONT)};
-    if (strlen(typesetting.text) > LONGEST_TEXT) {
-        return FAIL(reader->report, typesetting.text_place, "text: longer than the limit of %d bytes",
-                    LONGEST_TEXT);
-    }
-    if (font_is_file(typesetting.font)) {
-        typesetting.font = reader_resolve_path(reader, typesetting.font, typesetting.font_place);
-    }
-    return typesetting.font &&
-           lettering_create(reader->arena, &typesetting, &paragraph->lettering, reader->report);
+    const Typesetting typesetting = {property_value(style, TEXT_TEXT).text,
+                                     NULL,
+                                     (Align)property_value(main, TEXT_ALIGN).choice,
+                                     room_for(style, main, TEXT_WIDTH, reader->stage.x) / size,
+                                     room_for(style, main, TEXT_HEIGHT, reader->stage.y) / size,
+                                     property_value(style, TEXT_LETTER_SPACING).number,
+                                     property_value(style, TEXT_LINE_SPACING).number,
+                                     property_place(style, TEXT_TEXT)};
+    return wording_create(reader, &(Font){&style->tracks[TEXT_FONT]}, typesetting, &main->tracks[TEXT_VALUES],
+                          &paragraph->wording);
 }
 
 static bool prepare(Layer *layer, Reader *reader) {
@@ -139,15 +128,13 @@ static bool prepare(Layer *layer, Reader *reader) {
 }
 
 /* With the gap after it, in stage units. */
-static double height_of(const Paragraph *paragraph, double gap, double time) {
-    const Lettering *lettering = &paragraph->lettering;
-    return lettering->count ? box_size(lettering->block).y * lettering->unit *
-                                      property_number(paragraph->style, TEXT_SIZE, time) +
-                                  gap
-                            : 0;
+static double height_of(const Paragraph *paragraph, const Lettering *lettering, double gap, double time) {
+    return lettering->count
+               ? lettering_size(lettering).y * property_number(paragraph->style, TEXT_SIZE, time) + gap
+               : 0;
 }
 
-static bool paint(const Layer *layer, const Painter *painter) {
+static void draw(const Layer *layer, const Painter *painter, const Lettering letterings[ROW_COUNT]) {
     const Paragraph *rows = ((const TextLayer *)layer)->rows;
     const Properties *own = &layer->own;
     const double time = painter->time;
@@ -155,8 +142,8 @@ static bool paint(const Layer *layer, const Painter *painter) {
     double height = -gap;
     double letters = REVEAL_SPAN;
     for (Row row = 0; row < ROW_COUNT; row++) {
-        height += height_of(&rows[row], gap, time);
-        letters += (double)rows[row].lettering.count;
+        height += height_of(&rows[row], &letterings[row], gap, time);
+        letters += (double)letterings[row].count;
     }
     const Affine to_pixels = painter_to_pixels(painter);
     Pen pen = {NULL, property_color(own, TEXT_OUTLINE, time),
@@ -164,17 +151,31 @@ static bool paint(const Layer *layer, const Painter *painter) {
                property_number(own, TEXT_REVEAL, time) * letters};
     double top = height * property_value(own, TEXT_VALIGN).choice / 2;
     for (Row row = 0; row < ROW_COUNT; row++) {
-        if (rows[row].lettering.count) {
+        if (letterings[row].count) {
             const double size = property_number(rows[row].style, TEXT_SIZE, time);
             const Paint color = track_paint(&rows[row].style->tracks[TEXT_COLOR], time);
             pen.paint = &color;
-            lettering_draw(&painter->canvas, &rows[row].lettering,
+            lettering_draw(&painter->canvas, &letterings[row],
                            affine_compose(to_pixels, (Affine){size, 0, 0, -size, 0, top}), &pen);
-            pen.revealed -= (double)rows[row].lettering.count;
-            top -= height_of(&rows[row], gap, time);
+            pen.revealed -= (double)letterings[row].count;
+            top -= height_of(&rows[row], &letterings[row], gap, time);
         }
     }
-    return true;
+}
+
+static bool paint(const Layer *layer, const Painter *painter) {
+    Arena scratch = {0};
+    Lettering letterings[ROW_COUNT];
+    bool shaped = true;
+    for (Row row = 0; row < ROW_COUNT && shaped; row++) {
+        shaped = wording_at(&((const TextLayer *)layer)->rows[row].wording, painter->time, &scratch,
+                            &letterings[row], painter->report);
+    }
+    if (shaped) {
+        draw(layer, painter, letterings);
+    }
+    arena_free(&scratch);
+    return shaped;
 }
 
 const LayerType text_layer = {

@@ -1,8 +1,11 @@
 /* `list` and `help`: what is built in, and what its keys are. */
 #include "layers/halo.h"
+#include "layers/sections.h"
 #include "render/scene.h"
 #include "scene/builtin.h"
 #include "scene/camera.h"
+#include "scene/change.h"
+#include "scene/grammar.h"
 #include "scene/help.h"
 #include "scene/map.h"
 #include "scene/palette.h"
@@ -12,9 +15,9 @@
 
 #include <string.h>
 
-typedef enum Kind { KIND_SCENES, KIND_SYSTEMS, KIND_PALETTES, KIND_EASINGS, KIND_COUNT } Kind;
+typedef enum Kind { KIND_SCENES, KIND_SYSTEMS, KIND_LSYSTEMS, KIND_PALETTES, KIND_EASINGS, KIND_COUNT } Kind;
 
-static const char *const kind_names[] = {"scenes", "systems", "palettes", "easings", NULL};
+static const char *const kind_names[] = {"scenes", "systems", "lsystems", "palettes", "easings", NULL};
 
 static void append_item(Text *text, bool described, const char *name, const char *about) {
     if (described && about[0]) {
@@ -68,8 +71,9 @@ FrostfernStatus frostfern_list(const FrostfernSettings *settings, const char *wh
 /* NULL past the last. */
 static const PropertyTable *topic_at(size_t index) {
     static const PropertyTable *const before[] = {&scene_table, &camera_table, &audio_table, &layer_table};
-    static const PropertyTable *const after[] = {&system_table,   &map_table,  &paragraph_table, &halo_table,
-                                                 &gradient_table, &stop_table, &wave_table,      NULL};
+    static const PropertyTable *const after[] = {
+        &system_table,    &map_table,  &change_table,   &grammar_table, &section_table, &per_map_table,
+        &paragraph_table, &halo_table, &gradient_table, &stop_table,    &wave_table,    NULL};
     if (index < COUNT_OF(before)) {
         return before[index];
     }

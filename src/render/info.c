@@ -50,10 +50,9 @@ static void append_plain(Text *text, const System *system) {
     text_printf(text, "%4s %10s %10s %10s %10s %10s %10s %10s\n", "map", "a", "b", "c", "d", "e", "f", "p");
     for (size_t i = 0; i < ifs.count; i++) {
         const Affine m = ifs.maps[i].affine;
-        const double determinant = affine_determinant(m);
-        const char *remark = fabs(determinant) <= 1e-12 * pow(affine_norm(m), 2) ? "  flat" : "";
+        const char *remark = affine_is_flat(m) ? "  flat" : "";
         text_printf(text, "%4zu %10.5f %10.5f %10.5f %10.5f %10.5f %10.5f %10.5f%s\n", i + 1, m.a, m.b, m.c,
-                    m.d, m.e, m.f, ifs.maps[i].weight, !remark[0] && determinant < 0 ? "  mirrored" : remark);
+                    m.d, m.e, m.f, ifs.maps[i].weight, affine_is_mirrored(m) ? "  mirrored" : remark);
     }
     text_printf(text, "\nbounds       x from %.6g to %.6g, y from %.6g to %.6g%s\n", bounds.min.x,
                 bounds.max.x, bounds.min.y, bounds.max.y,

@@ -7,8 +7,6 @@
 
 enum { FORMAT_VERSION = 1, DRAFT_FPS = 15, MOST_FRAMES = 10000000 };
 
-static const double FINAL_HOLD = 1;
-
 enum {
     SCENE_VERSION,
     SCENE_SIZE,
@@ -18,6 +16,7 @@ enum {
     SCENE_SEED,
     SCENE_SHUTTER,
     SCENE_VARS,
+    SCENE_THEME,
     SCENE_BACKGROUND,
     SCENE_CAMERA,
     SCENE_AUDIO,
@@ -42,7 +41,11 @@ static const Property scene_properties[] = {
                        0, 4},
     [SCENE_VARS] = {"vars", &mapping_type, NULL,
                     "Values for `${name}` elsewhere in the scene, which `--set name=value` overrides."},
-    [SCENE_BACKGROUND] = {"background", &background_type, "#070b16",
+    [SCENE_THEME] =
+        {"theme", &choice_type, "dark",
+         "Sets the colors `paper`, `panel`, `faint`, `muted`, `ink` and `accent`, and the palette `theme`.",
+         .choices = theme_names},
+    [SCENE_BACKGROUND] = {"background", &background_type, "paper",
                           "A color, `transparent`, a gradient, or `{image: FILE}` to cover the picture."},
     [SCENE_CAMERA] = {"camera", &camera_type, "{}", "See camera.", .table = &camera_table},
     [SCENE_AUDIO] = {"audio", &audio_type, NULL, "See audio."},
@@ -72,7 +75,7 @@ static double surveyed_duration(const Node *root, Vec2 stage) {
     Properties ignored;
     properties_read(&survey, &scene_table, root, &ignored);
     arena_free(&scratch);
-    return survey.latest + FINAL_HOLD;
+    return reader_surveyed_end(&survey);
 }
 
 static const Track *chosen(const FrostfernSettings *settings, Setting setting, const Properties *own,
@@ -82,7 +85,7 @@ static const Track *chosen(const FrostfernSettings *settings, Setting setting, c
 
 /* What other values depend on. Mistakes in it are reported by the full reading. */
 static void read_ahead(Reader *reader, const Node *root, const FrostfernSettings *settings) {
-    static const size_t early[] = {SCENE_LOOP, SCENE_SEED, SCENE_SIZE};
+    static const size_t early[] = {SCENE_LOOP, SCENE_SEED, SCENE_SIZE, SCENE_THEME};
     Track tracks[COUNT_OF(scene_properties)] = {0};
     Report silent = {0};
     Reader quiet = {.arena = reader->arena, .report = &silent};
@@ -97,6 +100,7 @@ static void read_ahead(Reader *reader, const Node *root, const FrostfernSettings
     }
     const Properties ahead = {.tracks = tracks};
     const Vec2 size = track_point(chosen(settings, SETTING_SIZE, &ahead, SCENE_SIZE), 0);
+    reader->theme = (Theme)tracks[SCENE_THEME].value.choice;
     reader->loop = tracks[SCENE_LOOP].value.flag;
     reader->seed = (uint64_t)chosen(settings, SETTING_SEED, &ahead, SCENE_SEED)->value.number;
     reader->stage = vec_scale(size, 2 / larger(smaller(size.x, size.y), 1));
@@ -105,6 +109,7 @@ static void read_ahead(Reader *reader, const Node *root, const FrostfernSettings
     Time time = {0};
     const bool stated = duration && time_parse(duration->text, &time) && !time.relative && time.amount > 0;
     reader->span.length = stated ? time.amount : surveyed_duration(root, reader->stage);
+    reader->duration = reader->span.length;
     if (duration && !stated && time_parse(duration->text, &time)) {
         report_error(reader->report, duration->place, "duration: must be a time in seconds, longer than 0");
     }
@@ -170,6 +175,7 @@ bool scene_read(FrostfernScene *scene, const Node *root, const FrostfernSettings
         apply_draft(scene, settings);
     }
     scene->erases = reader.erasers > 0;
+    scene->cues = reader.cues;
     find_still_layers(scene, &reader, root);
     return scene_frame_count(scene, scene->rate) <= MOST_FRAMES ||
            FAIL(report, property_place(&own, SCENE_DURATION), "%gs at %g fps is past the limit of %d frames",

@@ -18,6 +18,7 @@ struct FrostfernScene {
     const Properties *camera;
     const Layers *layers;
     Soundtrack soundtrack;
+    const Cue *cues;
     bool erases; /* a layer cuts holes in the background */
     bool background_moves;
     size_t still_layers; /* how many, from the bottom, look the same at every time */

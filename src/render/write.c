@@ -1,5 +1,6 @@
 /* From settings and a path to a job, and from the job to a finished file. */
 #include "base/file.h"
+#include "encode/subtitles.h"
 #include "render/job.h"
 
 #include <string.h>
@@ -74,7 +75,36 @@ static bool check_request(const Job *job) {
         return FAIL(job->report, NOWHERE, "%s needs a file to write to, not a pipe",
                     limited ? "--max-size" : job->format->name);
     }
-    return true;
+    return !setting_given(settings, SETTING_CAPTIONS) ||
+           subtitles_check_path(settings->texts[SETTING_CAPTIONS], job->report);
+}
+
+static bool write_captions(const Job *job, Destination *destination) {
+    if (!job->scene->cues) {
+        report_warning(job->report, NOWHERE, "the scene has no captions, so %s is empty", destination->path);
+    }
+    const Span clip = {job->clip.start, (double)job->clip.frame_count / rate_fps(job->clip.rate)};
+    return subtitles_write(job->scene->cues, clip, destination, job->report);
+}
+
+static FrostfernStatus carry_out(const Job *job) {
+    const FrostfernSettings *settings = job->settings;
+    Destination pictures = {0};
+    Destination captions = {settings->texts[SETTING_CAPTIONS]};
+    FrostfernStatus status =
+        !captions.path || write_captions(job, &captions) ? FROSTFERN_OK : FROSTFERN_FAILED;
+    if (status == FROSTFERN_OK) {
+        status = setting_given(settings, SETTING_MAX_SIZE)
+                     ? job_encode_within(*job, setting_value(settings, SETTING_MAX_SIZE).number, &pictures)
+                     : job_encode(job, &pictures);
+    }
+    if (status == FROSTFERN_OK &&
+        !(destination_commit(&pictures, job->report) && destination_commit(&captions, job->report))) {
+        status = FROSTFERN_FAILED;
+    }
+    destination_free(&pictures);
+    destination_free(&captions);
+    return status;
 }
 
 FrostfernStatus frostfern_scene_write(const FrostfernScene *scene, const FrostfernSettings *settings,
@@ -89,16 +119,7 @@ FrostfernStatus frostfern_scene_write(const FrostfernScene *scene, const Frostfe
     if (!job_choose_frames(&job)) {
         return FROSTFERN_MISUSED;
     }
-    Destination destination = {0};
-    FrostfernStatus status =
-        setting_given(settings, SETTING_MAX_SIZE)
-            ? job_encode_within(job, setting_value(settings, SETTING_MAX_SIZE).number, &destination)
-            : job_encode(&job, &destination);
-    if (status == FROSTFERN_OK && !destination_commit(&destination, &report)) {
-        status = FROSTFERN_FAILED;
-    }
-    destination_free(&destination);
-    return status;
+    return carry_out(&job);
 }
 
 FrostfernStatus frostfern_output_name(const FrostfernSettings *settings, const char *source, char **name) {

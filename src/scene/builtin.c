@@ -24,3 +24,18 @@ void suggestion_offer_keys(Suggestion *suggestion, const Node *mapping) {
         suggestion_offer(suggestion, mapping->entries[i].key->text);
     }
 }
+
+const Node *builtin_entry(Reader *reader, const char *table, const Node **cache, const char *kind,
+                          const Node *name) {
+    const Node *entries = builtin_table(reader->arena, table, cache, reader->report);
+    const Node *entry = entries ? node_find(entries, name->text) : NULL;
+    if (entries && !entry) {
+        Suggestion suggestion = {.word = name->text};
+        suggestion_offer_keys(&suggestion, entries);
+        Text advice = {0};
+        text_printf(&advice, "see `frostfern list %s`", table);
+        report_unknown(reader->report, name->place, kind, suggestion, text_string(&advice));
+        text_free(&advice);
+    }
+    return entry;
+}

@@ -1,7 +1,7 @@
 /* Files compiled into the library. The build generates their definitions. */
 #pragma once
 
-#include "scene/node.h"
+#include "scene/property.h"
 
 typedef struct BuiltinFile {
     const char *name; /* without folder or extension; NULL ends a list */
@@ -9,7 +9,7 @@ typedef struct BuiltinFile {
 } BuiltinFile;
 
 extern const BuiltinFile builtin_scenes[];
-extern const BuiltinFile builtin_tables[]; /* "systems" and "palettes" */
+extern const BuiltinFile builtin_tables[]; /* "systems", "lsystems" and "palettes" */
 
 /* NULL where there is none of that name. */
 const BuiltinFile *builtin_find(const BuiltinFile *files, const char *name);
@@ -17,5 +17,8 @@ const BuiltinFile *builtin_find(const BuiltinFile *files, const char *name);
 /* Parses one of builtin_tables, unless *cache holds it already. NULL when out of memory. */
 const Node *builtin_table(Arena *arena, const char *name, const Node **cache, Report *report);
 
+/* The table's entry of that name. Reports an unknown one as a `kind`. */
+const Node *builtin_entry(Reader *reader, const char *table, const Node **cache, const char *kind,
+                          const Node *name);
 /* Offers each key of a mapping. */
 void suggestion_offer_keys(Suggestion *suggestion, const Node *mapping);

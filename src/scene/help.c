@@ -48,6 +48,11 @@ void help_append_plain(Text *text, const PropertyTable *table) {
         text_append(text, "\n");
         help_append_wrapped(text, property->help, 6);
     }
+    for (const Gauge *gauge = table->gauges; gauge && gauge->name; gauge++) {
+        text_printf(text, "%s  NAME.%s\n",
+                    gauge == table->gauges ? "\n  Its gauges, where it has a `name`:\n" : "", gauge->name);
+        help_append_wrapped(text, gauge->help, 6);
+    }
     if (table->shared) {
         text_printf(text, "\n  It also takes the keys of `frostfern help %s`.\n", table->shared->name);
     }
@@ -69,5 +74,10 @@ void help_append_markdown(Text *text, const PropertyTable *table) {
             text_printf(text, "`%s`", property->fallback);
         }
         text_printf(text, "%s | %s |\n", property->required ? "required" : "", property->help);
+    }
+    for (const Gauge *gauge = table->gauges; gauge && gauge->name; gauge++) {
+        text_printf(text, "%s| `%s` | %s |\n",
+                    gauge == table->gauges ? "\n| Gauge | Meaning |\n|---|---|\n" : "", gauge->name,
+                    gauge->help);
     }
 }

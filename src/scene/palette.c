@@ -99,13 +99,9 @@ static bool read_palette(Reader *reader, const Property *property, const Node *n
     if (node->kind != NODE_SCALAR || !node->text[0]) {
         return fail_expected(reader, property, node, "a palette's name or a list of colors");
     }
-    const Node *palettes = builtin_table(reader->arena, "palettes", &reader->palettes, reader->report);
-    const Node *colors = palettes ? node_find(palettes, node->text) : NULL;
-    if (palettes && !colors) {
-        Suggestion suggestion = {.word = node->text};
-        suggestion_offer_keys(&suggestion, palettes);
-        report_unknown(reader->report, node->place, "palette", suggestion, "see `frostfern list palettes`");
-    }
+    const Node name = node_scalar(
+        string_equals(node->text, "theme") ? theme_palette(reader->theme) : node->text, node->place);
+    const Node *colors = builtin_entry(reader, "palettes", &reader->palettes, "palette", &name);
     return colors && read_colors(reader, property, colors, track);
 }
 

@@ -17,3 +17,6 @@ primary: ["#3ddc6e", "#3d9bff", "#ff4d5e"]
 silver: ["#8fa3c2", "#ffffff"]
 fir: ["#a9743d", {color: "#14a05c", at: 0.4}, "#3fd27a", "#b8f5a8"]
 candle: ["#e0a030", "#ffd36b", "#ffb03a", "#ff7a1f"]
+# For telling maps apart, on dark and on light. `theme` stands for whichever of the two suits.
+bright: ["#4cb8ff", "#4fdc7c", "#ff6b7d", "#ffb340", "#b78cff", "#3fe0d8", "#ff8ad8", "#d6e64e", "#7c8cff", "#ff8552", "#a8f0c0", "#e8c9a0", "#c0e0ff", "#d957e8"]
+deep: ["#1272d4", "#178f45", "#dc2646", "#d97a00", "#7c3aed", "#0b9a9a", "#d6339f", "#7d8c00", "#2b3aa8", "#b4451a", "#0f5f45", "#8a6a3a", "#5b8aa8", "#8e1a9c"]

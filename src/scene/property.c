@@ -125,6 +125,11 @@ const Properties *properties_read_short(Reader *reader, const PropertyTable *tab
                                node->kind == NODE_MAPPING && !node_is_motion(node) ? node : &wrapped);
 }
 
+double reader_surveyed_end(const Reader *survey) {
+    const double final_hold = 1;
+    return larger(survey->latest + final_hold, survey->settled);
+}
+
 uint64_t reader_next_seed(Reader *reader, const Track *own_seed) {
     return random_stream(reader->seed,
                          own_seed->given ? (uint64_t)own_seed->value.number : ~reader->seeds_taken++)

@@ -1,6 +1,7 @@
 /* Property tables. A key is declared once, here, and parsing, checking, animation and help all follow. */
 #pragma once
 
+#include "scene/theme.h"
 #include "scene/track.h"
 
 typedef struct Property Property;
@@ -12,10 +13,28 @@ typedef struct Span {
     double length;
 } Span;
 
+/* A layer with a `name`. The list runs from the latest back. */
+typedef struct Named {
+    const char *name;
+    const struct Layer *layer; /* NULL where it is left out or faulty */
+    const PropertyTable *table;
+    int depth; /* how many layers deep its own numbers follow gauges */
+    const struct Named *earlier;
+} Named;
+
+/* A caption and its time on screen. The list runs from the latest back. */
+typedef struct Cue {
+    double start, end;
+    const char *text;
+    const struct Cue *earlier;
+} Cue;
+
 typedef struct Reader {
     Arena *arena;
     Report *report;
     Span span;
+    double duration;    /* of the whole scene */
+    double layer_start; /* of the layer being read */
     bool loop;
     uint64_t seed;
     uint64_t seeds_taken;
@@ -23,11 +42,18 @@ typedef struct Reader {
     double longer_side; /* of the picture, in pixels */
     int threads;
     double latest;  /* the latest time written in seconds so far */
+    double settled; /* the latest end of anything that needs no hold after it, such as a caption */
     size_t motions; /* how many things that change with time have been read so far */
     size_t erasers; /* how many layers that cut holes have been read so far */
     bool surveying; /* this reading only looks for `latest`, so costly preparation is left out */
+    Theme theme;
+    int gauge_depth; /* the deepest that the present layer follows gauges */
+    const Named *named;
+    const Cue *cues;
+    struct OpenFile *files; /* other programs' files that have been read so far */
     const Node *presets;
     const Node *palettes;
+    const Node *grammars;
 } Reader;
 
 typedef struct ValueType {
@@ -56,7 +82,11 @@ struct PropertyTable {
     const Property *properties;
     size_t count;
     const PropertyTable *shared; /* whose keys stand in the same mapping, and are read separately */
+    const Gauge *gauges;         /* may be NULL */
 };
+
+#define GAUGED_TABLE(name, help, properties, shared, gauges) \
+    { name, help, properties, COUNT_OF(properties), shared, gauges }
 
 #define PROPERTY_TABLE(name, help, properties, shared) \
     { name, help, properties, COUNT_OF(properties), shared }
@@ -85,6 +115,8 @@ const Properties *properties_read_short(Reader *reader, const PropertyTable *tab
 /* Whether the node is keys or a wave, rather than a plain value. */
 bool node_is_motion(const Node *node);
 
+/* Where what a survey has read is over: a second after its last key, or when all else has ended. */
+double reader_surveyed_end(const Reader *survey);
 /* A seed for one layer: from its own `seed` if that was given, and otherwise a new one each time. */
 uint64_t reader_next_seed(Reader *reader, const Track *own_seed);
 

@@ -2,6 +2,7 @@
 
 #include "fractal/word.h"
 #include "scene/builtin.h"
+#include "scene/change.h"
 #include "scene/map.h"
 #include "scene/palette.h"
 #include "scene/types.h"
@@ -29,12 +30,15 @@ static bool read_maps(Reader *reader, const Property *property, const Node *node
 
 static const ValueType maps_type = {"list of maps", false, false, read_maps};
 
-enum { SYSTEM_MAPS, SYSTEM_WORD, SYSTEM_PALETTE, SYSTEM_ABOUT };
+enum { SYSTEM_MAPS, SYSTEM_WORD, SYSTEM_FROM, SYSTEM_CHANGE, SYSTEM_PALETTE, SYSTEM_ABOUT };
 
 static const Property system_properties[] = {
     [SYSTEM_MAPS] = {"maps", &maps_type, NULL, "Its maps."},
     [SYSTEM_WORD] = {"word", &text_type, NULL,
                      "Instead of maps: a word (A-Z, 0-9, spaces) whose strokes are copies of the word."},
+    [SYSTEM_FROM] = {"from", &system_type, NULL,
+                     "Instead of maps: another system, to `change` or to recolor."},
+    [SYSTEM_CHANGE] = {"change", &changes_type, "[]", "What differs from that system. See change."},
     [SYSTEM_PALETTE] = {"palette", &palette_type, "aurora",
                         "Its own colors, used where the layer names none."},
     [SYSTEM_ABOUT] = {"about", &text_type, NULL, "A description."},
@@ -51,6 +55,18 @@ static void fill_maps(const Track *maps, double time, Ifs ifs) {
     }
     if (!map_has_weight(&maps->parts[0])) {
         ifs_weigh_by_area(ifs);
+    }
+}
+
+static void fill_system(const System *system, double time, Ifs ifs) {
+    const System *original = system->original;
+    if (original) {
+        fill_system(original, time, ifs);
+        changes_apply(system->changes, &(Figure){original->ifs, original->extent}, time, ifs);
+    } else if (system->maps) {
+        fill_maps(system->maps, time, ifs);
+    } else {
+        memcpy(ifs.maps, system->ifs.maps, sizeof *ifs.maps * ifs.count);
     }
 }
 
@@ -71,7 +87,7 @@ static bool report_divergence(const System *system, Ifs ifs, const char *when, R
 
 static bool settle(const System *system, double time, Figure *state, Report *report) {
     Text when = {0};
-    if (system->maps) {
+    if (system->moves) {
         text_printf(&when, " at %.4gs", time);
     }
     bool settled =
@@ -90,10 +106,10 @@ bool system_at(const System *system, double time, Figure *state, Report *report)
     if (!ifs_copy(&state->ifs, system->ifs)) {
         return fail_no_memory(report);
     }
-    if (!system->maps) {
+    if (!system->moves) {
         return true;
     }
-    fill_maps(system->maps, time, state->ifs);
+    fill_system(system, time, state->ifs);
     return settle(system, time, state, report);
 }
 
@@ -115,13 +131,46 @@ static bool spell_word(Reader *reader, const Track *word, Ifs *ifs) {
     return true;
 }
 
-static bool list_maps(Reader *reader, const Track *maps, Ifs *ifs) {
-    *ifs = (Ifs){ARENA_NEW(reader->arena, IfsMap, maps->count), maps->count};
-    if (!ifs->maps) {
+static bool start_maps(Reader *reader, System *system, size_t count) {
+    system->ifs = (Ifs){ARENA_NEW(reader->arena, IfsMap, count), count};
+    if (!system->ifs.maps) {
         return fail_no_memory(reader->report);
     }
-    fill_maps(maps, reader->span.start, *ifs);
+    fill_system(system, reader->span.start, system->ifs);
     return true;
+}
+
+static bool derive(Reader *reader, const Properties *own, System *system) {
+    const Track *from = &own->tracks[SYSTEM_FROM];
+    if (from->kind != TRACK_VALUE) {
+        return FAIL(reader->report, from->place, "from: expected one system, not keys");
+    }
+    system->original = from->value.system;
+    system->name = system->original->name;
+    system->changes = &own->tracks[SYSTEM_CHANGE];
+    system->palette = property_given(own, SYSTEM_PALETTE) ? system->palette : system->original->palette;
+    return changes_check(system->changes, system->original->ifs.count, reader->report) &&
+           start_maps(reader, system, system->original->ifs.count);
+}
+
+static bool make_maps(Reader *reader, const Properties *own, System *system) {
+    if (property_given(own, SYSTEM_MAPS) + property_given(own, SYSTEM_WORD) +
+            property_given(own, SYSTEM_FROM) !=
+        1) {
+        return FAIL(reader->report, own->place, "a system needs just one of \"maps\", \"word\" and \"from\"");
+    }
+    if (property_given(own, SYSTEM_FROM)) {
+        return derive(reader, own, system);
+    }
+    if (property_given(own, SYSTEM_CHANGE)) {
+        return FAIL(reader->report, property_place(own, SYSTEM_CHANGE),
+                    "change: name the system to change with \"from\"");
+    }
+    if (property_given(own, SYSTEM_WORD)) {
+        return spell_word(reader, &own->tracks[SYSTEM_WORD], &system->ifs);
+    }
+    system->maps = &own->tracks[SYSTEM_MAPS];
+    return start_maps(reader, system, system->maps->count);
 }
 
 /* So that `check` finds a keyed system that leaves convergence partway, and rendering need not. */
@@ -140,23 +189,17 @@ static bool check_over_time(Reader *reader, const System *system) {
 static bool read_definition(Reader *reader, const Node *node, System *system) {
     const size_t motions = reader->motions;
     Properties own;
-    if (!properties_read(reader, &system_table, node, &own) ||
-        !properties_exclusive(reader, &own, SYSTEM_MAPS, SYSTEM_WORD)) {
+    if (!properties_read(reader, &system_table, node, &own)) {
         return false;
     }
-    if (!property_given(&own, SYSTEM_MAPS) && !property_given(&own, SYSTEM_WORD)) {
-        return FAIL(reader->report, node->place, "a system needs \"maps\" or \"word\"");
-    }
-    const bool spelled = property_given(&own, SYSTEM_WORD);
     system->palette = &own.tracks[SYSTEM_PALETTE];
-    system->maps = !spelled && reader->motions > motions ? &own.tracks[SYSTEM_MAPS] : NULL;
-    if (!(spelled ? spell_word(reader, &own.tracks[SYSTEM_WORD], &system->ifs)
-                  : list_maps(reader, &own.tracks[SYSTEM_MAPS], &system->ifs))) {
+    system->moves = reader->motions > motions;
+    if (!make_maps(reader, &own, system)) {
         return false;
     }
     Figure start = {.ifs = system->ifs};
     const bool sound = reader->surveying || (settle(system, reader->span.start, &start, reader->report) &&
-                                             (!system->maps || check_over_time(reader, system)));
+                                             (!system->moves || check_over_time(reader, system)));
     system->extent = start.extent;
     return sound;
 }
@@ -173,13 +216,7 @@ static bool read_named(Reader *reader, const Node *name, System *system) {
         const Node mapping = {NODE_MAPPING, name->place, "", .entries = &(Entry){&key, &word}, .count = 1};
         return read_definition(reader, &mapping, system);
     }
-    const Node *presets = presets_of(reader);
-    const Node *preset = presets ? node_find(presets, name->text) : NULL;
-    if (presets && !preset) {
-        Suggestion suggestion = {.word = name->text};
-        suggestion_offer_keys(&suggestion, presets);
-        report_unknown(reader->report, name->place, "system", suggestion, "see `frostfern list systems`");
-    }
+    const Node *preset = builtin_entry(reader, "systems", &reader->presets, "system", name);
     return preset && read_definition(reader, preset, system);
 }
 

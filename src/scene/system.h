@@ -8,9 +8,12 @@ typedef struct System {
     const char *name; /* for messages */
     Place place;
     const Track *palette;
-    const Track *maps; /* NULL where nothing in it moves */
-    Ifs ifs;           /* at the start */
-    Extent extent;     /* of `ifs` */
+    bool moves;
+    const Track *maps;             /* NULL where they are not written out */
+    const struct System *original; /* NULL unless it is made from another, by `changes` */
+    const Track *changes;
+    Ifs ifs;       /* at the start */
+    Extent extent; /* of `ifs` */
 } System;
 
 /* system: a preset's name, or a mapping read by system_table. */

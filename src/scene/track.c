@@ -1,5 +1,7 @@
 #include "scene/track.h"
 
+#include <float.h>
+
 /* Frame times are rounded, and one that lands this close before a key is meant to be on it. */
 static const double SAME_MOMENT = 1e-9;
 
@@ -46,6 +48,8 @@ static double coordinate(const Track *track, size_t axis, double time) {
         return wave_at(track->parts, axis, time);
     case TRACK_LIST:
         return coordinate(&track->parts[axis], 0, time);
+    case TRACK_GAUGE:
+        return clamp(track->value.reading->gauge->read(track->value.reading->layer, time), -DBL_MAX, DBL_MAX);
     default:
         return track->value.number;
     }
@@ -81,7 +85,20 @@ Color track_color(const Track *track, double time) {
     return between.share == 0 ? from : color_mix(from, track_color(between.to, time), between.share);
 }
 
+static double sampled_peak(const Track *track) {
+    enum { SAMPLES = 16 };
+    const Reading *reading = track->value.reading;
+    double peak = -INFINITY;
+    for (int i = 0; i <= SAMPLES; i++) {
+        peak = larger(track_number(track, lerp(reading->from, reading->to, (double)i / SAMPLES)), peak);
+    }
+    return peak;
+}
+
 double track_peak(const Track *track) {
+    if (track->kind == TRACK_GAUGE) {
+        return sampled_peak(track);
+    }
     if (track->kind == TRACK_WAVE) {
         return track_peak(&track->parts[WAVE_CENTER]) + fabs(track_peak(&track->parts[WAVE_AMPLITUDE]));
     }

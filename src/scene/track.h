@@ -15,6 +15,7 @@ typedef enum TrackKind {
     TRACK_WAVE,    /* parts: indexed by WavePart */
     TRACK_LIST,    /* parts: the items, such as x and y */
     TRACK_SECTION, /* value.properties, in a type that also takes a plain value */
+    TRACK_GAUGE,   /* value.reading */
 } TrackKind;
 
 typedef enum WavePart {
@@ -25,6 +26,21 @@ typedef enum WavePart {
     WAVE_ORIGIN,
     WAVE_PARTS
 } WavePart;
+
+struct Layer;
+
+/* A number that a layer works out, which later layers may show or follow. */
+typedef struct Gauge {
+    const char *name; /* NULL ends a list */
+    const char *help;
+    double (*read)(const struct Layer *layer, double time);
+} Gauge;
+
+typedef struct Reading {
+    const struct Layer *layer;
+    const Gauge *gauge;
+    double from, to; /* the times over which it is used */
+} Reading;
 
 /* Which member counts is fixed by the property's type. */
 typedef union Value {
@@ -38,6 +54,9 @@ typedef union Value {
     const struct System *system;
     const struct Palette *palette;
     const struct Layers *layers;
+    const struct Section *section;
+    const struct Grammar *grammar;
+    const Reading *reading;
 } Value;
 
 struct Track {

@@ -1,6 +1,7 @@
 #include "scene/types.h"
 
 #include "base/file.h"
+#include "scene/gauge.h"
 #include "scene/time.h"
 
 static bool check_range(Reader *reader, const Property *property, const Node *node, double number) {
@@ -21,6 +22,9 @@ static bool check_range(Reader *reader, const Property *property, const Node *no
 static bool read_number(Reader *reader, const Property *property, const Node *node, Track *track) {
     if (node->kind != NODE_SCALAR || !node->text[0]) {
         return fail_expected(reader, property, node, "a number");
+    }
+    if (property->type->takes_keys && names_gauge(node->text)) {
+        return gauge_read(reader, node, track);
     }
     const char *problem = NULL;
     if (!number_evaluate(node->text, &track->value.number, &problem)) {
@@ -66,7 +70,12 @@ static bool read_color(Reader *reader, const Property *property, const Node *nod
     if (color_parse(node->text, &track->value.color)) {
         return true;
     }
-    Suggestion suggestion = {.word = node->text};
+    const int role = words_find(role_names, node->text);
+    if (role >= 0) {
+        track->value.color = theme_color(reader->theme, (Role)role);
+        return true;
+    }
+    Suggestion suggestion = words_suggest(role_names, node->text);
     color_offer_names(&suggestion);
     report_unknown(reader->report, node->place, "color", suggestion,
                    "write a CSS color, such as white, \"#5fd068\" or \"rgb(95 208 104)\"");

@@ -4,6 +4,7 @@
 
 #include <fontconfig/fontconfig.h>
 #include <pango/pangofc-fontmap.h>
+#include <pthread.h>
 #include <string.h>
 
 bool font_is_file(const char *font) {
@@ -112,22 +113,44 @@ static void warn_if_missing(const Typeface *typeface, Report *report, Place cite
     g_free(first);
 }
 
-bool typeface_open(Typeface *typeface, const char *font, Report *report, Place cited) {
-    *typeface = (Typeface){0};
-    if (font_is_file(font)) {
-        return open_file(typeface, font, report, cited);
-    }
-    *typeface = (Typeface){smooth_context(pango_cairo_font_map_get_default()),
-                           pango_font_description_from_string(font)};
-    pango_font_description_set_absolute_size(typeface->font, PANGO_SCALE * 16.0);
-    warn_if_missing(typeface, report, cited);
-    return true;
+static pthread_mutex_t in_use = PTHREAD_MUTEX_INITIALIZER;
+
+/* Pango's own default is one for each thread, and the program around us may be using it. */
+PangoFontMap *fonts_lock(void) {
+    static PangoFontMap *installed;
+    pthread_mutex_lock(&in_use);
+    installed = installed ? installed : pango_cairo_font_map_new();
+    return installed;
 }
 
-void typeface_close(Typeface *typeface) {
+void fonts_unlock(void) {
+    pthread_mutex_unlock(&in_use);
+}
+
+static void release_typeface(void *object) {
+    const Typeface *typeface = object;
     if (typeface->context) {
+        fonts_lock();
         g_object_unref(typeface->context);
         pango_font_description_free(typeface->font);
+        fonts_unlock();
     }
-    *typeface = (Typeface){0};
+}
+
+const Typeface *typeface_open(Arena *arena, const char *font, Report *report, Place cited) {
+    Typeface *typeface = ARENA_NEW(arena, Typeface, 1);
+    if (!typeface || !arena_adopt(arena, release_typeface, typeface)) {
+        fail_no_memory(report);
+        return NULL;
+    }
+    PangoFontMap *installed = fonts_lock();
+    if (font_is_file(font)) {
+        open_file(typeface, font, report, cited);
+    } else {
+        *typeface = (Typeface){smooth_context(installed), pango_font_description_from_string(font)};
+        pango_font_description_set_absolute_size(typeface->font, PANGO_SCALE * 16.0);
+        warn_if_missing(typeface, report, cited);
+    }
+    fonts_unlock();
+    return typeface->context ? typeface : NULL;
 }

@@ -1,11 +1,12 @@
 /* Finding fonts, among those installed or in a file. */
 #pragma once
 
+#include "base/memory.h"
 #include "base/report.h"
 
 #include <pango/pangocairo.h>
 
-/* For one thread. */
+/* Used only between fonts_lock() and fonts_unlock(), as Pango is for one thread at a time. */
 typedef struct Typeface {
     PangoContext *context; /* without hinting or rounding, so that text scales and moves smoothly */
     PangoFontDescription *font;
@@ -14,6 +15,9 @@ typedef struct Typeface {
 /* Whether a `font` is a file's name, rather than a description such as "Lato Bold". */
 bool font_is_file(const char *font);
 
-/* Warns where an installed font must stand in. Close it afterwards, also on failure. */
-bool typeface_open(Typeface *typeface, const char *font, Report *report, Place cited);
-void typeface_close(Typeface *typeface);
+/* It belongs to the arena. Warns where an installed font must stand in. NULL on failure. */
+const Typeface *typeface_open(Arena *arena, const char *font, Report *report, Place cited);
+
+/* Returns the installed fonts. */
+PangoFontMap *fonts_lock(void);
+void fonts_unlock(void);

@@ -1,9 +1,10 @@
 #include "vector/label.h"
 
-#include <pango/pangocairo.h>
+#include "vector/fonts.h"
 
 void label_draw(const Canvas *canvas, const char *text, Vec2 top, double height, double width, Color color) {
-    PangoLayout *layout = pango_cairo_create_layout(canvas->cairo);
+    PangoContext *context = pango_font_map_create_context(fonts_lock());
+    PangoLayout *layout = pango_layout_new(context);
     PangoFontDescription *font = pango_font_description_from_string("Lato, sans-serif");
     pango_font_description_set_absolute_size(font, height * 0.8 * PANGO_SCALE);
     pango_layout_set_font_description(layout, font);
@@ -17,4 +18,6 @@ void label_draw(const Canvas *canvas, const char *text, Vec2 top, double height,
     cairo_new_path(canvas->cairo);
     pango_font_description_free(font);
     g_object_unref(layout);
+    g_object_unref(context);
+    fonts_unlock();
 }

@@ -80,13 +80,16 @@ static PangoLayout *create_layout(const Typeface *typeface, const Typesetting *t
     pango_layout_set_font_description(layout, typeface->font);
     pango_layout_set_text(layout, typesetting->text, -1);
     pango_layout_set_spacing(layout, pango_units_from_double((typesetting->line_spacing - 1) * line_height));
+    PangoAttrList *attributes = pango_attr_list_new();
     if (typesetting->letter_spacing != 0) {
-        PangoAttrList *attributes = pango_attr_list_new();
         pango_attr_list_insert(attributes, pango_attr_letter_spacing_new(pango_units_from_double(
                                                typesetting->letter_spacing * line_height)));
-        pango_layout_set_attributes(layout, attributes);
-        pango_attr_list_unref(attributes);
     }
+    if (typesetting->tabular) {
+        pango_attr_list_insert(attributes, pango_attr_font_features_new("tnum, lnum"));
+    }
+    pango_layout_set_attributes(layout, attributes);
+    pango_attr_list_unref(attributes);
     // To Pango, left means the side where reading starts.
     const bool reversed = pango_layout_get_direction(layout, 0) == PANGO_DIRECTION_RTL;
     const PangoAlignment side =
@@ -142,9 +145,11 @@ static bool trace_letter(Tracer *tracer, PangoFont *font, PangoGlyphString *glyp
         return paint_picture(tracer, font, glyphs, at, letter);
     }
     cairo_new_path(tracer->cairo);
-    cairo_move_to(tracer->cairo, at.x, at.y);
+    cairo_move_to(tracer->cairo, 0, 0); // cairo drops glyphs that lie far outside its surface
     pango_cairo_glyph_string_path(tracer->cairo, font, glyphs);
+    cairo_translate(tracer->cairo, -at.x, -at.y);
     cairo_path_t *path = cairo_copy_path(tracer->cairo);
+    cairo_identity_matrix(tracer->cairo);
     letter->outline = path;
     return arena_adopt(tracer->arena, release_path, path) && path->status == CAIRO_STATUS_SUCCESS;
 }
@@ -225,7 +230,7 @@ static bool set_type(Arena *arena, const Typeface *typeface, const Typesetting *
         return fail_no_memory(report);
     }
     if (tracer.missing_count) {
-        warn_of_missing(&tracer, typesetting->text_place, report);
+        warn_of_missing(&tracer, typesetting->place, report);
     }
     qsort(tracer.letters, tracer.count, sizeof(Letter), compare_offsets);
     *lettering = (Lettering){tracer.letters,
@@ -240,9 +245,8 @@ bool lettering_create(Arena *arena, const Typesetting *typesetting, Lettering *l
     if (!*skip_spaces(typesetting->text)) {
         return true;
     }
-    Typeface typeface;
-    const bool created = typeface_open(&typeface, typesetting->font, report, typesetting->font_place) &&
-                         set_type(arena, &typeface, typesetting, lettering, report);
-    typeface_close(&typeface);
+    fonts_lock();
+    const bool created = set_type(arena, typesetting->typeface, typesetting, lettering, report);
+    fonts_unlock();
     return created;
 }

@@ -2,6 +2,7 @@
  * can be drawn by any thread. */
 #pragma once
 
+#include "vector/fonts.h"
 #include "vector/paint.h"
 #include "vector/sprite.h"
 
@@ -10,12 +11,13 @@ typedef enum Align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT } Align;
 /* Lengths are in line heights. */
 typedef struct Typesetting {
     const char *text; /* UTF-8, and never markup */
-    const char *font;
+    const Typeface *typeface;
     Align align;
     double width, height; /* it wraps at the width, and shrinks until it fits both */
     double letter_spacing;
     double line_spacing;
-    Place text_place, font_place;
+    Place place;
+    bool tabular; /* all digits are equally wide, so that a changing number stays put */
 } Typesetting;
 
 /* What a reader sees as one letter. */
@@ -42,7 +44,7 @@ typedef struct Pen {
     double revealed;      /* how many letters show; the newest fade in */
 } Pen;
 
-/* Everything made belongs to the arena. Warns of missing fonts and glyphs. */
+/* Everything made belongs to the arena. Warns of missing glyphs. Blank text needs no typeface. */
 bool lettering_create(Arena *arena, const Typesetting *typesetting, Lettering *lettering, Report *report);
 
 /* `to_pixels` maps line heights, with y down, to the canvas. */

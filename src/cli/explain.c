@@ -1,0 +1,29 @@
+#include "cli/cli.h"
+
+#include <string.h>
+
+enum { FLAG_SYSTEM, FLAG_THEME, FLAG_PICTURE };
+
+static FrostfernStatus run(const Invocation *invocation) {
+    const char *topic = invocation->operands[0];
+    if (invocation->own[FLAG_SYSTEM] && strcmp(topic, "koch") == 0) {
+        console_error("the koch lesson is about the Koch curve, and takes no --system");
+        return FROSTFERN_MISUSED;
+    }
+    const FrostfernStatus status = set_vars_from_flags(invocation, FLAG_SYSTEM);
+    return status == FROSTFERN_OK ? render_builtin(invocation, (Family){"explain-", "topic"}, topic, topic)
+                                  : status;
+}
+
+const Command explain_command = {
+    "explain",
+    "TOPIC [-o OUT]",
+    "a lesson: koch, chaos-game, self-similarity, copy-machine or morphing",
+    1,
+    1,
+    RENDERING_SCOPES,
+    .fills_scene = true,
+    .own = {[FLAG_SYSTEM] = {"system", "SYSTEM", "a preset, FILE or FILE#ENTRY to explain"},
+            [FLAG_THEME] = {"theme", "NAME", "dark (the default) or light"},
+            [FLAG_PICTURE] = {"picture", "FILE", "for copy-machine: a PNG or JPEG to start from"}},
+    .run = run};

@@ -1,0 +1,105 @@
+#include "layers/panel.h"
+
+enum { COEFFICIENTS_HIGHLIGHT = PANEL_COUNT };
+enum { COLUMNS = 7, NEIGHBORS = 2 };
+
+/* In lines. */
+static const double ROW_PITCH = 1.25, COLUMN_GAP = 0.25, BADGE_WIDTH = 0.9;
+/* A cell counts as changing where it differs this many seconds before or after. */
+static const double GLANCE = 0.15;
+
+static const Property properties[] = {
+    PANEL_PROPERTIES("[1.6, 1.4]", "2"),
+    [COEFFICIENTS_HIGHLIGHT] = {"highlight", &color_type, "accent", "Marks the cells that are changing."},
+};
+
+static double cell_of(const IfsMap *map, size_t column) {
+    const Affine m = map->affine;
+    const double row[COLUMNS] = {m.a, m.b, m.c, m.d, m.e, m.f, map->weight};
+    return row[column];
+}
+
+/* There is always room for a minus sign, so that the columns stay put. */
+static double column_width(const Panel *panel, Ifs ifs, size_t column) {
+    double largest = 0;
+    for (size_t i = 0; i < ifs.count; i++) {
+        largest = larger(fabs(cell_of(&ifs.maps[i], column)), largest);
+    }
+    return numerals_width(&panel->numerals, panel_digits(panel, -larger(largest, 1)).text);
+}
+
+static bool is_changing(Ifs ifs, const Pose neighbors[NEIGHBORS], size_t map, size_t column) {
+    bool changing = false;
+    for (size_t i = 0; i < NEIGHBORS; i++) {
+        const Ifs other = neighbors[i].frame.figure.ifs;
+        changing |= other.count == ifs.count &&
+                    fabs(cell_of(&other.maps[map], column) - cell_of(&ifs.maps[map], column)) > 1e-9;
+    }
+    return changing;
+}
+
+static void draw_table(const Panel *panel, const Painter *painter, const Pose *pose,
+                       const Pose neighbors[NEIGHBORS]) {
+    static const char *const heads[COLUMNS] = {"a", "b", "c", "d", "e", "f", "p"};
+    const Layer *layer = &panel->layer;
+    const Ifs ifs = pose->frame.figure.ifs;
+    double edges[COLUMNS + 1] = {BADGE_WIDTH};
+    for (size_t column = 0; column < COLUMNS; column++) {
+        edges[column + 1] = edges[column] + COLUMN_GAP + column_width(panel, ifs, column);
+    }
+    const Vec2 lines = {edges[COLUMNS] + COLUMN_GAP / 2, ROW_PITCH * ((double)ifs.count + 1.2)};
+    const Easel centered = panel_easel(panel, painter, lines);
+    const Easel easel = easel_within(&centered, (Vec2){-lines.x / 2, (lines.y - ROW_PITCH) / 2}, 1);
+    const Color highlight = property_color(&layer->own, COEFFICIENTS_HIGHLIGHT, painter->time);
+    easel_line(&easel, (Vec2){0, -0.65}, (Vec2){lines.x, -0.65}, theme_color(layer->theme, ROLE_FAINT), 0.04);
+    for (size_t column = 0; column < COLUMNS; column++) {
+        easel_write(&easel, heads[column], (Vec2){edges[column + 1] - 0.85, 0}, 1, ALIGN_CENTER,
+                    theme_color(layer->theme, ROLE_MUTED));
+    }
+    for (size_t map = 0; map < ifs.count; map++) {
+        const double y = -ROW_PITCH * ((double)map + 1.2);
+        easel_badge(&easel, (Vec2){BADGE_WIDTH / 2, y}, map,
+                    pose_map_color(pose, &layer->own.tracks[PANEL_COLORS], map, painter->time), layer->theme);
+        for (size_t column = 0; column < COLUMNS; column++) {
+            const bool marked = highlight.a > 0 && is_changing(ifs, neighbors, map, column);
+            if (marked) {
+                const Box cell = {{edges[column] + 0.55 * COLUMN_GAP, y - 0.5},
+                                  {edges[column + 1] + 0.45 * COLUMN_GAP, y + 0.5}};
+                easel_box(&easel, cell, (Ink){.fill = color_fade(highlight, 0.14)});
+            }
+            easel_write(&easel, panel_digits(panel, cell_of(&ifs.maps[map], column)).text,
+                        (Vec2){edges[column + 1], y}, 1, ALIGN_RIGHT,
+                        marked ? highlight : theme_color(layer->theme, ROLE_INK));
+        }
+    }
+}
+
+static bool draw(const Layer *layer, const Painter *painter, const Pose *pose) {
+    const Panel *panel = (const Panel *)layer;
+    Pose neighbors[NEIGHBORS] = {0};
+    const bool posed =
+        subject_plain_pose(&panel->subject, larger(painter->time - GLANCE, layer->span.start), &neighbors[0],
+                           painter->report) &&
+        subject_plain_pose(&panel->subject,
+                           smaller(painter->time + GLANCE, layer->span.start + layer->span.length),
+                           &neighbors[1], painter->report);
+    if (posed) {
+        draw_table(panel, painter, pose, neighbors);
+    }
+    pose_free(&neighbors[0]);
+    pose_free(&neighbors[1]);
+    return posed;
+}
+
+static bool paint(const Layer *layer, const Painter *painter) {
+    return subject_paint(&((const Panel *)layer)->subject, layer, painter, draw);
+}
+
+const LayerType coefficients_layer = {
+    .table = PROPERTY_TABLE("coefficients", "A system's numbers a to f and p, as they are at each moment.",
+                            properties, &layer_table),
+    .size = sizeof(Panel),
+    .worth_keeping = true,
+    .prepare = panel_prepare,
+    .paint = paint,
+};

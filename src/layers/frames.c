@@ -1,0 +1,195 @@
+#include "fractal/flight.h"
+#include "layers/easel.h"
+#include "layers/framing.h"
+
+enum {
+    FRAMES_SYSTEM = FRAMING_COUNT,
+    FRAMES_PROGRESS = FRAMES_SYSTEM + SUBJECT_COUNT,
+    FRAMES_COLORS,
+    FRAMES_STROKE_WIDTH,
+    FRAMES_ATTRACTOR
+};
+
+/* Shares of one map's turn: its copy appears, flies, and rests. */
+static const double TAKEOFF = 0.14, TOUCHDOWN = 0.62;
+/* A frame is at least this share as wide as it is long, so that one around a line still shows its turns. */
+static const double NARROWEST = 0.25;
+
+static const Property properties[] = {
+    FRAMING_PROPERTIES,
+    SUBJECT_PROPERTIES(FRAMES_SYSTEM, true),
+    [FRAMES_PROGRESS] = {"progress", &number_type, "1",
+                         "From 0 to 1, each map in turn carries a copy to its place.", 0, 1},
+    [FRAMES_COLORS] = MAP_COLORS_PROPERTY,
+    [FRAMES_STROKE_WIDTH] = {"stroke_width", &number_type, "0.007",
+                             "Of the frames, in stage units; 0 for none.", 0, 10},
+    [FRAMES_ATTRACTOR] = {"attractor", &flag_type, "true", "Whether the attractor is drawn in them."},
+};
+
+typedef struct FramesLayer {
+    Layer layer;
+    Subject subject;
+} FramesLayer;
+
+static bool prepare(Layer *layer, Reader *reader) {
+    const Track *systems = &layer->own.tracks[FRAMES_SYSTEM];
+    return subject_prepare(reader, systems, &((FramesLayer *)layer)->subject) &&
+           framing_check_systems(reader, &layer->own, systems);
+}
+
+typedef struct Turn {
+    size_t map;
+    double share;
+} Turn;
+
+static Turn turn_at(const Layer *layer, Ifs ifs, double time) {
+    const double turns = property_number(&layer->own, FRAMES_PROGRESS, time) * (double)ifs.count;
+    const double map = smaller(floor(turns), (double)ifs.count - 1);
+    return (Turn){(size_t)map, turns - map};
+}
+
+typedef struct Stage {
+    const Layer *layer;
+    const Painter *painter;
+    const Pose *pose;
+    Affine to_pixels;
+    Box frame;
+    Turn turn;
+} Stage;
+
+static Color color_of(const Stage *stage, size_t map) {
+    return pose_map_color(stage->pose, &stage->layer->own.tracks[FRAMES_COLORS], map, stage->painter->time);
+}
+
+/* The L in one corner tells a turn from a mirror. */
+static void draw_frame(const Stage *stage, Affine map, Color color, double weight) {
+    const Painter *painter = stage->painter;
+    const Box box = stage->frame;
+    const double side = smaller(box_size(box).x, box_size(box).y);
+    const Vec2 heel = vec_add(box.min, (Vec2){0.07 * side, 0.07 * side});
+    Vec2 points[] = {box.min,
+                     {box.max.x, box.min.y},
+                     box.max,
+                     {box.min.x, box.max.y},
+                     {heel.x, heel.y + 0.2 * side},
+                     heel,
+                     {heel.x + 0.11 * side, heel.y}};
+    for (size_t i = 0; i < COUNT_OF(points); i++) {
+        points[i] = affine_apply(affine_compose(stage->to_pixels, map), points[i]);
+    }
+    const double width = weight * property_number(&stage->layer->own, FRAMES_STROKE_WIDTH, painter->time) *
+                         affine_norm(painter_to_pixels(painter));
+    const Easel easel = {&painter->canvas, AFFINE_IDENTITY};
+    easel_polygon(&easel, points, 4, true, (Ink){.stroke = color, .width = width});
+    easel_polygon(&easel, points + 4, 3, false, (Ink){.stroke = color, .width = width});
+}
+
+/* Copies that have landed are lit, and the rest are gray. */
+static bool draw_attractors(const Stage *stage, Affine flight, double aloft) {
+    const Figure *figure = &stage->pose->frame.figure;
+    const Color gray = color_mix(theme_color(stage->layer->theme, ROLE_MUTED),
+                                 theme_color(stage->layer->theme, ROLE_FAINT), 0.35);
+    Cell colors[IFS_MOST_MAPS];
+    for (size_t map = 0; map < figure->ifs.count; map++) {
+        const bool lit = map < stage->turn.map || (map == stage->turn.map && stage->turn.share >= TOUCHDOWN);
+        colors[map] = cell_of_color(lit ? color_of(stage, map) : gray);
+    }
+    ifs_weigh_evenly(figure->ifs);
+    Attractor attractor = {figure->ifs, figure->extent, stage->to_pixels, {colors, true}};
+    if (!painter_draw_attractor(stage->painter, &attractor, &(Look){TONE_LOG, 0.8, 1})) {
+        return false;
+    }
+    for (size_t map = 0; map < figure->ifs.count; map++) {
+        colors[map] = cell_of_color(color_of(stage, stage->turn.map));
+    }
+    attractor.to_pixels = affine_compose(stage->to_pixels, flight);
+    return painter_draw_attractor(stage->painter, &attractor, &(Look){TONE_LOG, 0.8, aloft});
+}
+
+static bool draw(const Layer *layer, const Painter *painter, const Pose *pose) {
+    const Ifs ifs = pose->frame.figure.ifs;
+    const Box bounds = pose->frame.figure.extent.bounds;
+    const Vec2 least = {NARROWEST / 2 * box_longer_side(bounds), NARROWEST / 2 * box_longer_side(bounds)};
+    const Box frame = box_include(box_include(bounds, vec_sub(box_center(bounds), least)),
+                                  vec_add(box_center(bounds), least));
+    const Stage stage = {layer, painter,
+                         pose,  framing_of_pose(&layer->own, painter, pose, flights_room(ifs, frame)),
+                         frame, turn_at(layer, ifs, painter->time)};
+    const double share = stage.turn.share;
+    const double arrival = smoothstep(0, TAKEOFF, share);
+    const double settling = smoothstep(0.88, 1, share);
+    const Affine flight = affine_flight(ifs.maps[stage.turn.map].affine, box_center(frame),
+                                        smoothstep(TAKEOFF, TOUCHDOWN, share));
+    if (property_value(&layer->own, FRAMES_ATTRACTOR).flag &&
+        !draw_attractors(&stage, flight, arrival * (1 - settling))) {
+        return false;
+    }
+    draw_frame(&stage, AFFINE_IDENTITY, theme_color(layer->theme, ROLE_MUTED), 0.8);
+    for (size_t map = 0; map < stage.turn.map; map++) {
+        draw_frame(&stage, ifs.maps[map].affine, color_of(&stage, map), 0.55);
+    }
+    draw_frame(&stage, flight, color_fade(color_of(&stage, stage.turn.map), arrival),
+               lerp(1.4, 0.55, settling));
+    return true;
+}
+
+static bool paint(const Layer *layer, const Painter *painter) {
+    return subject_paint(&((const FramesLayer *)layer)->subject, layer, painter, draw);
+}
+
+typedef struct Facts {
+    double map, maps, area, mirrored, flat;
+} Facts;
+
+static Facts facts_at(const Layer *layer, double time) {
+    Pose pose;
+    Facts facts = {1};
+    if (subject_plain_pose(&((const FramesLayer *)layer)->subject, time, &pose, &(Report){0})) {
+        const Ifs ifs = pose.frame.figure.ifs;
+        const size_t map = turn_at(layer, ifs, time).map;
+        const Affine m = ifs.maps[map].affine;
+        facts = (Facts){(double)map + 1, (double)ifs.count, fabs(affine_determinant(m)),
+                        affine_is_mirrored(m), affine_is_flat(m)};
+    }
+    pose_free(&pose);
+    return facts;
+}
+
+static double read_map(const Layer *layer, double time) {
+    return facts_at(layer, time).map;
+}
+
+static double read_maps(const Layer *layer, double time) {
+    return facts_at(layer, time).maps;
+}
+
+static double read_area(const Layer *layer, double time) {
+    return facts_at(layer, time).area;
+}
+
+static double read_mirrored(const Layer *layer, double time) {
+    return facts_at(layer, time).mirrored;
+}
+
+static double read_flat(const Layer *layer, double time) {
+    return facts_at(layer, time).flat;
+}
+
+static const Gauge gauges[] = {
+    {"map", "The map whose turn it is, counted from 1.", read_map},
+    {"maps", "How many there are.", read_maps},
+    {"area", "The share of the frame's area that this map leaves.", read_area},
+    {"mirrored", "1 if it mirrors, and otherwise 0.", read_mirrored},
+    {"flat", "1 if it flattens the frame to a line or a point, and otherwise 0.", read_flat},
+    {NULL}};
+
+const LayerType frames_layer = {
+    .table = GAUGED_TABLE(
+        "frames",
+        "A frame around an attractor, and where each map carries it. `size` holds all of their movements.",
+        properties, &layer_table, gauges),
+    .size = sizeof(FramesLayer),
+    .worth_keeping = true,
+    .prepare = prepare,
+    .paint = paint,
+};

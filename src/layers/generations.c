@@ -1,0 +1,212 @@
+#include "fractal/flight.h"
+#include "layers/framing.h"
+#include "layers/isolate.h"
+#include "raster/copier.h"
+
+#include <stdlib.h>
+
+enum { COPY_SYSTEM = FRAMING_COUNT, COPY_LAYERS, COPY_DEPTH, COPY_FLIGHT, COPY_COLORS, COPY_TINT };
+/* Copies are made on a sheet of twice the pixels that show, which smooths their edges. */
+enum { DEEPEST = 200, OVERSAMPLING = 2, SHEET_STEP = 32, LARGEST_SHEET = 3072 };
+
+/* Shares of one generation: the last copy leaves, and then all have landed. */
+static const double LAST_TAKEOFF = 0.3, ALL_LANDED = 0.82;
+
+static const Property properties[] = {
+    FRAMING_PROPERTIES,
+    [COPY_SYSTEM] = {"system", &system_type, NULL, "The maps that make the copies. They cannot move.",
+                     .required = true},
+    [COPY_LAYERS] = {"layers", &layers_type, "[{type: shape, size: 2}]",
+                     "The first picture, drawn from -1 to 1 as it is at the start."},
+    [COPY_DEPTH] = {"depth", &number_type, "3",
+                    "How many times it has been copied. At a fraction, the next copies are on their way.", 0,
+                    DEEPEST},
+    [COPY_FLIGHT] = {"flight", &flag_type, "true",
+                     "Whether copies fly to their places, rather than fade in there."},
+    [COPY_COLORS] = MAP_COLORS_PROPERTY,
+    [COPY_TINT] = {"tint", &constant_type, "1", "How far each copy takes on its map's color.", 0, 1},
+};
+
+typedef struct Copy {
+    size_t map;
+    double area;
+} Copy;
+
+typedef struct GenerationsLayer {
+    Layer layer;
+    const System *system;
+    Copy *copies; /* the largest first, so that they do not hide the small */
+    Box start;    /* of the first picture */
+    Box room;
+} GenerationsLayer;
+
+static int compare_areas(const void *left, const void *right) {
+    const Copy *a = left;
+    const Copy *b = right;
+    if (a->area != b->area) {
+        return a->area < b->area ? 1 : -1;
+    }
+    return a->map > b->map ? 1 : -1;
+}
+
+static bool prepare(Layer *layer, Reader *reader) {
+    GenerationsLayer *self = (GenerationsLayer *)layer;
+    const Track *system = &layer->own.tracks[COPY_SYSTEM];
+    if (system->kind != TRACK_VALUE || system->value.system->moves) {
+        return FAIL(reader->report, system->place, "system: the maps of generations cannot change over time");
+    }
+    self->system = system->value.system;
+    const Ifs ifs = self->system->ifs;
+    self->copies = ARENA_NEW(reader->arena, Copy, ifs.count);
+    if (!self->copies) {
+        return fail_no_memory(reader->report);
+    }
+    for (size_t i = 0; i < ifs.count; i++) {
+        self->copies[i] = (Copy){i, round(1e4 * fabs(affine_determinant(ifs.maps[i].affine)))};
+    }
+    qsort(self->copies, ifs.count, sizeof *self->copies, compare_areas);
+    const Box bounds = self->system->extent.bounds;
+    const double longer = box_longer_side(bounds) > 0 ? box_longer_side(bounds) : 1;
+    const double side = larger(smaller(box_size(bounds).x, box_size(bounds).y), 0.45 * longer);
+    self->start = box_grow((Box){box_center(bounds), box_center(bounds)}, side / 2);
+    const Box room = generations_room(ifs, self->start);
+    self->room = box_include(box_include(room, bounds.min), bounds.max);
+    return framing_check_address(reader, &layer->own, 0, 0);
+}
+
+typedef struct Machine {
+    const GenerationsLayer *self;
+    int side;
+    Affine to_sheet, from_sheet;
+} Machine;
+
+static bool draw_start(const Machine *machine, const Painter *outer, Image *sheet) {
+    const GenerationsLayer *self = machine->self;
+    const double half = box_longer_side(self->start) / 2;
+    const Layers *layers = property_value(&self->layer.own, COPY_LAYERS).layers;
+    Painter painter = *outer;
+    painter.canvas = canvas_open(sheet);
+    painter.time = self->layer.span.start;
+    painter.stage =
+        affine_compose(machine->to_sheet, affine_placement((Vec2){half, half}, 0, box_center(self->start)));
+    painter.view = painter.stage;
+    painter.placement = AFFINE_IDENTITY;
+    painter.keepsakes = NULL;
+    const bool painted = layers_paint(layers, 0, layers->count, &painter);
+    return canvas_close(&painter.canvas, painter.report) && painted;
+}
+
+/* Makes `target`, with the copies a share of the way to their places. */
+static bool copy(const Machine *machine, const Image *source, double share, Image *target) {
+    const GenerationsLayer *self = machine->self;
+    const Properties *own = &self->layer.own;
+    const Ifs ifs = self->system->ifs;
+    if (!image_create(target, machine->side, machine->side)) {
+        return false;
+    }
+    if (share <= LAST_TAKEOFF * ((double)ifs.count - 1) / (double)ifs.count) { // some have not left yet
+        image_mix(target, source, 1);
+    }
+    for (size_t i = 0; i < ifs.count; i++) {
+        const size_t map = self->copies[i].map;
+        const double takeoff = LAST_TAKEOFF * (double)i / (double)ifs.count;
+        const double flown = smoothstep(takeoff, takeoff + ALL_LANDED - LAST_TAKEOFF, share);
+        if (flown > 0 && ifs.maps[map].weight > 0) {
+            const Affine flight = flown < 1
+                                      ? affine_flight(ifs.maps[map].affine, box_center(self->start), flown)
+                                      : ifs.maps[map].affine;
+            image_copy_through(target, source,
+                               affine_compose(machine->to_sheet, affine_compose(flight, machine->from_sheet)),
+                               track_palette_item(&own->tracks[COPY_COLORS], map, self->layer.span.start),
+                               smaller(4 * flown, 1) * property_value(own, COPY_TINT).number);
+        }
+    }
+    return true;
+}
+
+static bool advance_to(const Machine *machine, const Painter *painter, int generation, Memo *memo) {
+    if (memo->image.width != machine->side || memo->step > generation) {
+        image_free(&memo->image);
+        memo->step = 0;
+        if (!(image_create(&memo->image, machine->side, machine->side) || fail_no_memory(painter->report)) ||
+            !draw_start(machine, painter, &memo->image)) {
+            image_free(&memo->image);
+            return false;
+        }
+    }
+    for (; memo->step < generation && !effort_stopped(&painter->effort); memo->step++) {
+        Image next;
+        if (!copy(machine, &memo->image, 1, &next)) {
+            return fail_no_memory(painter->report);
+        }
+        image_free(&memo->image);
+        memo->image = next;
+    }
+    return true;
+}
+
+static bool show(const Machine *machine, const Painter *painter, const Image *now, double share,
+                 Affine placement) {
+    const bool flies = property_value(&machine->self->layer.own, COPY_FLIGHT).flag;
+    Image between = {0};
+    if (share > 0 && !copy(machine, now, flies ? share : 1, &between)) {
+        return fail_no_memory(painter->report);
+    }
+    if (share > 0 && !flies) {
+        image_mix(&between, now, 1 - share);
+    }
+    canvas_draw_image(&painter->canvas, share > 0 ? &between : now, placement, NULL, painter->opacity);
+    image_free(&between);
+    return true;
+}
+
+static bool paint(const Layer *layer, const Painter *painter) {
+    const GenerationsLayer *self = (const GenerationsLayer *)layer;
+    const Affine to_pixels = framing_to_pixels(&layer->own, painter, self->room, (Vec2){0, 0});
+    const double pixels = OVERSAMPLING * affine_norm(to_pixels) * box_longer_side(self->room);
+    Machine machine = {self, (int)clamp(ceil(pixels / SHEET_STEP) * SHEET_STEP, SHEET_STEP, LARGEST_SHEET)};
+    const double half = machine.side / 2.0;
+    machine.to_sheet =
+        affine_compose((Affine){1, 0, 0, -1, half, half}, affine_fitting(self->room, machine.side - 2));
+    if (!affine_invert(machine.to_sheet, &machine.from_sheet)) {
+        return true;
+    }
+    const double depth = property_number(&layer->own, COPY_DEPTH, painter->time);
+    Memo own_memo = {0};
+    Memo *memo = painter->keepsakes ? keepsakes_memo(painter->keepsakes, layer) : &own_memo;
+    const bool painted = advance_to(&machine, painter, (int)depth, memo) &&
+                         show(&machine, painter, &memo->image, depth - floor(depth),
+                              affine_compose(to_pixels, machine.from_sheet));
+    image_free(&own_memo.image);
+    return painted;
+}
+
+static double read_generation(const Layer *layer, double time) {
+    return floor(property_number(&layer->own, COPY_DEPTH, time) + 0.5);
+}
+
+static double read_copies(const Layer *layer, double time) {
+    const Ifs ifs = ((const GenerationsLayer *)layer)->system->ifs;
+    double used = 0;
+    for (size_t i = 0; i < ifs.count; i++) {
+        used += ifs.maps[i].weight > 0;
+    }
+    return pow(used, read_generation(layer, time));
+}
+
+static const Gauge gauges[] = {
+    {"generation", "The nearest whole depth.", read_generation},
+    {"copies", "How many copies of the first picture that generation has.", read_copies},
+    {NULL}};
+
+const LayerType generations_layer = {
+    .table = GAUGED_TABLE(
+        "generations",
+        "A picture copied by all maps of a system, again and again. `size` holds every generation.",
+        properties, &layer_table, gauges),
+    .size = sizeof(GenerationsLayer),
+    .applies_opacity = true,
+    .worth_keeping = true,
+    .prepare = prepare,
+    .paint = paint,
+};

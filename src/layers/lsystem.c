@@ -1,0 +1,232 @@
+#include "layers/framing.h"
+#include "scene/grammar.h"
+#include "vector/outline.h"
+
+enum { L_SYSTEM = FRAMING_COUNT, L_DEPTH, L_ANGLE, L_STROKE, L_PALETTE, L_COLORS, L_STROKE_WIDTH, L_TRIM };
+enum {
+    MOST_SEGMENTS = 2000000,
+    MOST_STEPS = 50000000,
+    SHADES = 256,
+    LONGEST_STROKE = 200,
+    PRESENCE_LEVELS = 16
+};
+
+/* In stage units, for a figure of the usual size. */
+static const double THINNEST = 0.003, THICKEST = 0.014;
+
+static const Property properties[] = {
+    FRAMING_PROPERTIES,
+    [L_SYSTEM] = {"system", &grammar_type, NULL, "What to draw. See grammar.", .required = true},
+    [L_DEPTH] =
+        {"depth", &number_type, NULL,
+         "How many times its rules apply. At a fraction it is growing. By default, as deep as stays clear.",
+         0, LSYSTEM_DEEPEST},
+    [L_ANGLE] = {"angle", &number_type, NULL, "Degrees in one turn, in place of the system's own."},
+    [L_STROKE] = {"stroke", &color_type, NULL, "One color for all of it."},
+    [L_PALETTE] = {"palette", &palette_type, NULL,
+                   "Instead, colors along the path from its root. By default, the system's own."},
+    [L_COLORS] = {"colors", &palette_type, "theme",
+                  "For a Fractint system that numbers its colors. A short list starts over."},
+    [L_STROKE_WIDTH] = {"stroke_width", &number_type, NULL,
+                        "In stage units. By default it suits the segments.", 0, 10},
+    [L_TRIM] = {"trim", &number_type, "1",
+                "How much is drawn, along the path from its root, so that branches grow side by side.", 0, 1},
+};
+
+typedef struct LsystemLayer {
+    Layer layer;
+    const Grammar *grammar;
+    int usual_depth;
+    Track palette; /* where neither the layer nor the system has one */
+} LsystemLayer;
+
+static Lsystem system_at_time(const LsystemLayer *self, double time) {
+    const Track *angle =
+        property_given(&self->layer.own, L_ANGLE) ? &self->layer.own.tracks[L_ANGLE] : self->grammar->angle;
+    Lsystem system = self->grammar->system;
+    system.angle = angle ? radians(track_number(angle, time)) : system.angle;
+    return system;
+}
+
+static bool check_depth(Reader *reader, const Lsystem *system, int depth, Place place) {
+    const Census census = lsystem_census(system, depth);
+    if (census.segments <= MOST_SEGMENTS && census.steps <= MOST_STEPS) {
+        return true;
+    }
+    int deepest = 0;
+    while (lsystem_census(system, deepest + 1).segments <= MOST_SEGMENTS &&
+           lsystem_census(system, deepest + 1).steps <= MOST_STEPS) {
+        deepest++;
+    }
+    const bool many = census.segments > MOST_SEGMENTS;
+    const double count = smaller(many ? census.segments : census.steps, 1e300);
+    return FAIL(reader->report, place,
+                "depth: %d would make %.*g %s, past the limit of %d; the deepest that fits is %d", depth,
+                count < 1e15 ? 15 : 2, count, many ? "segments" : "symbols",
+                many ? MOST_SEGMENTS : MOST_STEPS, deepest);
+}
+
+static bool prepare(Layer *layer, Reader *reader) {
+    LsystemLayer *self = (LsystemLayer *)layer;
+    const Properties *own = &layer->own;
+    self->grammar = property_value(own, L_SYSTEM).grammar;
+    const Lsystem system = system_at_time(self, reader->span.start);
+    const Track *depth = property_given(own, L_DEPTH) ? &own->tracks[L_DEPTH] : self->grammar->depth;
+    self->usual_depth =
+        depth ? (int)clamp(ceil(track_peak(depth)), 0, LSYSTEM_DEEPEST) : lsystem_sensible_depth(&system);
+    if (self->usual_depth < 0) {
+        return FAIL(reader->report, property_place(own, L_SYSTEM),
+                    "this L-system draws nothing; in a scene, `draw` names the symbols that draw");
+    }
+    const Node usual = node_scalar(layer->theme == THEME_DARK ? "aurora" : "violet", own->place);
+    return properties_exclusive(reader, own, L_STROKE, L_PALETTE) &&
+           framing_check_address(reader, own, 0, 0) &&
+           check_depth(reader, &system, self->usual_depth, property_place(own, L_DEPTH)) &&
+           track_read(reader, &properties[L_PALETTE], &usual, &self->palette);
+}
+
+/* An easing may overshoot, but never past the depth that was checked. */
+static double depth_at(const LsystemLayer *self, double time) {
+    return property_given(&self->layer.own, L_DEPTH)
+               ? smaller(property_number(&self->layer.own, L_DEPTH, time), self->usual_depth)
+               : self->usual_depth;
+}
+
+/* Gathers segments of one color into strokes that are short enough for cairo to be quick. */
+typedef struct Plotter {
+    const Painter *painter;
+    Color colors[SHADES];
+    bool numbered; /* the system picks among them */
+    double trim;
+    Ink ink;
+    Polyline line;
+    size_t pending; /* points since the last stroke */
+} Plotter;
+
+static void end_line(Plotter *plotter) {
+    if (plotter->line.count) {
+        outline_add_path(plotter->painter->canvas.cairo, &plotter->line,
+                         outline_window(&plotter->painter->canvas, &plotter->ink), false);
+    }
+    plotter->line.count = 0;
+}
+
+static void end_stroke(Plotter *plotter) {
+    end_line(plotter);
+    ink_apply(&plotter->painter->canvas, &plotter->ink);
+    plotter->pending = 0;
+}
+
+static void plot_piece(Plotter *plotter, Vec2 from, Vec2 to, Color color) {
+    const Color last = plotter->ink.stroke;
+    if (plotter->pending >= LONGEST_STROKE || color.r != last.r || color.g != last.g || color.b != last.b ||
+        color.a != last.a) {
+        end_stroke(plotter);
+        plotter->ink.stroke = color;
+    }
+    if (!plotter->line.count ||
+        vec_length(vec_sub(plotter->line.points[plotter->line.count - 1], from)) > 1e-3) {
+        end_line(plotter);
+        polyline_add(&plotter->line, from);
+    }
+    polyline_add(&plotter->line, to);
+    plotter->pending++;
+}
+
+/* A long segment is cut where its color changes. */
+static bool plot(void *context, const Segment *segment) {
+    Plotter *plotter = context;
+    const double span = segment->end - segment->start;
+    const double shown = span > 0 && plotter->trim < 1 ? smaller((plotter->trim - segment->start) / span, 1)
+                                                       : segment->start < plotter->trim || plotter->trim == 1;
+    const int pieces = plotter->numbered ? 1 : (int)clamp(span * SHADES / 4, 1, SHADES);
+    for (int i = 0; i < pieces && i < shown * pieces; i++) {
+        const double along = segment->start + span * (i + 0.5) / pieces;
+        const Color color =
+            plotter->colors[plotter->numbered ? segment->color : (int)clamp(along * SHADES, 0, SHADES - 1)];
+        plot_piece(plotter, vec_lerp(segment->from, segment->to, (double)i / pieces),
+                   vec_lerp(segment->from, segment->to, smaller((i + 1.0) / pieces, shown)),
+                   color_fade(color, ceil(segment->presence * PRESENCE_LEVELS) / PRESENCE_LEVELS));
+    }
+    return !plotter->line.failed && !effort_stopped(&plotter->painter->effort);
+}
+
+static void choose_colors(const LsystemLayer *self, Plotter *plotter) {
+    const Properties *own = &self->layer.own;
+    const double time = plotter->painter->time;
+    const bool given = property_given(own, L_PALETTE);
+    const Track *usual = self->grammar->palette ? self->grammar->palette : &self->palette;
+    const double deepening = self->layer.theme == THEME_LIGHT && !given ? 0.18 : 0;
+    plotter->numbered = property_given(own, L_STROKE) || (self->grammar->system.colored && !given);
+    for (size_t i = 0; i < SHADES; i++) {
+        if (plotter->numbered) {
+            plotter->colors[i] = property_given(own, L_STROKE)
+                                     ? property_color(own, L_STROKE, time)
+                                     : track_palette_item(&own->tracks[L_COLORS], i, time);
+        } else {
+            plotter->colors[i] = color_mix(
+                track_palette_at(given ? &own->tracks[L_PALETTE] : usual, (double)i / (SHADES - 1), time),
+                COLOR_BLACK, deepening);
+        }
+    }
+}
+
+/* In pixels: a share of a segment, and thin enough that all the line leaves most of the figure open. */
+static double suitable_width(const Painter *painter, const Lsystem *system, int depth, const Survey *survey,
+                             Affine to_pixels) {
+    const double side = box_longer_side(survey->bounds);
+    const double segment = survey->length / larger(lsystem_census(system, depth).segments, 1);
+    const double width = smaller(0.3 * segment, 0.2 * side * side / survey->length) * affine_norm(to_pixels);
+    const double unit =
+        smaller(painter_unit(painter), side > 0 ? side * affine_norm(to_pixels) / 1.8 : INFINITY);
+    return larger(clamp(width, THINNEST * unit, THICKEST * unit), 0.6);
+}
+
+static bool paint(const Layer *layer, const Painter *painter) {
+    const LsystemLayer *self = (const LsystemLayer *)layer;
+    const Properties *own = &layer->own;
+    const Lsystem system = system_at_time(self, painter->time);
+    const double depth = depth_at(self, painter->time);
+    const double share = depth - floor(depth);
+    Showing showings[2] = {0};
+    double widths[2] = {0};
+    for (int i = 0; i <= (share > 0); i++) {
+        Survey survey;
+        if (!lsystem_survey(&system, (int)depth + i, &survey)) {
+            return fail_no_memory(painter->report);
+        }
+        showings[i] = (Showing){framing_to_pixels(own, painter, survey.bounds, (Vec2){0, 0}), survey.reach};
+        widths[i] = suitable_width(painter, &system, (int)depth + i, &survey, showings[i].transform);
+    }
+    Plotter plotter = {painter, .trim = property_number(own, L_TRIM, painter->time)};
+    plotter.ink.width = property_given(own, L_STROKE_WIDTH)
+                            ? property_number(own, L_STROKE_WIDTH, painter->time) * painter_unit(painter)
+                            : lerp(widths[0], widths[1], share);
+    choose_colors(self, &plotter);
+    const bool walked = lsystem_walk(&system, depth, showings, plot, &plotter);
+    end_stroke(&plotter);
+    polyline_free(&plotter.line);
+    return walked || effort_stopped(&painter->effort) || fail_no_memory(painter->report);
+}
+
+static double read_step(const Layer *layer, double time) {
+    return ceil(depth_at((const LsystemLayer *)layer, time));
+}
+
+static double read_segments(const Layer *layer, double time) {
+    return lsystem_census(&((const LsystemLayer *)layer)->grammar->system, (int)read_step(layer, time))
+        .segments;
+}
+
+static const Gauge gauges[] = {{"step", "Its depth, counting a step that is under way.", read_step},
+                               {"segments", "How many it has at that depth.", read_segments},
+                               {NULL}};
+
+const LayerType lsystem_layer = {
+    .table = GAUGED_TABLE("lsystem", "A curve or a plant from rewriting rules, drawn as vectors.", properties,
+                          &layer_table, gauges),
+    .size = sizeof(LsystemLayer),
+    .worth_keeping = true,
+    .prepare = prepare,
+    .paint = paint,
+};

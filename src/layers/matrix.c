@@ -1,0 +1,95 @@
+#include "layers/panel.h"
+
+enum { MATRIX_MAP = PANEL_COUNT };
+
+/* In lines. */
+static const double PADDING = 0.22, GAP = 0.28, ROW_OFFSET = 0.58, BADGE_ROOM = 1.6;
+
+static const Property properties[] = {
+    PANEL_PROPERTIES("[1.6, 0.6]", "2"),
+    [MATRIX_MAP] = {"map", &number_type, "1", "Which map, counted from 1.", 1, IFS_MOST_MAPS},
+};
+
+/* A sign, or two rows of one or two columns in brackets. */
+typedef struct Term {
+    const char *sign;
+    const char *cells[2][2];
+    bool colored;
+} Term;
+
+static double column_width(const Numerals *numerals, const Term *term, size_t column) {
+    return term->cells[0][column] ? larger(numerals_width(numerals, term->cells[0][column]),
+                                           numerals_width(numerals, term->cells[1][column])) +
+                                        2 * PADDING
+                                  : 0;
+}
+
+static double term_width(const Numerals *numerals, const Term *term) {
+    return term->sign ? numerals_width(numerals, term->sign)
+                      : column_width(numerals, term, 0) + column_width(numerals, term, 1);
+}
+
+static void draw_term(const Easel *easel, const Term *term, double left, Color color, Theme theme) {
+    const Color muted = theme_color(theme, ROLE_MUTED);
+    if (term->sign) {
+        easel_write(easel, term->sign, (Vec2){left, 0}, 1, ALIGN_LEFT, muted);
+        return;
+    }
+    easel_brackets(easel,
+                   (Box){{left, -2 * ROW_OFFSET}, {left + term_width(easel->numerals, term), 2 * ROW_OFFSET}},
+                   muted);
+    for (size_t column = 0; column < 2 && term->cells[0][column]; column++) {
+        left += column_width(easel->numerals, term, column);
+        for (size_t row = 0; row < 2; row++) {
+            easel_write(easel, term->cells[row][column],
+                        (Vec2){left - PADDING, row ? -ROW_OFFSET : ROW_OFFSET}, 1, ALIGN_RIGHT,
+                        term->colored ? color : theme_color(theme, ROLE_INK));
+        }
+    }
+}
+
+static bool draw(const Layer *layer, const Painter *painter, const Pose *pose) {
+    const Panel *panel = (const Panel *)layer;
+    const Ifs ifs = pose->frame.figure.ifs;
+    const size_t map =
+        (size_t)smaller(property_number(&layer->own, MATRIX_MAP, painter->time), (double)ifs.count) - 1;
+    const Affine m = ifs.maps[map].affine;
+    const Digits digits[] = {panel_digits(panel, m.a), panel_digits(panel, m.b), panel_digits(panel, m.c),
+                             panel_digits(panel, m.d), panel_digits(panel, m.e), panel_digits(panel, m.f)};
+    const Term terms[] = {{NULL, {{"x\u2032"}, {"y\u2032"}}},
+                          {"="},
+                          {NULL, {{digits[0].text, digits[1].text}, {digits[2].text, digits[3].text}}, true},
+                          {NULL, {{"x"}, {"y"}}},
+                          {"+"},
+                          {NULL, {{digits[4].text}, {digits[5].text}}, true}};
+    double width = -GAP;
+    for (size_t i = 0; i < COUNT_OF(terms); i++) {
+        width += term_width(&panel->numerals, &terms[i]) + GAP;
+    }
+    // Sized for the usual widest, so that the type stays the same from map to map.
+    const double usual = 5.4 + 3 * numerals_width(&panel->numerals, panel_digits(panel, -1).text);
+    const Easel easel =
+        panel_easel(panel, painter, (Vec2){larger(width, usual) + BADGE_ROOM, 4 * ROW_OFFSET});
+    const Color color = pose_map_color(pose, &layer->own.tracks[PANEL_COLORS], map, painter->time);
+    double left = (BADGE_ROOM - width) / 2;
+    const Easel badge = easel_within(&easel, (Vec2){left - 1, 0}, 1.35);
+    easel_badge(&badge, (Vec2){0, 0}, map, color, layer->theme);
+    for (size_t i = 0; i < COUNT_OF(terms); i++) {
+        draw_term(&easel, &terms[i], left, color, layer->theme);
+        left += term_width(&panel->numerals, &terms[i]) + GAP;
+    }
+    return true;
+}
+
+static bool paint(const Layer *layer, const Painter *painter) {
+    return subject_paint(&((const Panel *)layer)->subject, layer, painter, draw);
+}
+
+const LayerType matrix_layer = {
+    .table = PROPERTY_TABLE("matrix", "One map of a system, written as a matrix and a shift.", properties,
+                            &layer_table),
+    .size = sizeof(Panel),
+    .worth_keeping = true,
+    .prepare = panel_prepare,
+    .paint = paint,
+};

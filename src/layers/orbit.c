@@ -1,0 +1,233 @@
+#include "fractal/game.h"
+#include "layers/easel.h"
+#include "layers/framing.h"
+
+enum {
+    ORBIT_SYSTEM = FRAMING_COUNT,
+    ORBIT_COUNT = ORBIT_SYSTEM + SUBJECT_COUNT,
+    ORBIT_GROWTH,
+    ORBIT_FROM,
+    ORBIT_TWIN,
+    ORBIT_COLORS,
+    ORBIT_RADIUS,
+    ORBIT_SEED
+};
+enum { MOST_POINTS = 20000000, BATCH = 2048 };
+
+/* Shares of one step: the choice is made, then the arrow reaches the image, then the point lands. */
+static const double CHOSEN = 0.38, AIMED = 0.72;
+/* Between these counts, dots give way to density. */
+static const double FEW_DOTS = 3000, MANY_DOTS = 12000;
+/* In steps a second: faster than the first, the single step fades, and is gone at the second. */
+static const double BRISK = 12, BLURRED = 40;
+
+static const char *const growths[] = {"linear", "geometric", NULL};
+
+static const Property properties[] = {
+    FRAMING_PROPERTIES,
+    SUBJECT_PROPERTIES(ORBIT_SYSTEM, true),
+    [ORBIT_COUNT] = {"count", &number_type, "1000",
+                     "How many steps have been taken. At a fraction, an arrow shows the step under way. Past "
+                     "some thousands, dots become density.",
+                     0, MOST_POINTS},
+    [ORBIT_GROWTH] = {"growth", &choice_type, "linear",
+                      "How `count` goes from key to key: in equal steps, or in equal ratios.",
+                      .choices = growths},
+    [ORBIT_FROM] = {"from", &point_type, "[-0.8, -0.6]",
+                    "Where it starts: [0, 0] is the attractor's center, and 1 is half its longer side."},
+    [ORBIT_TWIN] = {"twin", &point_type, NULL,
+                    "Where a second point starts. It takes the same maps, and is drawn as rings."},
+    [ORBIT_COLORS] = MAP_COLORS_PROPERTY,
+    [ORBIT_RADIUS] = {"radius", &number_type, "0.016",
+                      "Of the first dots, in stage units. They shrink as they multiply.", 0, 10},
+    [ORBIT_SEED] = {"seed", &whole_type, "0",
+                    "Picks other choices. Layers of the same seed make the same ones.", 0, LARGEST_NUMBER},
+};
+
+typedef struct OrbitLayer {
+    Layer layer;
+    Subject subject;
+    Random dice;
+} OrbitLayer;
+
+static bool prepare(Layer *layer, Reader *reader) {
+    OrbitLayer *orbit = (OrbitLayer *)layer;
+    const Track *systems = &layer->own.tracks[ORBIT_SYSTEM];
+    orbit->dice = random_stream(reader->seed, (uint64_t)property_value(&layer->own, ORBIT_SEED).number);
+    return subject_prepare(reader, systems, &orbit->subject) &&
+           framing_check_systems(reader, &layer->own, systems);
+}
+
+static double count_at(const Layer *layer, double time) {
+    const Track *count = &layer->own.tracks[ORBIT_COUNT];
+    const double exact =
+        (property_value(&layer->own, ORBIT_GROWTH).choice ? track_geometric : track_number)(count, time);
+    return clamp(exact * (1 + 1e-13), 0,
+                 MOST_POINTS); // so that rounding never leaves a whole count just short
+}
+
+static Game game_from(const Layer *layer, const Pose *pose, size_t key, double time) {
+    const Box bounds = pose->frame.frame;
+    const Vec2 offset = vec_scale(property_point(&layer->own, key, time), box_longer_side(bounds) / 2);
+    return (Game){pose->frame.figure.ifs, ((const OrbitLayer *)layer)->dice,
+                  vec_add(box_center(bounds), offset)};
+}
+
+typedef struct Board {
+    const Layer *layer;
+    const Painter *painter;
+    Easel easel;
+    Affine to_layer; /* from the system's coordinates */
+    Color colors[IFS_MOST_MAPS];
+    double count;
+} Board;
+
+static bool draw_density(const Board *board, Game game, double opacity) {
+    const Painter *painter = board->painter;
+    if (!painter_begin_density(painter)) {
+        return false;
+    }
+    Cell colors[IFS_MOST_MAPS];
+    for (size_t i = 0; i < game.ifs.count; i++) {
+        colors[i] = cell_of_color(board->colors[i]);
+    }
+    Density *density = &painter->raster->density;
+    const Affine to_pixels = affine_compose(board->easel.to_pixels, board->to_layer);
+    Throw how = density_throw(density, density_to_cells(AFFINE_IDENTITY));
+    how.shade_span = 1;
+    density_touch(density, density_window(density));
+    float fields[4][BATCH];
+    const Points batch = {fields[0], fields[1], fields[2], fields[3], BATCH};
+    for (size_t first = 0; first < (size_t)board->count && !effort_stopped(&painter->effort);
+         first += BATCH) {
+        for (size_t i = 0; i < BATCH; i++) {
+            game_step(&game);
+            const Vec2 pixel = affine_apply(to_pixels, game.point);
+            batch.x[i] = (float)clamp(pixel.x, -1e6, 1e6);
+            batch.y[i] = (float)clamp(pixel.y, -1e6, 1e6);
+            batch.weight[i] = first + i < (size_t)board->count ? 1 : 0;
+            batch.shade[i] = (float)game.map;
+        }
+        painter->effort.kernels->splat(batch, &how, colors, density->grid);
+    }
+    return painter_end_density(painter, &(Look){TONE_LOG, 0.5, opacity});
+}
+
+static Ink dot_ink(Color color, double radius, bool ring) {
+    return ring ? (Ink){.stroke = color, .width = radius / 2} : (Ink){.fill = color};
+}
+
+static void draw_step(const Board *board, Game game, double radius, bool ring) {
+    const double time = board->painter->time;
+    const double moment = 0.05;
+    const double speed =
+        fabs(count_at(board->layer, time + moment) - count_at(board->layer, time - moment)) / (2 * moment);
+    const double presence = (1 - smoothstep(BRISK, BLURRED, speed)) *
+                            (1 - smoothstep(200, 600, board->count)) * board->painter->opacity;
+    const double share = board->count - floor(board->count);
+    const double landing = smoothstep(AIMED, 1, share);
+    const Vec2 from = affine_apply(board->to_layer, game.point);
+    game_step(&game);
+    const Vec2 to = affine_apply(board->to_layer, game.point);
+    const Color color = color_fade(board->colors[game.map], presence);
+    const Color ink = color_fade(theme_color(board->layer->theme, ROLE_INK), presence);
+    const double usual = property_number(&board->layer->own, ORBIT_RADIUS, time);
+    if (share > CHOSEN) {
+        easel_arrow(&board->easel, from, vec_lerp(from, to, smoothstep(CHOSEN, AIMED, share)),
+                    color_fade(color, 1 - pow(landing, 3)), 0.55 * usual);
+        easel_disc(&board->easel, to, radius * landing, dot_ink(color, radius, ring));
+    }
+    easel_disc(&board->easel, vec_lerp(from, to, landing), 2.1 * usual,
+               (Ink){.stroke = ink, .width = 0.35 * usual});
+}
+
+static void draw_dots(const Board *board, Game game, double opacity, bool ring) {
+    const double usual = property_number(&board->layer->own, ORBIT_RADIUS, board->painter->time);
+    const double radius = usual * pow(1 + board->count / 40, -0.36);
+    Color color = theme_color(board->layer->theme, ROLE_MUTED);
+    for (size_t i = 0; i <= (size_t)board->count; i++) {
+        if (i) {
+            game_step(&game);
+            color = board->colors[game.map];
+        }
+        easel_disc(&board->easel, affine_apply(board->to_layer, game.point), radius,
+                   dot_ink(color_fade(color, opacity), radius, ring));
+    }
+    draw_step(board, game, radius, ring);
+}
+
+static bool draw(const Layer *layer, const Painter *painter, const Pose *pose) {
+    const Properties *own = &layer->own;
+    const double time = painter->time;
+    Board board = {
+        layer, painter, {&painter->canvas, painter_to_pixels(painter)}, .count = count_at(layer, time)};
+    affine_invert(board.easel.to_pixels, &board.to_layer);
+    board.to_layer = affine_compose(board.to_layer, framing_of_pose(own, painter, pose, pose->frame.frame));
+    for (size_t i = 0; i < pose->frame.figure.ifs.count; i++) {
+        board.colors[i] = pose_map_color(pose, &own->tracks[ORBIT_COLORS], i, time);
+    }
+    const double dense = smoothstep(log(FEW_DOTS), log(MANY_DOTS), log1p(board.count));
+    if (dense > 0 && !draw_density(&board, game_from(layer, pose, ORBIT_FROM, time),
+                                   smaller(2 * dense, 1) * painter->opacity)) {
+        return false;
+    }
+    if (dense < 1) {
+        draw_dots(&board, game_from(layer, pose, ORBIT_FROM, time), (1 - dense) * painter->opacity, false);
+    }
+    if (dense < 1 && property_given(own, ORBIT_TWIN)) {
+        draw_dots(&board, game_from(layer, pose, ORBIT_TWIN, time), (1 - dense) * painter->opacity, true);
+    }
+    return true;
+}
+
+static bool paint(const Layer *layer, const Painter *painter) {
+    return subject_paint(&((const OrbitLayer *)layer)->subject, layer, painter, draw);
+}
+
+static double read_count(const Layer *layer, double time) {
+    return floor(count_at(layer, time));
+}
+
+static double roll_number(const Layer *layer, double step) {
+    Random dice = random_skip(((const OrbitLayer *)layer)->dice, (uint64_t)larger(step - 1, 0));
+    return step < 1 ? 0 : step + random_unit(&dice);
+}
+
+static double read_roll(const Layer *layer, double time) {
+    const double count = count_at(layer, time);
+    const double left = 1 - smaller((count - floor(count)) / CHOSEN, 1);
+    return lerp(roll_number(layer, floor(count)), roll_number(layer, floor(count) + 1),
+                1 - left * left * left);
+}
+
+static double read_gap(const Layer *layer, double time) {
+    enum { STEPS_TO_MEET = 10000 };
+    Pose pose;
+    double gap = 0;
+    if (subject_plain_pose(&((const OrbitLayer *)layer)->subject, time, &pose, &(Report){0}) &&
+        property_given(&layer->own, ORBIT_TWIN)) {
+        const size_t steps = (size_t)smaller(count_at(layer, time), STEPS_TO_MEET);
+        gap = vec_length(vec_sub(game_after(game_from(layer, &pose, ORBIT_FROM, time), steps).point,
+                                 game_after(game_from(layer, &pose, ORBIT_TWIN, time), steps).point));
+    }
+    pose_free(&pose);
+    return gap;
+}
+
+static const Gauge gauges[] = {
+    {"count", "How many steps are done.", read_count},
+    {"roll",
+     "Turns of a wheel of fortune that stops at each step's random number, for a chances layer's `pointer`.",
+     read_roll},
+    {"gap", "The distance from the point to its twin, in the system's own units.", read_gap},
+    {NULL}};
+
+const LayerType orbit_layer = {
+    .table = GAUGED_TABLE("orbit",
+                          "The first points of the chaos game, each in the color of the map that made it.",
+                          properties, &layer_table, gauges),
+    .size = sizeof(OrbitLayer),
+    .applies_opacity = true,
+    .prepare = prepare,
+    .paint = paint,
+};

@@ -8,8 +8,8 @@ vars:
   system: fern
   theme: dark
   # Where the picture and the figures go: side by side, or one over the other.
-  left: {landscape: [-0.86, 0.14], portrait: [0, 0.62]}
-  right: {landscape: [0.84, 0.14], portrait: [0, -0.75]}
+  left: {landscape: [-0.78, 0.15], portrait: [0.04, 0.68]}
+  right: {landscape: [0.88, 0.14], portrait: [0, -0.75]}
 theme: ${theme}
 layers:
   - type: text
@@ -32,7 +32,7 @@ layers:
           18s: And again, faster and faster.
         layers:
           - &axes {type: axes, system: "${system}", position: "${left}", size: 1.4}
-          - &game {type: orbit, name: game, system: "${system}", position: "${left}", size: 1.4, growth: geometric,
+          - &game {type: orbit, name: game, system: "${system}", position: "${left}", size: 1.4, growth: geometric, contain: true,
                    count: {3.5s: 0, 6s: 0.38, 8s: 0.38, 10.5s: 1, 11.5s: 1, 14.5s: 2, 16.7s: 3, 18.2s: 4, 22s: 14}}
           - &wheel
             type: group

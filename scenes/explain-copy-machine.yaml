@@ -33,7 +33,8 @@ layers:
           13s: And again.
         layers:
           - &machine {type: generations, name: square, system: "${system}", position: "${left}", size: 1.55,
-                      layers: [{type: shape, size: 2, fill: muted}], depth: {3.3s: 0, 7.3s: 1, 8.5s: 1, 12.5s: 2, 15s: 3, 17s: 4}}
+                      layers: [{type: shape, size: 1.95, fill: "#8a96ad70", stroke: muted, stroke_width: 0.05}],
+                      depth: {3.3s: 0, 7.3s: 1, 8.5s: 1, 12.5s: 2, 15s: 3, 17s: 4}}
           - &counts
             type: table
             style: labels

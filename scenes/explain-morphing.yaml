@@ -8,8 +8,8 @@ vars:
   system: fern
   theme: dark
   # Where the picture and the figures go: side by side, or one over the other.
-  left: {landscape: [-0.86, 0.14], portrait: [0, 0.62]}
-  right: {landscape: [0.84, 0.14], portrait: [0, -0.75]}
+  left: {landscape: [-0.92, 0.14], portrait: [0, 0.7]}
+  right: {landscape: [0.8, 0.14], portrait: [0, -0.75]}
 theme: ${theme}
 layers:
   - type: text
@@ -45,7 +45,7 @@ layers:
           - type: group
             position: ${right}
             layers:
-              - &numbers {type: coefficients, system: *reshaped, size: [1.8, 1.15], position: [0, 0.08]}
+              - &numbers {type: coefficients, system: *reshaped, size: [1.76, 1.15], position: [0, 0.08]}
               - &formula {type: text, text: "x′ = ax + by + e\u2003\u2003y′ = cx + dy + f", color: muted, size: 0.085, height: 0.09,
                           position: [0, -0.58]}
       - duration: 21s

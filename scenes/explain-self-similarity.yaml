@@ -8,8 +8,8 @@ vars:
   system: fern
   theme: dark
   # Where the picture and the figures go: side by side, or one over the other.
-  left: {landscape: [-0.86, 0.14], portrait: [0, 0.62]}
-  right: {landscape: [0.84, 0.14], portrait: [0, -0.75]}
+  left: {landscape: [-0.92, 0.14], portrait: [0, 0.7]}
+  right: {landscape: [0.8, 0.14], portrait: [0, -0.75]}
 theme: ${theme}
 layers:
   - type: text

@@ -74,7 +74,7 @@ static bool grow(Walk *walk, const Token *parent, Spot from, Spot to) {
     if (steps == 0) {
         const Spot end = spot_of(&walk->new, &walk->showings[1]);
         if (!emit(walk, spot_between(from, end, walk->share), spot_between(to, end, walk->share),
-                  action_draws(parent->action), &walk->old)) {
+                  action_draws(parent->action) * smaller(4 * (1 - walk->share), 1), &walk->old)) {
             return false;
         }
     }

@@ -146,7 +146,7 @@ static bool plot(void *context, const Segment *segment) {
             plotter->colors[plotter->numbered ? segment->color : (int)clamp(along * SHADES, 0, SHADES - 1)];
         plot_piece(plotter, vec_lerp(segment->from, segment->to, (double)i / pieces),
                    vec_lerp(segment->from, segment->to, smaller((i + 1.0) / pieces, shown)),
-                   color_fade(color, ceil(segment->presence * PRESENCE_LEVELS) / PRESENCE_LEVELS));
+                   color_fade(color, round(segment->presence * PRESENCE_LEVELS) / PRESENCE_LEVELS));
     }
     return !plotter->line.failed && !effort_stopped(&plotter->painter->effort);
 }

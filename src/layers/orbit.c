@@ -8,6 +8,7 @@ enum {
     ORBIT_GROWTH,
     ORBIT_FROM,
     ORBIT_TWIN,
+    ORBIT_CONTAIN,
     ORBIT_COLORS,
     ORBIT_RADIUS,
     ORBIT_SEED
@@ -37,6 +38,9 @@ static const Property properties[] = {
                     "Where it starts: [0, 0] is the attractor's center, and 1 is half its longer side."},
     [ORBIT_TWIN] = {"twin", &point_type, NULL,
                     "Where a second point starts. It takes the same maps, and is drawn as rings."},
+    [ORBIT_CONTAIN] =
+        {"contain", &flag_type, "false",
+         "Moves each start toward the attractor until its path stays on the axes of the same `size`."},
     [ORBIT_COLORS] = MAP_COLORS_PROPERTY,
     [ORBIT_RADIUS] = {"radius", &number_type, "0.016",
                       "Of the first dots, in stage units. They shrink as they multiply.", 0, 10},
@@ -66,11 +70,30 @@ static double count_at(const Layer *layer, double time) {
                  MOST_POINTS); // so that rounding never leaves a whole count just short
 }
 
+static bool stays_near(Game game, Vec2 center, double reach) {
+    enum { STEPS = 60 };
+    bool near = true;
+    for (int i = 0; i < STEPS && near; i++) {
+        game_step(&game);
+        near = larger(fabs(game.point.x - center.x), fabs(game.point.y - center.y)) <= reach;
+    }
+    return near;
+}
+
 static Game game_from(const Layer *layer, const Pose *pose, size_t key, double time) {
-    const Box bounds = pose->frame.frame;
-    const Vec2 offset = vec_scale(property_point(&layer->own, key, time), box_longer_side(bounds) / 2);
-    return (Game){pose->frame.figure.ifs, ((const OrbitLayer *)layer)->dice,
-                  vec_add(box_center(bounds), offset)};
+    enum { RETREATS = 10 };
+    const Vec2 center = box_center(pose->frame.frame);
+    const double half = box_longer_side(pose->frame.frame) / 2;
+    const Vec2 start = vec_add(center, vec_scale(property_point(&layer->own, key, time), half));
+    Game game = {pose->frame.figure.ifs, ((const OrbitLayer *)layer)->dice, start};
+    // A point of the attractor never leaves it, so the retreat ends well.
+    const Vec2 safe = game_after(game, key == ORBIT_TWIN ? 150 : 100).point;
+    for (int i = 1; i <= RETREATS && property_value(&layer->own, ORBIT_CONTAIN).flag &&
+                    !stays_near(game, center, 1.08 * half);
+         i++) {
+        game.point = vec_lerp(start, safe, (double)i / RETREATS);
+    }
+    return game;
 }
 
 typedef struct Board {

@@ -8,3 +8,13 @@ target_compile_definitions(frostfern_tests PRIVATE
   PROGRAM="$<TARGET_FILE:frostfern>" PROJECT_ROOT="${PROJECT_SOURCE_DIR}")
 add_dependencies(frostfern_tests frostfern)
 add_test(NAME frostfern COMMAND frostfern_tests)
+
+# scripts/fuzz builds this with clang. Elsewhere it is only compiled, so that it is checked.
+if(FROSTFERN_SANITIZE MATCHES "fuzzer")
+  add_executable(frostfern_fuzz fuzz/main.c support/fuzz.c)
+  target_link_options(frostfern_fuzz PRIVATE -fsanitize=fuzzer)
+else()
+  add_library(frostfern_fuzz OBJECT fuzz/main.c)
+endif()
+target_include_directories(frostfern_fuzz PRIVATE .)
+target_link_libraries(frostfern_fuzz PRIVATE frostfern_core)

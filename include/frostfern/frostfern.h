@@ -148,6 +148,14 @@ FROSTFERN_API FrostfernStatus frostfern_scene_write_sheet(const FrostfernScene *
                                                           const FrostfernSettings *settings,
                                                           const char *path);
 
+/* The same for any source; but of a file of systems, L-systems or palettes, it shows every entry. */
+FROSTFERN_API FrostfernStatus frostfern_source_write_sheet(const FrostfernSettings *settings,
+                                                           const char *source, const char *path);
+
+/* Saves text with the same care: a file that is there is replaced only when the new one is whole. */
+FROSTFERN_API FrostfernStatus frostfern_text_write(const FrostfernSettings *settings, const char *text,
+                                                   const char *path);
+
 /* A file name for the output of `source`, with the extension of the format that the settings call for. */
 FROSTFERN_API FrostfernStatus frostfern_output_name(const FrostfernSettings *settings, const char *source,
                                                     char **name);
@@ -179,6 +187,9 @@ FROSTFERN_API const FrostfernSettings *frostfern_batch_settings(FrostfernBatch *
 typedef enum FrostfernInfoStyle {
     FROSTFERN_INFO_TEXT = 0,
     FROSTFERN_INFO_JSON = 1,
+    FROSTFERN_INFO_IFS = 2, /* this and those after it hold only the system */
+    FROSTFERN_INFO_CSV = 3,
+    FROSTFERN_INFO_YAML = 4,
 } FrostfernInfoStyle;
 
 /* The commented YAML of a built-in scene, with the vars, size, fps and seed of the settings written in. */
@@ -189,8 +200,8 @@ FROSTFERN_API FrostfernStatus frostfern_builtin_scene(const FrostfernSettings *s
 FROSTFERN_API FrostfernStatus frostfern_morph_scene(const FrostfernSettings *settings,
                                                     const char *const *systems, size_t count, char **text);
 
-/* The names of one kind ("scenes", "systems", "lsystems", "palettes", "easings"), one a line; with NULL, all
- * kinds under headings. */
+/* The names of one kind ("scenes", "systems", "lsystems", "palettes", "easings"), or of a file's entries, one
+ * a line; with NULL, all kinds under headings. */
 FROSTFERN_API FrostfernStatus frostfern_list(const FrostfernSettings *settings, const char *what,
                                              char **text);
 

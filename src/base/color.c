@@ -70,3 +70,27 @@ Color color_fade(Color color, double opacity) {
     color.a *= opacity;
     return color;
 }
+
+Hsv color_to_hsv(Color color) {
+    const double value = larger(larger(color.r, color.g), color.b);
+    const double range = value - smaller(smaller(color.r, color.g), color.b);
+    if (range <= 0) {
+        return (Hsv){0, 0, value};
+    }
+    double sixths = 4 + (color.r - color.g) / range;
+    if (value == color.r) {
+        sixths = (color.g - color.b) / range;
+    } else if (value == color.g) {
+        sixths = 2 + (color.b - color.r) / range;
+    }
+    return (Hsv){sixths / 6 - floor(sixths / 6), range / value, value};
+}
+
+static double hsv_channel(Hsv hsv, double offset) {
+    const double sixths = fmod(offset + 6 * (hsv.hue - floor(hsv.hue)), 6);
+    return hsv.value * (1 - hsv.saturation * clamp(smaller(sixths, 4 - sixths), 0, 1));
+}
+
+Color color_from_hsv(Hsv hsv, double alpha) {
+    return (Color){hsv_channel(hsv, 5), hsv_channel(hsv, 3), hsv_channel(hsv, 1), alpha};
+}

@@ -12,11 +12,18 @@ typedef struct Oklab {
     double lightness, a, b;
 } Oklab;
 
+/* The hue is in turns. */
+typedef struct Hsv {
+    double hue, saturation, value;
+} Hsv;
+
 #define COLOR_CLEAR ((Color){0, 0, 0, 0})
 #define COLOR_BLACK ((Color){0, 0, 0, 1})
 #define COLOR_WHITE ((Color){1, 1, 1, 1})
 
 Color color_from_hex(unsigned rgb);
+Hsv color_to_hsv(Color color);
+Color color_from_hsv(Hsv hsv, double alpha);
 Oklab color_to_oklab(Color color);
 
 /* Clipped to what sRGB can show. */

@@ -1,20 +1,39 @@
 #include "base/report.h"
 
+#include "base/slips.h"
+
 #include <pthread.h>
 
-/* Past this many, more errors only bury the first. */
-enum { MOST_ERRORS_SHOWN = 100 };
+static bool is_new(Report *report, Place place, const char *text) {
+    uint64_t hash = (uint64_t)place.line << 32 | (uint32_t)place.column;
+    for (const char *at = place.file; at && *at; at++) {
+        hash = (hash ^ (unsigned char)*at) * 0x100000001b3U;
+    }
+    for (; *text; text++) {
+        hash = (hash ^ (unsigned char)*text) * 0x100000001b3U;
+    }
+    const size_t room = sizeof report->said / sizeof *report->said;
+    for (size_t i = 0; i < room; i++) {
+        if (report->said[i] == hash) {
+            return false;
+        }
+    }
+    report->said[report->said_count++ % room] = hash;
+    return true;
+}
 
-static void deliver(const Report *report, FrostfernSeverity severity, Place place, const char *text) {
+static void deliver(Report *report, FrostfernSeverity severity, Place place, const char *text) {
     static pthread_mutex_t one_at_a_time = PTHREAD_MUTEX_INITIALIZER;
     const FrostfernMessage message = {severity, place.file, place.line, place.column, text};
     pthread_mutex_lock(&one_at_a_time);
-    report->log(report->user, &message);
+    if (is_new(report, place, text)) {
+        report->log(report->user, &message);
+    }
     pthread_mutex_unlock(&one_at_a_time);
 }
 
 PRINTF_LIKE(4, 0)
-static void say(const Report *report, FrostfernSeverity severity, Place place, const char *format,
+static void say(Report *report, FrostfernSeverity severity, Place place, const char *format,
                 va_list arguments) {
     if (!report->log) {
         return;
@@ -60,7 +79,10 @@ void report_note(Report *report, Place place, const char *format, ...) {
 
 void report_unknown(Report *report, Place place, const char *kind, Suggestion suggestion,
                     const char *advice) {
-    if (suggestion.best) {
+    if (*slip_in_word(suggestion.word)) {
+        report_error(report, place, "unknown %s \"%.200s\"%s", kind, suggestion.word,
+                     slip_in_word(suggestion.word));
+    } else if (suggestion.best) {
         report_error(report, place, "unknown %s \"%s\"; did you mean \"%s\"?", kind, suggestion.word,
                      suggestion.best);
     } else {

@@ -5,6 +5,7 @@
 #include "frostfern/frostfern.h"
 
 #include <stdatomic.h>
+#include <stdint.h>
 
 typedef struct Place {
     const char *file;
@@ -14,11 +15,16 @@ typedef struct Place {
 
 #define NOWHERE ((Place){0})
 
+/* Past this many, more errors only bury the first. */
+enum { MOST_ERRORS_SHOWN = 100 };
+
 /* Safe to share between threads. Zero-initialized, it counts errors and says nothing. */
 typedef struct Report {
     FrostfernLogFunction log;
     void *user;
     atomic_int errors;
+    uint64_t said[16]; /* hashes of the last messages, since a thing that is named twice is read twice */
+    unsigned said_count;
 } Report;
 
 void report_error(Report *report, Place place, const char *format, ...) PRINTF_LIKE(3, 4);

@@ -26,7 +26,7 @@ static const Flag common_flags[COMMON_COUNT] = {
 static bool takes_common(const Command *command, Common common) {
     switch (common) {
     case COMMON_OUTPUT:
-        return command->scopes & FROSTFERN_SCOPE_DRAW;
+        return command->saves_text || command->scopes & FROSTFERN_SCOPE_DRAW;
     case COMMON_PRINT_SCENE:
         return command->fills_scene;
     case COMMON_EACH:

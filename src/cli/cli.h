@@ -34,6 +34,7 @@ struct Command {
     size_t least, most; /* operands */
     unsigned scopes;    /* the FrostfernScope bits of the settings that it takes */
     bool fills_scene;   /* it takes --print-scene */
+    bool saves_text;    /* it takes -o, though it draws nothing */
     Flag own[MOST_OWN_FLAGS];
     FrostfernStatus (*run)(const Invocation *invocation);
 };

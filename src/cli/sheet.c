@@ -18,27 +18,25 @@ static char *name_for(const Invocation *invocation) {
 }
 
 static FrostfernStatus run(const Invocation *invocation) {
-    FrostfernScene *scene = NULL;
+
     char *name = invocation->output ? NULL : name_for(invocation);
     const char *path = invocation->output ? invocation->output : name;
-    FrostfernStatus status =
-        path ? frostfern_scene_load(invocation->settings, invocation->operands[0], &scene) : FROSTFERN_FAILED;
-    if (status == FROSTFERN_OK) {
-        console_catch_signals();
-        status = frostfern_scene_write_sheet(scene, invocation->settings, path);
-    }
+    console_catch_signals();
+    const FrostfernStatus status =
+        path ? frostfern_source_write_sheet(invocation->settings, invocation->operands[0], path)
+             : FROSTFERN_FAILED;
     if (status == FROSTFERN_OK && name && !invocation->quiet) {
         console_end_progress();
         printf("%s\n", name);
     }
-    frostfern_scene_free(scene);
+
     free(name);
     return status;
 }
 
 const Command sheet_command = {"sheet",
                                "SOURCE [-o OUT.png]",
-                               "a contact sheet of evenly spaced, time-stamped frames",
+                               "a contact sheet of time-stamped frames, or of a file's entries",
                                1,
                                1,
                                FROSTFERN_SCOPE_LOAD | FROSTFERN_SCOPE_DRAW | FROSTFERN_SCOPE_SHEET,

@@ -43,14 +43,14 @@ bool ifs_normalize(Ifs ifs) {
 }
 
 /* A flat map counts as if it were a tenth as wide as it is long. */
-static double area_with_floor(Affine affine) {
+double ifs_map_area(Affine affine) {
     const double norm = affine_norm(affine);
     return larger(larger(fabs(affine_determinant(affine)), 0.1 * norm * norm), 1e-6);
 }
 
 void ifs_weigh_by_area(Ifs ifs) {
     for (size_t i = 0; i < ifs.count; i++) {
-        ifs.maps[i].weight = area_with_floor(ifs.maps[i].affine);
+        ifs.maps[i].weight = ifs_map_area(ifs.maps[i].affine);
     }
     ifs_normalize(ifs);
 }
@@ -85,7 +85,7 @@ static double singular_value_content(Affine affine, double dimension) {
 }
 
 static double floored_content(Affine affine, double dimension) {
-    return pow(area_with_floor(affine), dimension / 2);
+    return pow(ifs_map_area(affine), dimension / 2);
 }
 
 void ifs_weigh_evenly(Ifs ifs) {

@@ -31,7 +31,8 @@ void ifs_free(Ifs *ifs);
 /* Makes the weights sum to 1; false if none is positive. */
 bool ifs_normalize(Ifs ifs);
 
-/* Weights that follow |determinant|, with a floor so that flat maps are still drawn. */
+/* |determinant|, with a floor so that flat maps are still drawn. */
+double ifs_map_area(Affine affine);
 void ifs_weigh_by_area(Ifs ifs);
 
 /* Weights that light every part of the attractor about equally. Maps of weight 0 keep it. */

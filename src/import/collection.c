@@ -1,5 +1,6 @@
 #include "import/collection.h"
 
+#include "base/file.h"
 #include "base/number.h"
 
 #include <stdlib.h>
@@ -117,9 +118,24 @@ bool collection_split(Arena *arena, const char *text, const char *path, bool quo
     return true;
 }
 
+bool collection_of_one(Arena *arena, const char *text, const char *path, Dialect dialect,
+                       Collection *collection, Report *report) {
+    const char *name = path_file_name(path);
+    FileEntry *entry = ARENA_NEW(arena, FileEntry, 1);
+    name = arena_copy_text(arena, name, strcspn(name, "."));
+    if (!entry || !name) {
+        return fail_no_memory(report);
+    }
+    *entry = (FileEntry){name, text, {path, 1, 1}, .dialect = dialect};
+    *collection = (Collection){path, entry, 1};
+    return true;
+}
+
 const FileEntry *collection_find(const Collection *collection, const char *wanted, Report *report,
                                  Place cited) {
-    for (size_t i = 0; i < collection->count; i++) {
+    const bool by_position = wanted[0] == '#' && ascii_is_digit(wanted[1]);
+    wanted += by_position;
+    for (size_t i = 0; i < collection->count && !by_position; i++) {
         if (string_equals_ignoring_case(collection->entries[i].name, wanted)) {
             return &collection->entries[i];
         }

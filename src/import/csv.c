@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_COLUMNS = 1024 };
+enum { MOST_COLUMNS = 1100 };
 
 typedef struct Scanner {
     Arena *arena;
@@ -109,7 +109,12 @@ static bool scan_row(Scanner *scanner, CsvRow *row) {
 }
 
 bool csv_parse(Arena *arena, const char *text, const char *path, Csv *csv, Report *report) {
-    Scanner scanner = {arena, report, text, text, {path, 1, 1}, commonest_separator(skip_spaces(text))};
+    return csv_parse_by(commonest_separator(skip_spaces(text)), arena, text, path, csv, report);
+}
+
+bool csv_parse_by(char separator, Arena *arena, const char *text, const char *path, Csv *csv,
+                  Report *report) {
+    Scanner scanner = {arena, report, text, text, {path, 1, 1}, separator};
     // Excel's way of naming the separator.
     if (string_starts_with(text, "sep=") && text[4] && text[5] == '\n') {
         scanner.separator = text[4];

@@ -71,7 +71,8 @@ static bool prepare(Layer *layer, Reader *reader) {
     self->start = box_grow((Box){box_center(bounds), box_center(bounds)}, side / 2);
     const Box room = generations_room(ifs, self->start);
     self->room = box_include(box_include(room, bounds.min), bounds.max);
-    return framing_check_address(reader, &layer->own, 0, 0);
+    return system_check_plane(self->system, reader->report) &&
+           framing_check_address(reader, &layer->own, 0, 0);
 }
 
 typedef struct Machine {

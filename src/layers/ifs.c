@@ -12,6 +12,7 @@ enum {
     IFS_TONE,
     IFS_EXPOSURE,
     IFS_HIGHLIGHT,
+    IFS_VIEW,
 };
 
 /* A system's own colors are made for dark backgrounds, and darken by this much over white. */
@@ -34,6 +35,9 @@ static const Property properties[] = {
         {"highlight", &number_type, NULL,
          "How far the densest parts whiten over a dark background: 0.3 with a palette, and otherwise 0.", 0,
          1},
+    [IFS_VIEW] = {"view", &point_type, "[25, 15]",
+                  "For a system in three dimensions: the degrees by which it is turned about the vertical, "
+                  "and then tipped forward."},
 };
 
 typedef struct IfsLayer {
@@ -47,7 +51,7 @@ static bool prepare(Layer *layer, Reader *reader) {
     return properties_exclusive(reader, own, IFS_COLOR, IFS_COLORS) &&
            properties_exclusive(reader, own, IFS_COLOR, IFS_PALETTE) &&
            properties_exclusive(reader, own, IFS_COLORS, IFS_PALETTE) &&
-           subject_prepare(reader, systems, &((IfsLayer *)layer)->subject) &&
+           subject_prepare_any(reader, systems, &((IfsLayer *)layer)->subject) &&
            framing_check_systems(reader, own, systems);
 }
 
@@ -107,6 +111,30 @@ static bool gather_flow(const Painter *painter, const MorphFrame *frame, const A
     return gathered;
 }
 
+/* One that turns is framed by the ball around it, so that its size stays the same. */
+static bool draw_solid(const Properties *own, const Painter *painter, const Pose *pose, const Solid *solid,
+                       Coloring coloring, const Look *look) {
+    const Track *angles = &own->tracks[IFS_VIEW];
+    const bool turns = angles->kind != TRACK_LIST || angles->parts[0].kind != TRACK_VALUE ||
+                       angles->parts[1].kind != TRACK_VALUE;
+    const SpaceMap view = solid_view(solid, vec_scale(track_point(angles, painter->time), radians(1)));
+    const Vec2 center = {solid->center[0], solid->center[1]};
+    const Box bounds = solid_bounds(solid, &view);
+    const Affine m =
+        framing_of_pose(own, painter, pose, turns ? box_grow((Box){center, center}, solid->radius) : bounds);
+    Shadow shadow = {pose->frame.figure.ifs, solid->maps, .shown = box_transform(bounds, m), coloring};
+    for (int column = 0; column <= SPACE_DIMENSIONS; column++) {
+        const Vec2 seen = {view.rows[0][column], view.rows[1][column]};
+        const Vec2 pixels = column < SPACE_DIMENSIONS ? affine_apply_linear(m, seen) : affine_apply(m, seen);
+        shadow.to_pixels.rows[0][column] = pixels.x;
+        shadow.to_pixels.rows[1][column] = pixels.y;
+    }
+    return painter_begin_density(painter) &&
+           (orbit_gather(&painter->raster->density, &shadow, &painter->effort) ||
+            fail_no_memory(painter->report)) &&
+           painter_end_density(painter, look);
+}
+
 static bool draw(const Properties *own, const Painter *painter, const Pose *pose, double opacity) {
     const MorphFrame *frame = &pose->frame;
     const Look look = look_of(own, opacity * painter->opacity, painter->time);
@@ -116,6 +144,10 @@ static bool draw(const Properties *own, const Painter *painter, const Pose *pose
                                  coloring_of(own, pose, painter->time, table)};
     if (look.tone == TONE_FLAT) {
         ifs_weigh_evenly(attractor.ifs);
+    }
+    const Solid *solid = pose->systems[pose->fading && frame->progress > 0]->solid;
+    if (solid) {
+        return draw_solid(own, painter, pose, solid, attractor.coloring, &look);
     }
     if (!pose->morph || morph_method(pose->morph) != MORPH_FLOW) {
         return painter_draw_attractor(painter, &attractor, &look);

@@ -1,5 +1,6 @@
 #include "layers/layer.h"
 
+#include "base/slips.h"
 #include "layers/isolate.h"
 #include "scene/gauge.h"
 #include "scene/types.h"
@@ -22,6 +23,8 @@ enum {
     LAYER_IF,
     LAYER_UNLESS,
 };
+
+enum { MOST_LAYERS = 10000 };
 
 static const Property layer_properties[] = {
     [LAYER_TYPE] = {"type", &text_type, NULL, "Which kind of layer it is.", .required = true},
@@ -68,8 +71,9 @@ static const LayerType *find_type(Reader *reader, const Node *node) {
     if (name) {
         report_unknown(reader->report, name->place, "layer type", suggestion, text_string(&advice));
     } else {
-        report_error(reader->report, node->place, "a layer is a mapping with a \"type\"; %s",
-                     text_string(&advice));
+        report_error(reader->report, node->place, "a layer is a mapping with a \"type\"; %s%s",
+                     text_string(&advice),
+                     slip_in_word(node->count && node->entries->key ? node->entries->key->text : node->text));
     }
     text_free(&advice);
     return NULL;
@@ -150,6 +154,10 @@ static Layer *read_layer(Reader *reader, const Node *node) {
 static bool read_layers(Reader *reader, const Property *property, const Node *node, Track *track) {
     if (node->kind != NODE_LIST) {
         return fail_expected(reader, property, node, "a list, with \"- \" before each layer");
+    }
+    reader->layer_count += node->count;
+    if (reader->layer_count > MOST_LAYERS) {
+        return FAIL(reader->report, node->place, "more than the limit of %d layers", MOST_LAYERS);
     }
     Layers *layers = ARENA_NEW(reader->arena, Layers, 1);
     Layer **items = ARENA_NEW(reader->arena, Layer *, node->count);

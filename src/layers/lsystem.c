@@ -140,13 +140,14 @@ static bool plot(void *context, const Segment *segment) {
     const double shown = span > 0 && plotter->trim < 1 ? smaller((plotter->trim - segment->start) / span, 1)
                                                        : segment->start < plotter->trim || plotter->trim == 1;
     const int pieces = plotter->numbered ? 1 : (int)clamp(span * SHADES / 4, 1, SHADES);
-    for (int i = 0; i < pieces && i < shown * pieces; i++) {
+    const double presence = round(segment->presence * PRESENCE_LEVELS) / PRESENCE_LEVELS;
+    for (int i = 0; i < pieces && i < shown * pieces && presence > 0; i++) {
         const double along = segment->start + span * (i + 0.5) / pieces;
         const Color color =
             plotter->colors[plotter->numbered ? segment->color : (int)clamp(along * SHADES, 0, SHADES - 1)];
         plot_piece(plotter, vec_lerp(segment->from, segment->to, (double)i / pieces),
                    vec_lerp(segment->from, segment->to, smaller((i + 1.0) / pieces, shown)),
-                   color_fade(color, round(segment->presence * PRESENCE_LEVELS) / PRESENCE_LEVELS));
+                   color_fade(color, presence));
     }
     return !plotter->line.failed && !effort_stopped(&plotter->painter->effort);
 }

@@ -93,6 +93,18 @@ static bool same_maps(Ifs a, Ifs b) {
     return same;
 }
 
+/* For systems of equally many maps. */
+static bool same_depths(const System *a, const System *b) {
+    bool same = !a->solid == !b->solid;
+    for (size_t i = 0; same && a->solid && b->solid && i < a->ifs.count * SOLID_NUMBERS; i++) {
+        double numbers[2][SOLID_NUMBERS];
+        space_map_numbers(&a->solid->maps[i / SOLID_NUMBERS], numbers[0]);
+        space_map_numbers(&b->solid->maps[i / SOLID_NUMBERS], numbers[1]);
+        same = numbers[0][i % SOLID_NUMBERS] == numbers[1][i % SOLID_NUMBERS];
+    }
+    return same;
+}
+
 static bool set_up(Reader *reader, const Key keys[END_COUNT], const Track *pairs, Transition *transition) {
     const System *from = keys[END_FROM].value.value.system;
     const System *to = keys[END_TO].value.value.system;
@@ -101,7 +113,13 @@ static bool set_up(Reader *reader, const Key keys[END_COUNT], const Track *pairs
         !system_at(to, midway, &transition->ends[END_TO], reader->report)) {
         return false;
     }
-    const bool alike = same_maps(transition->ends[END_FROM].ifs, transition->ends[END_TO].ifs);
+    const bool alike =
+        same_maps(transition->ends[END_FROM].ifs, transition->ends[END_TO].ifs) && same_depths(from, to);
+    if (!alike && (from->solid || to->solid) && transition->method != MORPH_FADE) {
+        report_note(reader->report, NOWHERE, "%s is in three dimensions, so it fades rather than morphs",
+                    (from->solid ? from : to)->name);
+        transition->method = MORPH_FADE;
+    }
     const Track *given = pairs->kind == TRACK_LIST ? pairs : value_keyed_at(pairs, keys[END_TO].time);
     transition->needed = !alike || from->moves || to->moves;
     if (alike) {

@@ -91,6 +91,7 @@ static bool prepare(Layer *layer, Reader *reader) {
     integrate(layer, SNOW_SPEED, &snow->fall);
     integrate(layer, SNOW_WIND, &snow->drift);
     return properties_exclusive(reader, own, SNOW_COLOR, SNOW_COLORS) &&
+           (!system->given || system_check_plane(system->value.system, reader->report)) &&
            flake_art_create(reader, system->given ? system->value.system : NULL, &snow->art);
 }
 

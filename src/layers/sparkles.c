@@ -99,6 +99,9 @@ static bool prepare(Layer *layer, Reader *reader) {
         return FAIL(reader->report, track->place, "system: what sparkles hang on cannot change over time");
     }
     const System *system = track->given ? track->value.system : NULL;
+    if (system && !system_check_plane(system, reader->report)) {
+        return false;
+    }
     const size_t count = (size_t)property_value(own, SPARKLE_COUNT).number;
     Ifs even = {0};
     self->sparkles = ARENA_NEW(reader->arena, Sparkle, count);

@@ -1,9 +1,17 @@
 #include "layers/subject.h"
 
-bool subject_prepare(Reader *reader, const Track keys[SUBJECT_COUNT], Subject *subject) {
+bool subject_prepare_any(Reader *reader, const Track keys[SUBJECT_COUNT], Subject *subject) {
     subject->systems = &keys[SUBJECT_SYSTEM];
     return morphs_plan(reader, subject->systems, (MorphMethod)keys[SUBJECT_MORPH].value.choice,
                        &keys[SUBJECT_PAIRS], &subject->morphs);
+}
+
+bool subject_prepare(Reader *reader, const Track keys[SUBJECT_COUNT], Subject *subject) {
+    bool sound = subject_prepare_any(reader, keys, subject);
+    for (size_t i = 0; sound && i < systems_count(subject->systems); i++) {
+        sound = system_check_plane(systems_at(subject->systems, i), reader->report);
+    }
+    return sound;
 }
 
 static bool rest_at(Pose *pose, End end, Report *report) {

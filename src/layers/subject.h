@@ -38,6 +38,8 @@ typedef struct Pose {
     MorphFrame frame;
 } Pose;
 
+bool subject_prepare_any(Reader *reader, const Track keys[SUBJECT_COUNT], Subject *subject);
+/* The same, for a layer that needs affine maps of the plane. */
 bool subject_prepare(Reader *reader, const Track keys[SUBJECT_COUNT], Subject *subject);
 /* Free the pose afterwards, also on failure. */
 bool subject_pose(const Subject *subject, double time, Pose *pose, Report *report);

@@ -13,7 +13,6 @@ enum {
 };
 
 static const double POINTS_PER_PIXEL = 10;
-static const double FARTHEST = 1e18;
 
 typedef struct Walk {
     Density *density;
@@ -33,24 +32,6 @@ typedef struct Branch {
     int length;
 } Branch;
 
-SpaceMap space_map_of_pair(Affine p, Affine q) {
-    return (SpaceMap){
-        {{p.a, p.b, 0, 0, p.e}, {p.c, p.d, 0, 0, p.f}, {0, 0, q.a, q.b, q.e}, {0, 0, q.c, q.d, q.f}}};
-}
-
-static void step(const SpaceMap *map, double point[SPACE_DIMENSIONS]) {
-    double moved[SPACE_DIMENSIONS];
-    for (int row = 0; row < SPACE_DIMENSIONS; row++) {
-        moved[row] = map->rows[row][SHIFT];
-        for (int column = 0; column < SPACE_DIMENSIONS; column++) {
-            moved[row] += map->rows[row][column] * point[column];
-        }
-    }
-    for (int row = 0; row < SPACE_DIMENSIONS; row++) {
-        point[row] = clamp(moved[row], -FARTHEST, FARTHEST);
-    }
-}
-
 static void sample_orbit(Walk *walk) {
     const Ifs ifs = walk->shadow->ifs;
     Random random = {walk->effort->seed};
@@ -58,7 +39,7 @@ static void sample_orbit(Walk *walk) {
     double shade = 0;
     for (int i = -SETTLING_STEPS; i < ORBIT_POINTS; i++) {
         const size_t chosen = ifs_choose(ifs, random_unit(&random));
-        step(&walk->shadow->maps[chosen], point);
+        space_map_apply(&walk->shadow->maps[chosen], point);
         shade = lerp(ifs.maps[chosen].shade, shade, ifs_shade_retention(ifs.maps[chosen].affine));
         for (int axis = 0; axis < SPACE_DIMENSIONS; axis++) {
             walk->coordinates[axis][max_int(i, 0)] = (float)point[axis];

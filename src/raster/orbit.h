@@ -2,14 +2,8 @@
  * only on average, and shadows of systems that live in more than two dimensions. */
 #pragma once
 
+#include "fractal/space.h"
 #include "raster/raster.h"
-
-enum { SPACE_DIMENSIONS = 4 };
-
-/* Each row is the coefficients of the coordinates, then a shift. */
-typedef struct SpaceMap {
-    double rows[SPACE_DIMENSIONS][SPACE_DIMENSIONS + 1];
-} SpaceMap;
 
 typedef struct Shadow {
     Ifs ifs;              /* gives the weights and the shades */
@@ -18,9 +12,6 @@ typedef struct Shadow {
     Box shown;            /* in pixels: roughly where the picture falls */
     Coloring coloring;
 } Shadow;
-
-/* A map that moves the first two coordinates by one affine and the last two by another. */
-SpaceMap space_map_of_pair(Affine p, Affine q);
 
 /* False when out of memory. */
 bool orbit_gather(Density *density, const Shadow *shadow, const RasterEffort *effort);

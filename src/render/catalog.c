@@ -1,16 +1,19 @@
 /* `list` and `help`: what is built in, and what its keys are. */
+#include "base/file.h"
 #include "layers/halo.h"
 #include "layers/sections.h"
-#include "render/scene.h"
+#include "render/source.h"
 #include "scene/builtin.h"
 #include "scene/camera.h"
 #include "scene/change.h"
+#include "scene/files.h"
 #include "scene/grammar.h"
 #include "scene/help.h"
 #include "scene/map.h"
 #include "scene/palette.h"
 #include "scene/soundtrack.h"
 #include "scene/system.h"
+#include "scene/system_file.h"
 #include "scene/types.h"
 
 #include <string.h>
@@ -51,10 +54,34 @@ static bool append_kind(Text *text, Kind kind, bool described, Report *report) {
            append_table(text, kind_names[kind], described, report);
 }
 
+/* Names are other people's text, which must not be able to drive a terminal. */
+static bool append_entries(Text *text, const char *path, Report *report) {
+    Arena arena = {0};
+    Reader reader = {.arena = &arena, .report = report};
+    const SourceKind *kind = source_kind_of_file(path);
+    const Collection *collection =
+        reader_open_collection(&reader, path, kind ? kind->split : system_file_split, NOWHERE);
+    // A table is one entry whatever it holds, so only reading it tells whether it is one.
+    const bool listed = collection && (collection->entries->dialect != DIALECT_PLAIN ||
+                                       (kind && kind->split != system_file_split) ||
+                                       maps_of_entry(&arena, collection->entries, &(Maps){0}, report));
+    for (size_t i = 0; listed && i < collection->count; i++) {
+        for (const char *at = collection->entries[i].name; *at; at++) {
+            text_append_bytes(text, (unsigned char)*at < ' ' ? " " : at, 1);
+        }
+        text_append(text, "\n");
+    }
+    arena_free(&arena);
+    return listed;
+}
+
 FrostfernStatus frostfern_list(const FrostfernSettings *settings, const char *what, char **text) {
     Report report = settings_report(settings);
     Text list = {0};
     const int only = what ? words_find(kind_names, what) : -1;
+    if (what && only < 0 && (file_exists(what) || looks_like_file(what))) {
+        return deliver_text(&list, append_entries(&list, what, &report), &report, text);
+    }
     bool listed = !what || only >= 0;
     if (!listed) {
         report_unknown_among(&report, NOWHERE, "list", what, kind_names);

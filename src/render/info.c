@@ -1,14 +1,7 @@
 /* `info`: a system in figures. */
+#include "render/export.h"
 #include "render/settings.h"
 #include "scene/system.h"
-
-static void append_numbers(Text *text, const double *numbers, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        text_append(text, i ? ", " : "[");
-        text_append_number(text, numbers[i]);
-    }
-    text_append(text, "]");
-}
 
 /* Bounds are found to about ten digits, so the rest would be noise. */
 static Box tidy_bounds(Box bounds) {
@@ -27,14 +20,16 @@ static void append_json(Text *text, const System *system) {
     text_append_quoted(text, system->name);
     text_append(text, ",\n  \"maps\": [\n");
     for (size_t i = 0; i < ifs.count; i++) {
-        const Affine m = ifs.maps[i].affine;
-        const double row[] = {m.a, m.b, m.c, m.d, m.e, m.f, ifs.maps[i].weight};
-        text_append(text, "    ");
-        append_numbers(text, row, COUNT_OF(row));
-        text_append(text, i + 1 < ifs.count ? ",\n" : "\n");
+        text_append(text, "    [");
+        append_map_numbers(text, system, i, ", ");
+        text_append(text, i + 1 < ifs.count ? "],\n" : "]\n");
     }
     text_printf(text, "  ],\n  \"bounds\": [%.12g, %.12g, %.12g, %.12g],\n", bounds.min.x, bounds.min.y,
                 bounds.max.x, bounds.max.y);
+    if (system->solid) {
+        text_append(text, "  \"space\": 3\n}\n");
+        return;
+    }
     text_printf(text, "  \"contraction\": %.9g,\n  \"mean_contraction\": %.3g,\n", ifs_largest_norm(ifs),
                 ifs_mean_contraction(ifs));
     text_printf(text, "  \"converges\": \"%s\",\n",
@@ -42,7 +37,24 @@ static void append_json(Text *text, const System *system) {
     text_printf(text, "  \"dimension\": %.9g\n}\n", ifs_dimension(ifs));
 }
 
+static void append_solid(Text *text, const System *system) {
+    text_printf(text, "%s: %zu maps in three dimensions; each is a matrix row by row, a shift, and p\n\n",
+                system->name, system->ifs.count);
+    for (size_t i = 0; i < system->ifs.count; i++) {
+        text_printf(text, "%4zu  ", i + 1);
+        append_map_numbers(text, system, i, "  ");
+        text_append(text, "\n");
+    }
+    const double *center = system->solid->center;
+    text_printf(text, "\nit lies within about %.4g of (%.4g, %.4g, %.4g)\n", system->solid->radius, center[0],
+                center[1], center[2]);
+}
+
 static void append_plain(Text *text, const System *system) {
+    if (system->solid) {
+        append_solid(text, system);
+        return;
+    }
     const Ifs ifs = system->ifs;
     const Box bounds = tidy_bounds(system->extent.bounds);
     text_printf(text, "%s: %zu map%s, x' = a x + b y + e, y' = c x + d y + f\n\n", system->name, ifs.count,
@@ -74,9 +86,16 @@ FrostfernStatus frostfern_system_info(const FrostfernSettings *settings, const c
     const Node name = node_scalar(system, NOWHERE);
     Track track;
     Text info = {0};
-    const bool found = track_read(&reader, &(Property){.key = "system", .type = &system_type}, &name, &track);
+    static void (*const writers[])(Text *, const System *) = {append_plain, append_json, export_ifs,
+                                                              export_csv, export_yaml};
+    const bool found =
+        ((size_t)style < COUNT_OF(writers) ||
+         FAIL(&report, NOWHERE, "there is no style %d of info", (int)style)) &&
+        track_read(&reader, &(Property){.key = "system", .type = &system_type}, &name, &track) &&
+        (style != FROSTFERN_INFO_CSV || !track.value.system->solid ||
+         FAIL(&report, NOWHERE, "a table holds maps of the plane; write a 3D system as ifs or yaml"));
     if (found) {
-        (style == FROSTFERN_INFO_JSON ? append_json : append_plain)(&info, track.value.system);
+        writers[style](&info, track.value.system);
     }
     arena_free(&arena);
     return deliver_text(&info, found, &report, text);

@@ -68,10 +68,15 @@ static bool check_version(const Node *root, Report *report) {
 }
 
 /* Shares of the duration cannot be read until it is known, so a scene without one is read twice. */
-static double surveyed_duration(const Node *root, Vec2 stage) {
+static double surveyed_duration(const Node *root, const Reader *reader) {
     Arena scratch = {0};
     Report silent = {0};
-    Reader survey = {.arena = &scratch, .report = &silent, .span = {0, 1}, .stage = stage, .surveying = true};
+    Reader survey = {.arena = &scratch,
+                     .report = &silent,
+                     .span = {0, 1},
+                     .stage = reader->stage,
+                     .files = reader->files,
+                     .surveying = true};
     Properties ignored;
     properties_read(&survey, &scene_table, root, &ignored);
     arena_free(&scratch);
@@ -108,7 +113,7 @@ static void read_ahead(Reader *reader, const Node *root, const FrostfernSettings
     const Node *duration = node_find(root, "duration");
     Time time = {0};
     const bool stated = duration && time_parse(duration->text, &time) && !time.relative && time.amount > 0;
-    reader->span.length = stated ? time.amount : surveyed_duration(root, reader->stage);
+    reader->span.length = stated ? time.amount : surveyed_duration(root, reader);
     reader->duration = reader->span.length;
     if (duration && !stated && time_parse(duration->text, &time)) {
         report_error(reader->report, duration->place, "duration: must be a time in seconds, longer than 0");
@@ -131,6 +136,7 @@ static bool moves(const Reader *reader, const Node *root, size_t key) {
     Reader probe = {.arena = reader->arena,
                     .report = &silent,
                     .span = reader->span,
+                    .files = reader->files,
                     .stage = reader->stage,
                     .surveying = true};
     Track ignored;
@@ -152,7 +158,10 @@ bool scene_read(FrostfernScene *scene, const Node *root, const FrostfernSettings
     if (!root) {
         return false;
     }
-    Reader reader = {.arena = &scene->arena, .report = report, .threads = settings_threads(settings)};
+    Reader reader = {.arena = &scene->arena,
+                     .report = report,
+                     .threads = settings_threads(settings),
+                     .files = settings->files};
     read_ahead(&reader, root, settings);
     Properties own;
     if (!properties_read(&reader, &scene_table, root, &own) || report->errors) {

@@ -37,6 +37,7 @@ struct FrostfernSettings {
     Track values[SETTING_COUNT];
     const char *texts[SETTING_COUNT]; /* as given, or else the default, or else NULL */
     Overrides overrides;
+    struct OpenFile *files; /* already read, by someone who outlives the scenes */
     FrostfernLogFunction log;
     void *log_user;
     FrostfernProgressFunction progress;

@@ -1,5 +1,5 @@
 /* Scenes as text, for the commands that only fill one in. */
-#include "render/settings.h"
+#include "render/source.h"
 #include "scene/builtin.h"
 
 #include <string.h>
@@ -85,15 +85,9 @@ FrostfernStatus frostfern_builtin_scene(const FrostfernSettings *settings, const
 }
 
 static void append_key(Text *text, double time, const char *system) {
-    Text escaped = {0};
-    for (const char *at = system; *at; at++) {
-        text_printf(&escaped, "%s%c", string_starts_with(at, "${") ? "$" : "", *at);
-    }
     text_printf(text, "      %.10gs: ", time);
-    text_append_quoted(text, text_string(&escaped));
+    text_append_literal(text, system);
     text_append(text, "\n");
-    text->failed |= escaped.failed;
-    text_free(&escaped);
 }
 
 static bool check_morph(const FrostfernSettings *settings, size_t count, Report *report) {

@@ -2,6 +2,7 @@
 #include "base/file.h"
 #include "encode/subtitles.h"
 #include "render/job.h"
+#include "scene/files.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -124,14 +125,33 @@ FrostfernStatus frostfern_scene_write(const FrostfernScene *scene, const Frostfe
 
 FrostfernStatus frostfern_output_name(const FrostfernSettings *settings, const char *source, char **name) {
     Report report = settings_report(settings);
-    const char *stem = path_file_name(source);
-    const char *dot = strrchr(stem, '.');
+    const char *entry = source + reference_path_length(source);
+    const char *stem = entry;
+    while (stem > source && stem[-1] != '/') {
+        stem--;
+    }
+    const char *dot = memrchr(stem, '.', (size_t)(entry - stem));
     const char *extension = setting_given(settings, SETTING_AT) ? "png" : "mp4";
     if (setting_given(settings, SETTING_FORMAT)) {
         extension = format_find(settings->texts[SETTING_FORMAT], &report)->name;
     }
     Text text = {0};
-    text_printf(&text, "%.*s.%s", (int)(dot && dot != stem ? (size_t)(dot - stem) : strlen(stem)), stem,
-                extension);
+    text_append_bytes(&text, stem, (size_t)((dot && dot != stem ? dot : entry) - stem));
+    for (; *entry; entry++) {
+        text_append_bytes(&text, strchr("#/\\%", *entry) ? "-" : entry, 1);
+    }
+    text_printf(&text, ".%s", extension);
     return deliver_text(&text, true, &report, name);
+}
+
+FrostfernStatus frostfern_text_write(const FrostfernSettings *settings, const char *text, const char *path) {
+    Report report = settings_report(settings);
+    Destination destination = {path};
+    Output *output = destination_next(&destination, &report);
+    if (output) {
+        output_write(output, (const uint8_t *)text, strlen(text));
+    }
+    const bool written = output && destination_commit(&destination, &report);
+    destination_free(&destination);
+    return written ? FROSTFERN_OK : FROSTFERN_FAILED;
 }

@@ -6,13 +6,14 @@
 
 #include <limits.h>
 #include <string.h>
+#include <sys/stat.h>
 
 enum { LARGEST_FILE_BYTES = 32 << 20 };
 
 typedef struct OpenFile {
     Collection collection;
     Splitter split;
-    bool noted; /* that its first entry is taken */
+
     struct OpenFile *earlier;
 } OpenFile;
 
@@ -40,6 +41,12 @@ static OpenFile *open_file(Reader *reader, const char *path, Splitter split, Pla
             return file;
         }
     }
+    struct stat status;
+    if (cited.file && stat(path, &status) == 0 &&
+        !S_ISREG(status.st_mode)) { // a pipe could keep it waiting for ever
+        report_error(reader->report, cited, "\"%s\" is not an ordinary file", path);
+        return NULL;
+    }
     Text text = {0};
     const bool read = text_file_read(path, LARGEST_FILE_BYTES, &text, reader->report, cited);
     OpenFile *file = ARENA_NEW(reader->arena, OpenFile, 1);
@@ -61,6 +68,10 @@ const Collection *reader_open_collection(Reader *reader, const char *path, Split
 }
 
 const FileEntry *reader_open_entry(Reader *reader, const Node *name, Splitter split) {
+    if (strstr(name->text, "://")) {
+        report_error(reader->report, name->place, "only local files are read, not \"%.200s\"", name->text);
+        return NULL;
+    }
     const char *reference =
         name->from_outside ? name->text : reader_resolve_path(reader, name->text, name->place);
     const size_t length = reference ? reference_path_length(reference) : 0;
@@ -74,11 +85,10 @@ const FileEntry *reader_open_entry(Reader *reader, const Node *name, Splitter sp
         return file ? collection_find(&file->collection, reference + length + 1, reader->report, name->place)
                     : NULL;
     }
-    if (file->collection.count > 1 && !file->noted) {
-        report_note(reader->report, name->place,
-                    "%s has %zu entries; taking the first, \"%s\". Choose another with %s#NAME", path,
+    if (file->collection.count > 1) {
+        report_note(reader->report, (Place){.file = path},
+                    "of its %zu entries, taking the first, \"%s\". Choose another with %s#NAME",
                     file->collection.count, file->collection.entries[0].name, name->text);
-        file->noted = true;
     }
     return file->collection.entries;
 }

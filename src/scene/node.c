@@ -1,12 +1,13 @@
 #include "scene/node.h"
 
 #include "base/number.h"
+#include "base/slips.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <yaml.h>
 
-enum { MOST_ANCHORS = 4096 };
+enum { MOST_ANCHORS = 4096, MOST_MERGED = 256 };
 
 typedef struct Anchor {
     const char *name;
@@ -27,6 +28,8 @@ typedef struct Parser {
     const char *file;
     const char *text;
     size_t weight;
+    const char *cursor; /* in the text, at cursor_mark */
+    yaml_mark_t cursor_mark;
     size_t anchor_count;
     Anchor anchors[MOST_ANCHORS];
 } Parser;
@@ -66,6 +69,21 @@ static Place place_of_offset(const Parser *parser, size_t offset) {
     return place;
 }
 
+/* libyaml notices a slip where it is, or a line later, or at the end of what it left open. */
+static const char *slip_near(const Parser *parser) {
+    const size_t problem = parser->yaml.problem_mark.line;
+    const size_t context = parser->yaml.context ? parser->yaml.context_mark.line : problem;
+    const char *hint = "";
+    const char *line = parser->text;
+    for (size_t number = 0; number <= problem && *line; number++) {
+        const char *here = number == context || number + 1 >= problem ? slip_in_line(line) : "";
+        hint = *here ? here : hint;
+        line = strchrnul(line, '\n');
+        line += *line != '\0';
+    }
+    return hint;
+}
+
 static void report_syntax(const Parser *parser) {
     const yaml_parser_t *yaml = &parser->yaml;
     if (yaml->error == YAML_MEMORY_ERROR) {
@@ -73,10 +91,12 @@ static void report_syntax(const Parser *parser) {
     } else if (yaml->error == YAML_READER_ERROR) {
         report_error(parser->report, place_of_offset(parser, yaml->problem_offset), "%s", yaml->problem);
     } else if (yaml->context) {
-        report_error(parser->report, place_of(parser, yaml->problem_mark), "%s (%s that starts on line %d)",
-                     yaml->problem, yaml->context, place_of(parser, yaml->context_mark).line);
+        report_error(parser->report, place_of(parser, yaml->problem_mark), "%s (%s that starts on line %d)%s",
+                     yaml->problem, yaml->context, place_of(parser, yaml->context_mark).line,
+                     slip_near(parser));
     } else {
-        report_error(parser->report, place_of(parser, yaml->problem_mark), "%s", yaml->problem);
+        report_error(parser->report, place_of(parser, yaml->problem_mark), "%s%s", yaml->problem,
+                     slip_near(parser));
     }
 }
 
@@ -177,6 +197,9 @@ static bool merge_keys(Parser *parser, Entries *entries) {
     for (size_t i = 0; i < entries->count; i++) {
         const Entry entry = entries->items[i];
         if (string_equals(entry.key->text, "<<") && entry.value->kind == NODE_MAPPING) {
+            if (entries->count + entry.value->count > MOST_MERGED) {
+                return FAIL(parser->report, entry.key->place, "<< merges at most %d keys", MOST_MERGED);
+            }
             entries->items[i] = entries->items[--entries->count];
             for (size_t j = 0; j < entry.value->count; j++) {
                 const Node sofar = {.kind = NODE_MAPPING, .entries = entries->items, .count = entries->count};
@@ -211,6 +234,27 @@ static bool parse_collection(Parser *parser, Node *node, int depth) {
     return parsed;
 }
 
+/* Marks only ever move forward. */
+static const char *text_at(Parser *parser, yaml_mark_t mark) {
+    yaml_mark_t *at = &parser->cursor_mark;
+    while (*parser->cursor && (at->line < mark.line || (at->line == mark.line && at->column < mark.column))) {
+        at->line += *parser->cursor == '\n';
+        at->column = *parser->cursor == '\n' ? 0 : at->column + 1;
+        parser->cursor += max_int((int)utf8_length_at(parser->cursor), 1);
+    }
+    return parser->cursor;
+}
+
+static void warn_if_cut_short(Parser *parser, const Node *scalar) {
+    const char *after = text_at(parser, parser->event.end_mark);
+    if (!scalar->quoted && ascii_is_letter(scalar->text[0]) && string_starts_with(after, " #") &&
+        ascii_is_digit(after[2])) {
+        report_warning(parser->report, scalar->place,
+                       "# starts a comment, so this is only \"%.40s\"; put quotes around it to keep the rest",
+                       scalar->text);
+    }
+}
+
 static bool parse_scalar(Parser *parser, Node *node) {
     const char *text = (const char *)parser->event.data.scalar.value;
     const size_t length = parser->event.data.scalar.length;
@@ -219,7 +263,11 @@ static bool parse_scalar(Parser *parser, Node *node) {
     }
     node->quoted = parser->event.data.scalar.style != YAML_PLAIN_SCALAR_STYLE;
     node->text = arena_copy_text(parser->arena, text, length);
-    return node->text || fail_no_memory(parser->report);
+    if (!node->text) {
+        return fail_no_memory(parser->report);
+    }
+    warn_if_cut_short(parser, node);
+    return true;
 }
 
 static NodeKind kind_of(const yaml_event_t *event, const char **anchor) {
@@ -304,6 +352,7 @@ const Node *node_parse(Arena *arena, const char *text, size_t length, const char
     parser->report = report;
     parser->file = file;
     parser->text = text;
+    parser->cursor = text;
     yaml_parser_set_input_string(&parser->yaml, (const unsigned char *)text, length);
     const Node *root = parse_document(parser);
     yaml_event_delete(&parser->event);

@@ -1,9 +1,11 @@
 #include "scene/palette.h"
 
+#include "import/palette_file.h"
 #include "scene/builtin.h"
+#include "scene/files.h"
 #include "scene/types.h"
 
-enum { MOST_COLORS = 4096 };
+#include <stdlib.h>
 
 enum { STOP_COLOR, STOP_AT };
 
@@ -71,9 +73,9 @@ static bool place_stops(double *positions, size_t count) {
 }
 
 static bool read_colors(Reader *reader, const Property *property, const Node *list, Track *track) {
-    if (list->count == 0 || list->count > MOST_COLORS) {
+    if (list->count == 0 || list->count > MOST_STOPS) {
         return FAIL(reader->report, list->place, "%s: expected from 1 to %d colors, found %zu", property->key,
-                    MOST_COLORS, list->count);
+                    MOST_STOPS, list->count);
     }
     Palette *palette = ARENA_NEW(reader->arena, Palette, 1);
     Track *colors = ARENA_NEW(reader->arena, Track, list->count);
@@ -92,12 +94,40 @@ static bool read_colors(Reader *reader, const Property *property, const Node *li
                          property->key));
 }
 
+static bool keep_stops(Reader *reader, const Stops *stops, Track *track) {
+    Palette *palette = ARENA_NEW(reader->arena, Palette, 1);
+    Track *colors = ARENA_NEW(reader->arena, Track, stops->count);
+    double *positions = ARENA_NEW(reader->arena, double, stops->count);
+    if (!palette || !colors || !positions) {
+        return fail_no_memory(reader->report);
+    }
+    for (size_t i = 0; i < stops->count; i++) {
+        colors[i].value.color = stops->items[i].color;
+        positions[i] = stops->items[i].position;
+    }
+    *palette = (Palette){colors, positions, stops->count};
+    track->value.palette = palette;
+    return true;
+}
+
+static bool read_from_file(Reader *reader, const Node *name, Track *track) {
+    const FileEntry *entry = reader_open_entry(reader, name, palette_file_split);
+    Stops *stops = malloc(sizeof *stops);
+    const bool read = entry && (stops || fail_no_memory(reader->report)) &&
+                      stops_of_entry(entry, stops, reader->report) && keep_stops(reader, stops, track);
+    free(stops);
+    return read;
+}
+
 static bool read_palette(Reader *reader, const Property *property, const Node *node, Track *track) {
     if (node->kind == NODE_LIST) {
         return read_colors(reader, property, node, track);
     }
     if (node->kind != NODE_SCALAR || !node->text[0]) {
         return fail_expected(reader, property, node, "a palette's name or a list of colors");
+    }
+    if (node->text[0] != '#' && looks_like_file(node->text)) {
+        return read_from_file(reader, node, track);
     }
     const Node name = node_scalar(
         string_equals(node->text, "theme") ? theme_palette(reader->theme) : node->text, node->place);

@@ -10,7 +10,7 @@ typedef struct Palette {
     size_t count;
 } Palette;
 
-/* palette: a built-in name, or a list whose items are colors or {color, at}. */
+/* palette: a built-in name, FILE, FILE#ENTRY, or a list whose items are colors or {color, at}. */
 extern const ValueType palette_type;
 
 /* A color, or properties read by gradient_table. */

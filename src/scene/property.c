@@ -1,16 +1,18 @@
 #include "scene/property.h"
 
 #include "base/random.h"
+#include "base/slips.h"
 
 #include <string.h>
 
 bool fail_expected(Reader *reader, const Property *property, const Node *node, const char *wanted) {
     if (node->kind == NODE_SCALAR && !node_is_empty(node)) {
-        return FAIL(reader->report, node->place, "%s: expected %s, found \"%.200s\"", property->key, wanted,
-                    node->text);
+        return FAIL(reader->report, node->place, "%s: expected %s, found \"%.200s\"%s", property->key, wanted,
+                    node->text, slip_in_word(node->text));
     }
-    return FAIL(reader->report, node->place, "%s: expected %s, found %s", property->key, wanted,
-                node_describe(node));
+    return FAIL(reader->report, node->place, "%s: expected %s, found %s%s", property->key, wanted,
+                node_describe(node),
+                node_is_empty(node) ? "; if it starts with #, put quotes around it" : "");
 }
 
 static bool has_key(const PropertyTable *table, const char *key, Suggestion *suggestion) {
@@ -49,6 +51,9 @@ static bool check_keys(Reader *reader, const PropertyTable *table, const Node *m
     for (size_t i = 0; i < mapping->count; i++) {
         const Node *key = mapping->entries[i].key;
         Suggestion suggestion = {.word = key->text};
+        if (reader->report->errors > MOST_ERRORS_SHOWN) {
+            return false;
+        }
         if (!has_key(table, key->text, &suggestion)) {
             report_unknown_key(reader, table, key, suggestion);
             known = false;

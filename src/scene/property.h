@@ -44,9 +44,11 @@ typedef struct Reader {
     double latest;  /* the latest time written in seconds so far */
     double settled; /* the latest end of anything that needs no hold after it, such as a caption */
     size_t motions; /* how many things that change with time have been read so far */
+    size_t layer_count;
     size_t erasers; /* how many layers that cut holes have been read so far */
     bool surveying; /* this reading only looks for `latest`, so costly preparation is left out */
     Theme theme;
+    int file_depth;  /* how many files deep the present system is named */
     int gauge_depth; /* the deepest that the present layer follows gauges */
     const Named *named;
     const Cue *cues;

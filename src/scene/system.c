@@ -1,10 +1,13 @@
 #include "scene/system.h"
 
+#include "base/file.h"
 #include "fractal/word.h"
 #include "scene/builtin.h"
 #include "scene/change.h"
+#include "scene/files.h"
 #include "scene/map.h"
 #include "scene/palette.h"
+#include "scene/system_file.h"
 #include "scene/types.h"
 
 #include <string.h>
@@ -30,10 +33,20 @@ static bool read_maps(Reader *reader, const Property *property, const Node *node
 
 static const ValueType maps_type = {"list of maps", false, false, read_maps};
 
-enum { SYSTEM_MAPS, SYSTEM_WORD, SYSTEM_FROM, SYSTEM_CHANGE, SYSTEM_PALETTE, SYSTEM_ABOUT };
+static bool read_rows(Reader *reader, const Property *property, const Node *node, Track *track) {
+    track->value.node = node;
+    return node->kind == NODE_LIST || fail_expected(reader, property, node, "a list of maps");
+}
+
+static const ValueType rows_type = {"list of maps", false, false, read_rows};
+
+enum { DEEPEST_FILES = 8 };
+enum { SYSTEM_MAPS, SYSTEM_SOLID, SYSTEM_WORD, SYSTEM_FROM, SYSTEM_CHANGE, SYSTEM_PALETTE, SYSTEM_ABOUT };
 
 static const Property system_properties[] = {
     [SYSTEM_MAPS] = {"maps", &maps_type, NULL, "Its maps."},
+    [SYSTEM_SOLID] = {"maps3d", &rows_type, NULL,
+                      "Instead, maps in space: each is a matrix row by row, a shift, and perhaps p."},
     [SYSTEM_WORD] = {"word", &text_type, NULL,
                      "Instead of maps: a word (A-Z, 0-9, spaces) whose strokes are copies of the word."},
     [SYSTEM_FROM] = {"from", &system_type, NULL,
@@ -44,9 +57,10 @@ static const Property system_properties[] = {
     [SYSTEM_ABOUT] = {"about", &text_type, NULL, "A description."},
 };
 
-const PropertyTable system_table =
-    PROPERTY_TABLE("system", "An iterated function system: a preset's name, or a mapping of these keys.",
-                   system_properties, NULL);
+const PropertyTable system_table = PROPERTY_TABLE(
+    "system",
+    "An iterated function system: a preset's name, `FILE`, `FILE#ENTRY`, or a mapping of these keys.",
+    system_properties, NULL);
 
 static void fill_maps(const Track *maps, double time, Ifs ifs) {
     for (size_t i = 0; i < ifs.count; i++) {
@@ -140,6 +154,31 @@ static bool start_maps(Reader *reader, System *system, size_t count) {
     return true;
 }
 
+bool system_check_plane(const System *system, Report *report) {
+    return !system->solid ||
+           FAIL(report, system->place, "%s is a system in three dimensions, which only an ifs layer can show",
+                system->name);
+}
+
+static bool adopt_maps(Reader *reader, Maps maps, System *system) {
+    system->ifs = maps.ifs;
+    if (!maps.solid || reader->surveying) {
+        return true;
+    }
+    Solid *solid = ARENA_NEW(reader->arena, Solid, 1);
+    if (!solid) {
+        return fail_no_memory(reader->report);
+    }
+    solid->maps = maps.solid;
+    system->solid = solid;
+    if (!solid_measure(solid, maps.ifs)) {
+        return report_divergence(system, maps.ifs, "", reader->report);
+    }
+    const SpaceMap front = solid_view(solid, (Vec2){0, 0});
+    system->extent = (Extent){CONVERGES_ON_AVERAGE, solid_bounds(solid, &front)};
+    return true;
+}
+
 static bool derive(Reader *reader, const Properties *own, System *system) {
     const Track *from = &own->tracks[SYSTEM_FROM];
     if (from->kind != TRACK_VALUE) {
@@ -149,15 +188,17 @@ static bool derive(Reader *reader, const Properties *own, System *system) {
     system->name = system->original->name;
     system->changes = &own->tracks[SYSTEM_CHANGE];
     system->palette = property_given(own, SYSTEM_PALETTE) ? system->palette : system->original->palette;
-    return changes_check(system->changes, system->original->ifs.count, reader->report) &&
+    return system_check_plane(system->original, reader->report) &&
+           changes_check(system->changes, system->original->ifs.count, reader->report) &&
            start_maps(reader, system, system->original->ifs.count);
 }
 
 static bool make_maps(Reader *reader, const Properties *own, System *system) {
-    if (property_given(own, SYSTEM_MAPS) + property_given(own, SYSTEM_WORD) +
-            property_given(own, SYSTEM_FROM) !=
+    if (property_given(own, SYSTEM_MAPS) + property_given(own, SYSTEM_SOLID) +
+            property_given(own, SYSTEM_WORD) + property_given(own, SYSTEM_FROM) !=
         1) {
-        return FAIL(reader->report, own->place, "a system needs just one of \"maps\", \"word\" and \"from\"");
+        return FAIL(reader->report, own->place,
+                    "a system needs just one of \"maps\", \"maps3d\", \"word\" and \"from\"");
     }
     if (property_given(own, SYSTEM_FROM)) {
         return derive(reader, own, system);
@@ -168,6 +209,12 @@ static bool make_maps(Reader *reader, const Properties *own, System *system) {
     }
     if (property_given(own, SYSTEM_WORD)) {
         return spell_word(reader, &own->tracks[SYSTEM_WORD], &system->ifs);
+    }
+    if (property_given(own, SYSTEM_SOLID)) {
+        Maps maps;
+        return maps_of_solid_rows(reader->arena, property_value(own, SYSTEM_SOLID).node, &maps,
+                                  reader->report) &&
+               adopt_maps(reader, maps, system);
     }
     system->maps = &own->tracks[SYSTEM_MAPS];
     return start_maps(reader, system, system->maps->count);
@@ -186,6 +233,17 @@ static bool check_over_time(Reader *reader, const System *system) {
     return sound;
 }
 
+static bool measure(Reader *reader, System *system) {
+    if (reader->surveying || system->solid) {
+        return true;
+    }
+    Figure start = {.ifs = system->ifs};
+    const bool sound = settle(system, reader->span.start, &start, reader->report) &&
+                       (!system->moves || check_over_time(reader, system));
+    system->extent = start.extent;
+    return sound;
+}
+
 static bool read_definition(Reader *reader, const Node *node, System *system) {
     const size_t motions = reader->motions;
     Properties own;
@@ -194,18 +252,49 @@ static bool read_definition(Reader *reader, const Node *node, System *system) {
     }
     system->palette = &own.tracks[SYSTEM_PALETTE];
     system->moves = reader->motions > motions;
-    if (!make_maps(reader, &own, system)) {
-        return false;
-    }
-    Figure start = {.ifs = system->ifs};
-    const bool sound = reader->surveying || (settle(system, reader->span.start, &start, reader->report) &&
-                                             (!system->moves || check_over_time(reader, system)));
-    system->extent = start.extent;
-    return sound;
+    return make_maps(reader, &own, system) && measure(reader, system);
 }
 
 static const Node *presets_of(Reader *reader) {
     return builtin_table(reader->arena, "systems", &reader->presets, reader->report);
+}
+
+static bool borrow_from_scene(Reader *reader, const Node *node, System *system) {
+    if (reader->file_depth == DEEPEST_FILES) {
+        return FAIL(reader->report, node->place,
+                    "files name one another more than %d deep; do they go in a circle?", DEEPEST_FILES);
+    }
+    Track track;
+    reader->file_depth++;
+    const bool read = track_read(reader, &(Property){.key = "system", .type = &system_type}, node, &track);
+    reader->file_depth--;
+    if (read && track.kind == TRACK_VALUE) {
+        const char *name = system->name;
+        *system = *track.value.system;
+        system->name = name;
+    }
+    return read && (track.kind == TRACK_VALUE ||
+                    FAIL(reader->report, node->place, "this is a morph, not one system"));
+}
+
+static bool read_from_file(Reader *reader, const Node *name, System *system) {
+    const FileEntry *entry = reader_open_entry(reader, name, system_file_split);
+    if (!entry) {
+        return false;
+    }
+    system->name = entry->name[0] ? entry->name : name->text;
+    system->place = entry->place;
+    if (entry->dialect == DIALECT_SCENE) {
+        return borrow_from_scene(reader, entry->node, system);
+    }
+    const Property *palette = &system_properties[SYSTEM_PALETTE];
+    const Node usual = node_scalar(palette->fallback, name->place);
+    Track *colors = ARENA_NEW(reader->arena, Track, 1);
+    system->palette = colors;
+    Maps maps;
+    return (colors || fail_no_memory(reader->report)) && track_read(reader, palette, &usual, colors) &&
+           maps_of_entry(reader->arena, entry, &maps, reader->report) && adopt_maps(reader, maps, system) &&
+           measure(reader, system);
 }
 
 static bool read_named(Reader *reader, const Node *name, System *system) {
@@ -215,6 +304,9 @@ static bool read_named(Reader *reader, const Node *name, System *system) {
         const Node word = node_scalar(skip_spaces(name->text + strlen("word:")), name->place);
         const Node mapping = {NODE_MAPPING, name->place, "", .entries = &(Entry){&key, &word}, .count = 1};
         return read_definition(reader, &mapping, system);
+    }
+    if (looks_like_file(name->text) || (!system_is_named(reader, name->text) && file_exists(name->text))) {
+        return read_from_file(reader, name, system);
     }
     const Node *preset = builtin_entry(reader, "systems", &reader->presets, "system", name);
     return preset && read_definition(reader, preset, system);

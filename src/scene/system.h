@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fractal/extent.h"
+#include "fractal/space.h"
 #include "scene/property.h"
 
 typedef struct System {
@@ -12,11 +13,12 @@ typedef struct System {
     const Track *maps;             /* NULL where they are not written out */
     const struct System *original; /* NULL unless it is made from another, by `changes` */
     const Track *changes;
-    Ifs ifs;       /* at the start */
-    Extent extent; /* of `ifs` */
+    const Solid *solid; /* NULL in the plane; otherwise `ifs` is only its plane part */
+    Ifs ifs;            /* at the start */
+    Extent extent;      /* of `ifs` */
 } System;
 
-/* system: a preset's name, or a mapping read by system_table. */
+/* system: a preset's name, FILE, FILE#ENTRY, or a mapping read by system_table. */
 extern const ValueType system_type;
 extern const PropertyTable system_table;
 
@@ -25,3 +27,5 @@ bool system_at(const System *system, double time, Figure *state, Report *report)
 
 /* Whether a source's name could only mean a system. */
 bool system_is_named(Reader *reader, const char *name);
+/* Reports a system that plane maps do not describe. */
+bool system_check_plane(const System *system, Report *report);

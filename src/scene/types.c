@@ -1,6 +1,7 @@
 #include "scene/types.h"
 
 #include "base/file.h"
+#include "base/slips.h"
 #include "scene/gauge.h"
 #include "scene/time.h"
 
@@ -28,8 +29,8 @@ static bool read_number(Reader *reader, const Property *property, const Node *no
     }
     const char *problem = NULL;
     if (!number_evaluate(node->text, &track->value.number, &problem)) {
-        return FAIL(reader->report, node->place, "%s: cannot use \"%.200s\": %s", property->key, node->text,
-                    problem);
+        return FAIL(reader->report, node->place, "%s: cannot use \"%.200s\": %s%s", property->key, node->text,
+                    problem, slip_in_word(node->text));
     }
     return check_range(reader, property, node, track->value.number);
 }
@@ -136,8 +137,9 @@ static bool parse_time(Reader *reader, const Property *property, const Node *nod
         return fail_expected(reader, property, node, "a time");
     }
     return time_parse(node->text, time) ||
-           FAIL(reader->report, node->place, "%s: \"%.200s\" is not a time from 0 to 100 hours; %s",
-                property->key, node->text, TIME_ADVICE);
+           FAIL(reader->report, node->place, "%s: \"%.200s\" is not a time from 0 to 100 hours%s",
+                property->key, node->text,
+                *slip_in_word(node->text) ? slip_in_word(node->text) : "; " TIME_ADVICE);
 }
 
 static bool read_span(Reader *reader, const Property *property, const Node *node, Track *track) {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { LONGEST_NAME = 128, MOST_TEXT_BYTES = 64 << 20 };
+enum { LONGEST_NAME = 128, MOST_VARS = 1000, MOST_TEXT_BYTES = 64 << 20 };
 
 typedef struct Expander {
     Arena *arena;
@@ -187,6 +187,10 @@ const Node *vars_expand(Arena *arena, const Node *scene, const Overrides *overri
     Expander expander = {.arena = arena, .report = report, .vars = {.kind = NODE_MAPPING}};
     const Node *vars = node_find(scene, "vars");
     if (vars && vars->kind == NODE_MAPPING) {
+        if (vars->count > MOST_VARS) {
+            report_error(report, vars->place, "more than the limit of %d vars", MOST_VARS);
+            return NULL;
+        }
         expander.vars = *vars;
     }
     return apply_overrides(&expander, overrides, scene->place) ? expand(&expander, scene, true) : NULL;

@@ -1,0 +1,177 @@
+#include "import/cells.h"
+
+#include "base/number.h"
+
+#include <string.h>
+
+enum { LONGEST_CELL = 80 };
+
+typedef struct Respelling {
+    const char *from, *to;
+} Respelling;
+
+/* Appends the text with each of the spellings replaced. */
+static void respell(Text *out, const char *text, const Respelling *spellings, size_t count) {
+    while (*text) {
+        const Respelling *match = spellings;
+        while (match < spellings + count &&
+               (*text != *match->from || !string_starts_with(text, match->from))) {
+            match++;
+        }
+        if (match < spellings + count) {
+            text_append(out, match->to);
+            text += strlen(match->from);
+        } else {
+            text_append_bytes(out, text++, 1);
+        }
+    }
+}
+
+/* Dates and ranges are not sums, and a bookkeeper's (0.5) is not 0.5. */
+static bool is_one_term(const char *text) {
+    for (const char *at = text + 1; *text && *at; at++) {
+        if (strchr("+-", *at) && !strchr("eE(", at[-1])) {
+            return false;
+        }
+    }
+    const char *slash = strchr(text, '/');
+    return strpbrk(text, "0123456789") && *text != '(' && !(slash && strchr(slash + 1, '/'));
+}
+
+bool cell_number(const char *cell, double *number) {
+    static const Respelling spellings[] = {{"\u2212", "-"},
+                                           {"\u2013", "-"},
+                                           {"\u2011", "-"},
+                                           {"\u2010", "-"},
+                                           {"\u2044", "/"},
+                                           {"\u00bd", "1/2"},
+                                           {"\u2153", "1/3"},
+                                           {"\u2154", "2/3"},
+                                           {"\u00bc", "1/4"},
+                                           {"\u00be", "3/4"},
+                                           {"\u221a2", "sqrt(2)"},
+                                           {"\u221a3", "sqrt(3)"},
+                                           {"\u221a5", "sqrt(5)"},
+                                           {",", "."},
+                                           {"[", ""},
+                                           {"]", ""}};
+    const size_t length = strlen(cell);
+    // "1½" is not 11/2.
+    const char *vulgar = strpbrk(cell, "\xc2\xe2");
+    if (length > LONGEST_CELL ||
+        (vulgar && vulgar > cell && ascii_is_digit(vulgar[-1]) && !string_starts_with(vulgar, "\u2044"))) {
+        return false;
+    }
+    Text plain = {0};
+    respell(&plain, cell + (*cell == '+' || *cell == '\''), spellings, COUNT_OF(spellings));
+    const bool percent = plain.length && !plain.failed && plain.data[plain.length - 1] == '%';
+    if (percent) {
+        plain.data[--plain.length] = '\0';
+    }
+    const char *term = skip_spaces(text_string(&plain));
+    const char *problem = NULL;
+    const bool read = !plain.failed && is_one_term(term) && number_evaluate(term, number, &problem);
+    if (read && percent) {
+        *number /= 100;
+    }
+    text_free(&plain);
+    return read;
+}
+
+/* Blanks a comment that follows cells, and the mark and digits of one that starts the line. True for
+ * the second kind. */
+static bool blank_comment(char *line, const char *end) {
+    char *first = line + strspn(line, " \t");
+    const bool semicolon = *first == ';' && !memchr(first + 1, ';', (size_t)(end - first - 1));
+    const bool numbering = *first == '#' && ascii_is_digit(first[1]);
+    if (!numbering && (semicolon || *first == '#' || *first == '%' || string_starts_with(first, "//"))) {
+        for (char *at = first; at < end; at++) {
+            if (at == first || *at == '/' || *at == '"') {
+                *at = ' ';
+            } else if (ascii_is_digit(*at) && !ascii_is_letter(at[-1]) && !ascii_is_digit(at[-1])) {
+                *at = '?';
+            }
+        }
+        return true;
+    }
+    for (char *at = first + 1; at < end; at++) {
+        if (at[-1] == ' ' && (string_starts_with(at, "# ") || string_starts_with(at, "//"))) {
+            memset(at, ' ', (size_t)(end - at));
+        }
+    }
+    return false;
+}
+
+/* `comments` gets a byte for each line, which is 1 for a comment. */
+static void tidy(Text *out, Text *comments, const char *text) {
+    static const Respelling spaces[] = {{"\u00a0", " "}, {"\u202f", " "}, {"\u2009", " "}, {"\u2003", " "},
+                                        {"\u200b", ""},  {"\ufeff", ""},  {"\x1a", ""}};
+    text_append(out, "");
+    respell(out, text, spaces, COUNT_OF(spaces));
+    for (char *line = out->failed ? NULL : out->data; line && *line;) {
+        char *end = strchrnul(line, '\n');
+        text_append_bytes(comments, &(char){blank_comment(line, end)}, 1);
+        line = end + (*end != '\0');
+    }
+}
+
+/* One space between cells, and none at a line's start. A percent sign stays with its number. */
+static void squeeze(Text *out, const char *text) {
+    bool between = false;
+    bool starting = true;
+    for (; *text; text++) {
+        const bool blank = *text == ' ' || *text == '\t' || *text == '"';
+        if (!blank && between && !starting && *text != '\n' && *text != '%') {
+            text_append(out, " ");
+        }
+        text_append_bytes(out, text, !blank);
+        between = blank;
+        starting = *text == '\n' || (starting && blank);
+    }
+}
+
+static size_t numbers_in(const Csv *csv) {
+    size_t count = 0;
+    for (const CsvRow *row = csv->rows; row < csv->rows + csv->count; row++) {
+        for (size_t i = 0; i < row->count; i++) {
+            count += cell_number(row->cells[i], &(double){0});
+        }
+    }
+    return count;
+}
+
+bool cells_split(Arena *arena, const char *text, const char *path, Csv *csv, bool *spaced, Report *report) {
+    static const char separators[] = "\t;|, ";
+    Text tidied = {0};
+    Text squeezed = {0};
+    Text comments = {0};
+    tidy(&tidied, &comments, text);
+    squeeze(&squeezed, text_string(&tidied));
+    char best = ',';
+    size_t most = 0;
+    for (const char *separator = separators; *separator; separator++) {
+        Arena scratch = {0};
+        const bool parsed =
+            csv_parse_by(*separator, &scratch, text_string(*separator == ' ' ? &squeezed : &tidied), path,
+                         csv, &(Report){0});
+        const size_t numbers = parsed ? numbers_in(csv) : 0;
+        // Labels such as "map 1" would otherwise tip it to spaces.
+        if (numbers > (*separator == ' ' ? most + most / 3 : most)) {
+            most = numbers;
+            best = *separator;
+        }
+        arena_free(&scratch);
+    }
+    *spaced = best == ' ';
+    const bool split =
+        ((!tidied.failed && !squeezed.failed && !comments.failed) || fail_no_memory(report)) &&
+        csv_parse_by(best, arena, text_string(*spaced ? &squeezed : &tidied), path, csv, report);
+    for (size_t i = 0; split && i < csv->count; i++) {
+        csv->rows[i].is_comment =
+            (size_t)csv->rows[i].line <= comments.length && comments.data[csv->rows[i].line - 1];
+    }
+    text_free(&comments);
+    text_free(&tidied);
+    text_free(&squeezed);
+    return split;
+}

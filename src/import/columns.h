@@ -1,0 +1,25 @@
+/* What the columns of a table of coefficients are called. */
+#pragma once
+
+#include "import/csv.h"
+
+typedef enum Column {
+    COLUMN_A,
+    COLUMN_B,
+    COLUMN_C,
+    COLUMN_D,
+    COLUMN_E,
+    COLUMN_F,
+    COLUMN_P,
+    COLUMN_COUNT,
+    COLUMN_OTHER = COLUMN_COUNT
+} Column;
+
+Column column_named(const char *cell);
+/* Whether it names all of a to f. */
+bool row_is_header(const CsvRow *row);
+/* Whether it looks like the head of `numbers` columns, whatever they are. */
+bool row_resembles_header(const CsvRow *row, size_t numbers, bool spaced);
+/* Authors letter the six numbers in three ways. Where the text has a formula that tells which, this gives our
+ * column for each of its letters a to f; otherwise they are ours. */
+const Column *lettering_of(const char *text);

@@ -1,0 +1,129 @@
+#include "render/source.h"
+
+#include "base/encoding.h"
+#include "base/file.h"
+#include "import/lsystem_text.h"
+#include "import/palette_file.h"
+#include "scene/builtin.h"
+#include "scene/files.h"
+#include "scene/system.h"
+#include "scene/system_file.h"
+
+#include <limits.h>
+#include <string.h>
+#include <sys/stat.h>
+
+enum { LARGEST_SCENE_BYTES = 16 << 20 };
+
+static const SourceKind SYSTEMS = {system_file_split, "layers: [{type: ifs, system: ", "}]"};
+static const SourceKind LSYSTEMS = {lsystem_file_split, "layers: [{type: lsystem, system: ", "}]"};
+static const SourceKind PALETTES = {palette_file_split, "background: {angle: 0, gradient: ", "}"};
+
+static bool has_extension_among(const char *path, const char *const *extensions) {
+    while (*extensions && !string_equals_ignoring_case(path_extension(path), *extensions)) {
+        extensions++;
+    }
+    return *extensions != NULL;
+}
+
+/* A scene may have any name, so all but the plainest cases are told by a look inside. */
+static bool holds_only_systems(const char *path) {
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode)) {
+        return false; // a pipe can be read only once
+    }
+    Arena arena = {0};
+    Text text = {0};
+    Report silent = {0};
+    Collection found = {0};
+    const bool read = text_file_read(path, LARGEST_SCENE_BYTES, &text, &silent, NOWHERE) &&
+                      !strstr(text_string(&text), "layers");
+    const bool holds = read && system_file_split(&arena, text_string(&text), path, &found, &silent) &&
+                       (found.entries->node || string_equals_ignoring_case(path_extension(path), "txt") ||
+                        maps_of_entry(&arena, found.entries, &(Maps){0}, &silent));
+    text_free(&text);
+    arena_free(&arena);
+    return holds;
+}
+
+const SourceKind *source_kind_of_file(const char *reference) {
+    static const char *const tables[] = {"ifs", "csv", "tsv", "tab", "dat", NULL};
+    char path[PATH_MAX] = {0};
+    const size_t length = reference_path_length(reference);
+    memcpy(path, reference, length < PATH_MAX ? length : 0);
+    if (string_equals_ignoring_case(path_extension(path), "l")) {
+        return &LSYSTEMS;
+    }
+    if (is_palette_path(path)) {
+        return &PALETTES;
+    }
+    return reference[length] || has_extension_among(path, tables) || holds_only_systems(path) ? &SYSTEMS
+                                                                                              : NULL;
+}
+
+void text_append_literal(Text *text, const char *string) {
+    Text escaped = {0};
+    for (const char *at = string; *at; at++) {
+        text_printf(&escaped, "%s%c", string_starts_with(at, "${") ? "$" : "", *at);
+    }
+    text_append_quoted(text, text_string(&escaped));
+    text->failed |= escaped.failed;
+    text_free(&escaped);
+}
+
+void source_append_scene(Text *text, const SourceKind *kind, const char *reference) {
+    text_append(text, kind->before);
+    text_append_literal(text, reference);
+    text_append(text, kind->after);
+}
+
+static void report_unknown_source(Reader *reader, const char *source) {
+    Suggestion suggestion = {.word = source};
+    for (const BuiltinFile *file = builtin_scenes; file->name; file++) {
+        suggestion_offer(&suggestion, file->name);
+    }
+    if (reader->presets) {
+        suggestion_offer_keys(&suggestion, reader->presets);
+    }
+    report_unknown(reader->report, NOWHERE, "file, scene or system", suggestion,
+                   "`frostfern list` shows what is built in");
+}
+
+/* "dragon" is an IFS as well, so the L-system is "lsystem:dragon". NULL where it names none. */
+static const char *lsystem_named(Reader *reader, const char *source) {
+    if (string_starts_with(source, "lsystem:")) {
+        return source + strlen("lsystem:");
+    }
+    const Node *presets = builtin_table(reader->arena, "lsystems", &reader->grammars, reader->report);
+    return presets && node_find(presets, source) ? source : NULL;
+}
+
+bool source_scene_text(const char *source, Text *text, const char **name, Report *report) {
+    Arena arena = {0};
+    Reader reader = {.arena = &arena, .report = report};
+    const BuiltinFile *builtin = builtin_find(builtin_scenes, source);
+    const bool exists = file_exists(source);
+    bool found = true;
+    *name = NULL;
+    if (!exists && builtin) {
+        text_append(text, builtin->text);
+        *name = source;
+    } else if (!exists && system_is_named(&reader, source)) {
+        source_append_scene(text, &SYSTEMS, source);
+    } else if (!exists && lsystem_named(&reader, source)) {
+        source_append_scene(text, &LSYSTEMS, lsystem_named(&reader, source));
+    } else if (exists || looks_like_file(source)) {
+        const SourceKind *kind = source_kind_of_file(source);
+        if (kind) {
+            source_append_scene(text, kind, source);
+        } else {
+            found = text_file_read(source, LARGEST_SCENE_BYTES, text, report, NOWHERE);
+            *name = source;
+        }
+    } else {
+        report_unknown_source(&reader, source);
+        found = false;
+    }
+    arena_free(&arena);
+    return found && (!text->failed || fail_no_memory(report));
+}

@@ -1,0 +1,18 @@
+/* What a name on the command line stands for, and the scene that shows it. */
+#pragma once
+
+#include "import/collection.h"
+#include "render/scene.h"
+
+typedef struct SourceKind {
+    Splitter split;
+    const char *before, *after; /* a scene, around the quoted name of one entry */
+} SourceKind;
+
+/* NULL for a scene. `reference` is FILE or FILE#ENTRY. */
+const SourceKind *source_kind_of_file(const char *reference);
+void source_append_scene(Text *text, const SourceKind *kind, const char *reference);
+/* Sets *name to what messages should cite. A file comes before anything built in of the same name. */
+bool source_scene_text(const char *source, Text *text, const char **name, Report *report);
+/* In quotes, and safe from being taken for a var. */
+void text_append_literal(Text *text, const char *string);

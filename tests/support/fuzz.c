@@ -1,0 +1,57 @@
+#include "support/fuzz.h"
+
+#include "frostfern/frostfern.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { SIDE = 24 };
+
+static void count_errors(void *user, const FrostfernMessage *message) {
+    *(int *)user += message->severity == FROSTFERN_SEVERITY_ERROR;
+}
+
+static bool load_and_draw(const FrostfernSettings *settings, const char *source) {
+    FrostfernScene *scene = NULL;
+    uint8_t rgba[SIDE * SIDE * 4];
+    const bool drawn = frostfern_scene_load(settings, source, &scene) == FROSTFERN_OK &&
+                       frostfern_scene_draw(scene, settings, 0.4 * frostfern_scene_duration(scene), rgba,
+                                            (size_t)SIDE * 4) == FROSTFERN_OK;
+    frostfern_scene_free(scene);
+    return drawn;
+}
+
+static bool load_list(const FrostfernSettings *settings, const char *path) {
+    FrostfernBatch *batch = NULL;
+    const bool loaded = frostfern_batch_load(settings, path, "${name}.gif", &batch) == FROSTFERN_OK;
+    frostfern_batch_free(batch);
+    return loaded;
+}
+
+bool fuzz_file(const char *extension, const uint8_t *bytes, size_t count) {
+    char path[64];
+    char second[64];
+    (void)snprintf(path, sizeof path, "input.%s", extension);
+    (void)snprintf(second, sizeof second, "input.%s#2", extension);
+    FILE *file = fopen(path, "wb");
+    FrostfernSettings *settings = frostfern_settings_create();
+    if (!file || fwrite(bytes, 1, count, file) != count || fclose(file) != 0 || !settings) {
+        abort();
+    }
+    int errors = 0;
+    frostfern_settings_set_log(settings, count_errors, &errors);
+    frostfern_settings_set(settings, "size", "24x24");
+    frostfern_settings_set(settings, "threads", "1");
+    frostfern_settings_set(settings, "quality", "0.01");
+    const bool taken =
+        strcmp(extension, "list") == 0 ? load_list(settings, path) : load_and_draw(settings, path);
+    if (!taken && !errors) {
+        abort();
+    }
+    if (memchr(bytes, '{', count) && strcmp(extension, "yaml") != 0) {
+        load_and_draw(settings, second);
+    }
+    frostfern_settings_free(settings);
+    return taken;
+}

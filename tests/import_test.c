@@ -221,3 +221,35 @@ Test(import, typing_slips_get_the_hint_that_fixes_them) {
     scene_of("layers:\n- type: text\n  text: \u00c9t\u00e9 is #1\n- type: text\n  text: We are #1", "");
     EXPECT_CONTAINS(take_messages(), "only \"We are\"");
 }
+
+Test(import, text_is_never_misread_in_silence) {
+    EXPECT_EQUAL(
+        largest_difference(
+            draw(scene_of("{\"size\": \"48x48\", \"layers\": [{\"type\": \"text\", \"size\": 1, \"text\": "
+                          "\"\\ud83c\\udf84\"}]}",
+                          ""),
+                 0),
+            draw(scene_of("{size: 48x48, layers: [{type: text, size: 1, text: \U0001f384}]}", ""), 0)),
+        0);
+    write_file("s.yaml", "vars: {name: \xcf\xe8\xf0\xe5}\nsize: 16x16");
+    EXPECT_CONTAINS(succeed("frostfern check s.yaml").err, "s.yaml:1:1: warning: this is not UTF-8");
+    write_file("list.csv", "Guests\n\nName;Town\nAda;Ely\n");
+    EXPECT(string_equals(succeed("frostfern render s.yaml --each list.csv -o '${name}.png'").out.data,
+                         "Ada.png\n"));
+}
+
+Test(import, limits_are_met_before_any_output) {
+    static const char *const cases[][2] = {
+        {"yes '[' | head -n 99999 >s.yaml", "nested more than"},
+        {"(echo layers:; yes -- '- {type: koch}' | head -n 10001) >s.yaml", "10000 layers"},
+        {"(echo 'a {'; yes .1 0 0 .1 0 0 1 | head -n 1025; echo }) >m.ifs; echo 'layers: [{type: ifs, "
+         "system: m.ifs}]' >s.yaml",
+         "limit of 1024"},
+        {"mkfifo p; echo 'layers: [{type: ifs, system: ./p}]' >s.yaml", "not an ordinary file"},
+        {"mkfifo q; echo 'layers: [{type: text, text: a, font: ./q}]' >s.yaml", "no file"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        EXPECT_CONTAINS(shell(format("%s; frostfern render s.yaml -o out/a.png", cases[i][0])).err,
+                        cases[i][1]);
+        EXPECT(!strstr(folder_listing("."), "out"));
+    }
+}

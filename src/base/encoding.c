@@ -1,6 +1,7 @@
 #include "base/encoding.h"
 
 #include "base/file.h"
+#include "base/number.h"
 
 #include <errno.h>
 #include <iconv.h>
@@ -96,6 +97,24 @@ static Place end_of(const char *string, const char *path) {
     return place;
 }
 
+/* Western languages seldom put three accented letters in a row, and other code pages do little else. */
+static void warn_of_other_code_page(const char *text, const char *path, Report *report) {
+    int run = 0;
+    for (const char *at = text; *at; at += max_int((int)utf8_length_at(at), 1)) {
+        run = (unsigned char)*at >= 0x80 && !string_starts_with(at, "\u00a0") ? run + 1 : 0;
+        if (run == 3) {
+            Place place = {path, 1, 1};
+            for (const char *before = text; before < at; before++) {
+                place.line += *before == '\n';
+            }
+            report_warning(report, place,
+                           "this is not UTF-8 and is read as Windows-1252, which looks wrong on this line; "
+                           "save the file as UTF-8");
+            return;
+        }
+    }
+}
+
 bool text_decode(const char *bytes, size_t length, const char *path, Text *text, Report *report) {
     const Encoding encoding = encoding_of(bytes, length);
     iconv_t converter = iconv_open("UTF-8", encoding.name);
@@ -110,6 +129,9 @@ bool text_decode(const char *bytes, size_t length, const char *path, Text *text,
     }
     if (strlen(text_string(text)) != text->length) {
         return FAIL(report, (Place){.file = path}, "this is not a text file");
+    }
+    if (whole && string_equals(encoding.name, "WINDOWS-1252")) {
+        warn_of_other_code_page(text_string(text), path, report);
     }
     return whole || FAIL(report, end_of(text_string(text), path),
                          "this is not %s text from here on; save the file as UTF-8", encoding.name);

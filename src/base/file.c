@@ -10,6 +10,11 @@ bool file_exists(const char *path) {
     return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
 }
 
+bool file_is_regular(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
 bool file_read(const char *path, size_t most_bytes, Text *contents, Report *report, Place cited) {
     FILE *file = fopen(path, "rbe");
     if (!file) {

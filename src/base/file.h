@@ -7,6 +7,8 @@
 /* True for anything but a folder. */
 bool file_exists(const char *path);
 
+/* False also for a pipe or a device, which could keep a reader waiting for ever. */
+bool file_is_regular(const char *path);
 /* Appends the whole file to `contents`. `cited` is where the file was named. */
 bool file_read(const char *path, size_t most_bytes, Text *contents, Report *report, Place cited);
 

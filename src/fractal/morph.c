@@ -4,7 +4,8 @@
 
 #include <stdlib.h>
 
-enum { RETREATS = 12 };
+/* The search takes time as the cube of the number of maps. Past this many, they pair in their order. */
+enum { RETREATS = 12, MOST_SEARCHED = 400 };
 
 const char *const morph_method_names[] = {"auto", "linear", "polar", "flow", "fade", NULL};
 
@@ -45,6 +46,9 @@ static bool make_journey(const Morph *morph, const Ends *ends, Journey *journey)
 
 static bool choose_pairs(Morph *morph, const Ends *ends, Links links) {
     const bool automatic = morph->method == MORPH_AUTO;
+    if (ends->systems[END_FROM].count > MOST_SEARCHED || ends->systems[END_TO].count > MOST_SEARCHED) {
+        return pairing_from_links(ends, links, &morph->pairing);
+    }
     if (!links.count && (automatic || morph->method == MORPH_FLOW)) {
         return pairing_search(ends, !automatic, &morph->pairing);
     }

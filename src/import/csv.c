@@ -19,7 +19,7 @@ static char commonest_separator(const char *line) {
     static const char separators[] = ",;\t";
     size_t counts[sizeof separators] = {0};
     bool quoted = false;
-    for (; *line && (quoted || *line != '\n'); line++) {
+    for (; *line && (quoted || *line != '\n' || !(counts[0] || counts[1] || counts[2])); line++) {
         quoted ^= *line == '"';
         const char *found = quoted ? NULL : strchr(separators, *line);
         counts[found ? (size_t)(found - separators) : sizeof separators - 1]++;

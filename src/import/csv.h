@@ -16,7 +16,7 @@ typedef struct Csv {
     size_t count;
 } Csv;
 
-/* Cells are separated by commas, semicolons or tabs, whichever the first line has most of. Unquoted cells
- * lose the spaces around them. Everything made belongs to the arena. */
+/* Cells are separated by commas, semicolons or tabs, whichever the first line with any has most of. Unquoted
+ * cells lose the spaces around them. Everything made belongs to the arena. */
 bool csv_parse(Arena *arena, const char *text, const char *path, Csv *csv, Report *report);
 bool csv_parse_by(char separator, Arena *arena, const char *text, const char *path, Csv *csv, Report *report);

@@ -1,11 +1,12 @@
 #include "import/table.h"
 
 #include "import/cells.h"
+#include "import/collection.h"
 #include "import/columns.h"
 
 #include <string.h>
 
-enum { LARGEST_TABLE_BYTES = 1 << 20, LEAST_IN_DATA_ROW = 3 };
+enum { LARGEST_TABLE_BYTES = 1 << 20, MOST_LINES = 8 * IFS_MOST_MAPS, LEAST_IN_DATA_ROW = 3 };
 
 typedef struct Table {
     Arena *arena;
@@ -338,9 +339,10 @@ static bool read_table(const Table *table, Maps *maps) {
 }
 
 bool maps_of_table_text(Arena *arena, const char *text, const char *path, Maps *maps, Report *report) {
-    if (strlen(text) > LARGEST_TABLE_BYTES) {
-        return FAIL(report, (Place){.file = path}, "a table of coefficients is at most %d MiB",
-                    LARGEST_TABLE_BYTES >> 20);
+    if (strlen(text) > LARGEST_TABLE_BYTES ||
+        place_within(NOWHERE, text, text + strlen(text)).line > MOST_LINES) {
+        return FAIL(report, (Place){.file = path}, "a table has at most %d maps, in %d lines and %d MiB",
+                    IFS_MOST_MAPS, MOST_LINES, LARGEST_TABLE_BYTES >> 20);
     }
     Table table = {arena, report, path, .lettering = lettering_of(text)};
     if (table.lettering != lettering_of("")) {

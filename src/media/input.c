@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-enum { MOST_PIXELS = 1 << 28 };
+enum { MOST_PIXELS = 1 << 27 };
 
 static void lower_log_level(void) {
     if (av_log_get_level() == AV_LOG_INFO) {

@@ -29,7 +29,24 @@ static const char *cell_at(const CsvRow *row, size_t column) {
     return column < row->count ? row->cells[column] : "";
 }
 
-static bool check_shape(const FrostfernBatch *batch, Report *report) {
+/* Titles may stand above the header, which is the first row to name the pattern's first column. */
+static void skip_titles(Csv *csv, const char *pattern) {
+    enum { MOST_TITLES = 20 };
+    const char *name = strstr(pattern, "${");
+    const size_t length = name ? strcspn(name + 2, "}") : 0;
+    for (size_t row = 0; name && row < csv->count && row <= MOST_TITLES; row++) {
+        for (size_t i = 0; i < csv->rows[row].count; i++) {
+            if (strlen(csv->rows[row].cells[i]) == length &&
+                strncasecmp(csv->rows[row].cells[i], name + 2, length) == 0) {
+                *csv = (Csv){csv->rows + row, csv->count - row};
+                return;
+            }
+        }
+    }
+}
+
+static bool check_shape(FrostfernBatch *batch, const char *pattern, Report *report) {
+    skip_titles(&batch->csv, pattern);
     if (batch->csv.count < 2) {
         return FAIL(report, (Place){.file = batch->file},
                     "expected a line of column names, then a line for each output");
@@ -187,7 +204,7 @@ FrostfernStatus frostfern_batch_load(const FrostfernSettings *settings, const ch
     const bool loaded = ((made && made->file) || fail_no_memory(&report)) &&
                         text_file_read(table, LARGEST_LIST_BYTES, &text, &report, NOWHERE) &&
                         csv_parse(&made->arena, text_string(&text), made->file, &made->csv, &report) &&
-                        check_shape(made, &report) && plan(made, pattern, &report);
+                        check_shape(made, pattern, &report) && plan(made, pattern, &report);
     text_free(&text);
     if (!loaded) {
         frostfern_batch_free(made);

@@ -11,7 +11,6 @@
 
 #include <limits.h>
 #include <string.h>
-#include <sys/stat.h>
 
 enum { LARGEST_SCENE_BYTES = 16 << 20 };
 
@@ -28,8 +27,7 @@ static bool has_extension_among(const char *path, const char *const *extensions)
 
 /* A scene may have any name, so all but the plainest cases are told by a look inside. */
 static bool holds_only_systems(const char *path) {
-    struct stat status;
-    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode)) {
+    if (!file_is_regular(path)) {
         return false; // a pipe can be read only once
     }
     Arena arena = {0};

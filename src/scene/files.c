@@ -6,7 +6,6 @@
 
 #include <limits.h>
 #include <string.h>
-#include <sys/stat.h>
 
 enum { LARGEST_FILE_BYTES = 32 << 20 };
 
@@ -41,9 +40,7 @@ static OpenFile *open_file(Reader *reader, const char *path, Splitter split, Pla
             return file;
         }
     }
-    struct stat status;
-    if (cited.file && stat(path, &status) == 0 &&
-        !S_ISREG(status.st_mode)) { // a pipe could keep it waiting for ever
+    if (cited.file && file_exists(path) && !file_is_regular(path)) {
         report_error(reader->report, cited, "\"%s\" is not an ordinary file", path);
         return NULL;
     }

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "base/slips.h"
+#include "scene/json.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -341,7 +342,8 @@ static const Node *parse_document(Parser *parser) {
     return root;
 }
 
-const Node *node_parse(Arena *arena, const char *text, size_t length, const char *file, Report *report) {
+static const Node *parse_yaml(Arena *arena, const char *text, size_t length, const char *file,
+                              Report *report) {
     Parser *parser = calloc(1, sizeof *parser);
     if (!parser || !yaml_parser_initialize(&parser->yaml)) {
         free(parser);
@@ -358,5 +360,18 @@ const Node *node_parse(Arena *arena, const char *text, size_t length, const char
     yaml_event_delete(&parser->event);
     yaml_parser_delete(&parser->yaml);
     free(parser);
+    return root;
+}
+
+const Node *node_parse(Arena *arena, const char *text, size_t length, const char *file, Report *report) {
+    if (!strchr("[{", *skip_spaces(text)) || !strcasestr(text, "\\ud")) {
+        return parse_yaml(arena, text, length, file, report);
+    }
+    Text yaml = {0};
+    respell_json(&yaml, text);
+    const Node *root = !yaml.failed || fail_no_memory(report)
+                           ? parse_yaml(arena, text_string(&yaml), yaml.length, file, report)
+                           : NULL;
+    text_free(&yaml);
     return root;
 }

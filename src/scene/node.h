@@ -25,7 +25,7 @@ struct Node {
     size_t weight; /* the nodes in it, counting each alias in full */
 };
 
-enum { NODE_DEEPEST = 64, NODE_MOST = 2000000 };
+enum { NODE_DEEPEST = 64, NODE_MOST = 500000 };
 
 /* NULL, with errors reported, unless the text is one well-formed document. `file` must outlive the tree. */
 const Node *node_parse(Arena *arena, const char *text, size_t length, const char *file, Report *report);

@@ -260,7 +260,7 @@ static const Node *presets_of(Reader *reader) {
 }
 
 static bool borrow_from_scene(Reader *reader, const Node *node, System *system) {
-    if (reader->file_depth == DEEPEST_FILES) {
+    if (reader->file_depth == DEEPEST_FILES || reader->report->errors > MOST_ERRORS_SHOWN) {
         return FAIL(reader->report, node->place,
                     "files name one another more than %d deep; do they go in a circle?", DEEPEST_FILES);
     }

@@ -54,7 +54,7 @@ static FcConfig *config_with(FcPattern *pattern) {
 }
 
 static bool open_file(Typeface *typeface, const char *path, Report *report, Place cited) {
-    if (!file_exists(path)) {
+    if (!file_is_regular(path)) {
         return FAIL(report, cited, "font: there is no file \"%s\"", path);
     }
     int faces = 0;

@@ -1,0 +1,7 @@
+/* Where JSON is not YAML. */
+#pragma once
+
+#include "base/text.h"
+
+/* JSON writes a character past U+FFFF as two escapes, and YAML as one. Appends the text in YAML's way. */
+void respell_json(Text *out, const char *at);

@@ -24,7 +24,7 @@ find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
   libavcodec>=59.37 libavformat libavutil libswscale libswresample
-  cairo pangocairo pangofc fontconfig yaml-0.1 imagequant)
+  cairo pangocairo pangofc fontconfig yaml-0.1 imagequant expat)
 
 # Tables leave out the fields that are zero, so that one warning is off.
 set(warnings -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
@@ -42,7 +42,7 @@ foreach(kind scenes tables)
 endforeach()
 
 file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.c)
-list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$|_avx2\\.c$")
+list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$|_avx[0-9]+\\.c$")
 add_library(frostfern_core STATIC ${library_sources} builtin_scenes.c builtin_tables.c)
 target_include_directories(frostfern_core PUBLIC include src)
 target_link_libraries(frostfern_core PUBLIC PkgConfig::LIBRARIES Threads::Threads m)
@@ -54,6 +54,10 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   file(GLOB avx2_sources CONFIGURE_DEPENDS src/*/*_avx2.c)
   target_sources(frostfern_core PRIVATE ${avx2_sources})
   set_source_files_properties(${avx2_sources} PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma")
+  file(GLOB avx512_sources CONFIGURE_DEPENDS src/*/*_avx512.c)
+  target_sources(frostfern_core PRIVATE ${avx512_sources})
+  set_source_files_properties(${avx512_sources} PROPERTIES COMPILE_OPTIONS
+    "-mavx512f;-mavx512dq;-mavx512vl;-mfma;-mprefer-vector-width=512")
   target_compile_definitions(frostfern_core PUBLIC FROSTFERN_AVX2)
 endif()
 

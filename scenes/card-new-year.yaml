@@ -24,19 +24,19 @@ layers:
     type: ifs
     system:
       maps:
-        - {scale: 0.76, rotation: 15, shade: 1}
-        - {scale: [0.035, 0.17], rotation: 0, translation: [-0.83*sin(0*pi/6), 0.83*cos(0*pi/6)], shade: 0}
-        - {scale: [0.035, 0.17], rotation: 30, translation: [-0.83*sin(1*pi/6), 0.83*cos(1*pi/6)], shade: 0.4}
-        - {scale: [0.035, 0.17], rotation: 60, translation: [-0.83*sin(2*pi/6), 0.83*cos(2*pi/6)], shade: 0}
-        - {scale: [0.035, 0.17], rotation: 90, translation: [-0.83*sin(3*pi/6), 0.83*cos(3*pi/6)], shade: 0.4}
-        - {scale: [0.035, 0.17], rotation: 120, translation: [-0.83*sin(4*pi/6), 0.83*cos(4*pi/6)], shade: 0}
-        - {scale: [0.035, 0.17], rotation: 150, translation: [-0.83*sin(5*pi/6), 0.83*cos(5*pi/6)], shade: 0.4}
-        - {scale: [0.035, 0.17], rotation: 180, translation: [-0.83*sin(6*pi/6), 0.83*cos(6*pi/6)], shade: 0}
-        - {scale: [0.035, 0.17], rotation: 210, translation: [-0.83*sin(7*pi/6), 0.83*cos(7*pi/6)], shade: 0.4}
-        - {scale: [0.035, 0.17], rotation: 240, translation: [-0.83*sin(8*pi/6), 0.83*cos(8*pi/6)], shade: 0}
-        - {scale: [0.035, 0.17], rotation: 270, translation: [-0.83*sin(9*pi/6), 0.83*cos(9*pi/6)], shade: 0.4}
-        - {scale: [0.035, 0.17], rotation: 300, translation: [-0.83*sin(10*pi/6), 0.83*cos(10*pi/6)], shade: 0}
-        - {scale: [0.035, 0.17], rotation: 330, translation: [-0.83*sin(11*pi/6), 0.83*cos(11*pi/6)], shade: 0.4}
+        - {scale: 0.76, rotation: 15, color: 1}
+        - {scale: [0.035, 0.17], rotation: 0, translation: [-0.83*sin(0*pi/6), 0.83*cos(0*pi/6)], color: 0}
+        - {scale: [0.035, 0.17], rotation: 30, translation: [-0.83*sin(1*pi/6), 0.83*cos(1*pi/6)], color: 0.4}
+        - {scale: [0.035, 0.17], rotation: 60, translation: [-0.83*sin(2*pi/6), 0.83*cos(2*pi/6)], color: 0}
+        - {scale: [0.035, 0.17], rotation: 90, translation: [-0.83*sin(3*pi/6), 0.83*cos(3*pi/6)], color: 0.4}
+        - {scale: [0.035, 0.17], rotation: 120, translation: [-0.83*sin(4*pi/6), 0.83*cos(4*pi/6)], color: 0}
+        - {scale: [0.035, 0.17], rotation: 150, translation: [-0.83*sin(5*pi/6), 0.83*cos(5*pi/6)], color: 0.4}
+        - {scale: [0.035, 0.17], rotation: 180, translation: [-0.83*sin(6*pi/6), 0.83*cos(6*pi/6)], color: 0}
+        - {scale: [0.035, 0.17], rotation: 210, translation: [-0.83*sin(7*pi/6), 0.83*cos(7*pi/6)], color: 0.4}
+        - {scale: [0.035, 0.17], rotation: 240, translation: [-0.83*sin(8*pi/6), 0.83*cos(8*pi/6)], color: 0}
+        - {scale: [0.035, 0.17], rotation: 270, translation: [-0.83*sin(9*pi/6), 0.83*cos(9*pi/6)], color: 0.4}
+        - {scale: [0.035, 0.17], rotation: 300, translation: [-0.83*sin(10*pi/6), 0.83*cos(10*pi/6)], color: 0}
+        - {scale: [0.035, 0.17], rotation: 330, translation: [-0.83*sin(11*pi/6), 0.83*cos(11*pi/6)], color: 0.4}
     palette: gold
     pin: {landscape: [-0.74, 0.66], square: [-0.6, 0.68], portrait: [-0.42, 0.68]}
     size: {landscape: 1.05, square: 0.85, portrait: 1.35}

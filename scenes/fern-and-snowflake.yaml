@@ -14,16 +14,16 @@ layers:
     system:
       palette: fern
       maps:
-        - {d: 0.16, p: 0.01, shade: 0.55}
+        - {d: 0.16, p: 0.01, color: 0.55}
         - a: 0.85
           b: {0s: 0.04, 2s: 0.085, 4.5s: -0.045, 6.5s: 0.055, 8s: 0.04, ease: in-out-sine}
           c: {0s: -0.04, 2s: -0.085, 4.5s: 0.045, 6.5s: -0.055, 8s: -0.04, ease: in-out-sine}
           d: 0.85
           f: 1.6
           p: 0.85
-          shade: 1
-        - {a: 0.2, b: -0.26, c: {wave: {center: 0.23, amplitude: 0.025, period: 4s}}, d: 0.22, f: 1.6, p: 0.07, shade: 0.3}
-        - {a: -0.15, b: 0.28, c: {wave: {center: 0.26, amplitude: -0.025, period: 4s}}, d: 0.24, f: 0.44, p: 0.07, shade: 0.25}
+          color: 1
+        - {a: 0.2, b: -0.26, c: {wave: {center: 0.23, amplitude: 0.025, period: 4s}}, d: 0.22, f: 1.6, p: 0.07, color: 0.3}
+        - {a: -0.15, b: 0.28, c: {wave: {center: 0.26, amplitude: -0.025, period: 4s}}, d: 0.24, f: 0.44, p: 0.07, color: 0.25}
     # In its own coordinates the root is at the origin, so it stays planted.
     exposure: 1
     fit: false

@@ -94,3 +94,8 @@ void polyline_free(Polyline *line) {
     free(line->points);
     *line = (Polyline){0};
 }
+
+Affine affine_spun(Affine m, double angle) {
+    const Affine turned = affine_compose(affine_rotation(angle), m);
+    return (Affine){turned.a, turned.b, turned.c, turned.d, m.e, m.f};
+}

@@ -114,6 +114,8 @@ Affine affine_rotation(double angle);
 /* Scale, then rotation in radians, then position. */
 Affine affine_placement(Vec2 scale, double angle, Vec2 position);
 
+/* Its matrix turned by this many radians, and its shift as it was. */
+Affine affine_spun(Affine m, double angle);
 Affine affine_lerp(Affine from, Affine to, double share);
 
 /* False where the map is flat. */

@@ -4,6 +4,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 enum { BLOCK_BYTES = 32 * 1024, FIRST_CAPACITY = 16 };
 
@@ -95,4 +96,17 @@ void *array_reserve(void *items, size_t *capacity, size_t needed, size_t item_si
         *capacity = grown;
     }
     return moved;
+}
+
+void *scattered_allocate(size_t count, size_t item_size) {
+    char *memory = calloc(count, item_size);
+#ifdef MADV_HUGEPAGE
+    const size_t huge_page = 2 << 20;
+    const size_t lead = (huge_page - (uintptr_t)memory % huge_page) % huge_page;
+    if (memory && count * item_size >= lead + huge_page) {
+        (void)madvise(memory + lead, (count * item_size - lead) / huge_page * huge_page,
+                      MADV_HUGEPAGE); // only a hint
+    }
+#endif
+    return memory;
 }

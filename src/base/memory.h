@@ -26,5 +26,9 @@ bool arena_adopt(Arena *arena, void (*release)(void *object), void *object);
 
 void arena_free(Arena *arena);
 
+/* Zeroed room for a large array that is written all over, for free(). Where the system has huge pages, it
+ * asks for them, which spares most misses in looking pages up. NULL when out of memory. */
+void *scattered_allocate(size_t count, size_t item_size);
+
 /* Returns `items` with room for `needed`, or NULL when out of memory, in which case `items` stays valid. */
 void *array_reserve(void *items, size_t *capacity, size_t needed, size_t item_size);

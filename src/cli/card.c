@@ -40,7 +40,7 @@ const Command card_command = {
     RENDERING_SCOPES,
     .fills_scene = true,
     .own = {[FLAG_STYLE] = {"style", "NAME",
-                            "snowfall (the default), tree, menorah, new-year, spring or hearts"},
+                            "snowfall (the default), tree, menorah, new-year, spring, hearts or wreath"},
             [FLAG_SIGNED] = {"signed", "NAME", "who it is from"},
             [FLAG_PHOTO] = {"photo", "FILE", "a PNG or JPEG to frame on it"},
             [FLAG_MUSIC] = {"music", "FILE", "sound for an MP4 or WebM"}},

@@ -46,7 +46,8 @@ static bool make_journey(const Morph *morph, const Ends *ends, Journey *journey)
 
 static bool choose_pairs(Morph *morph, const Ends *ends, Links links) {
     const bool automatic = morph->method == MORPH_AUTO;
-    if (ends->systems[END_FROM].count > MOST_SEARCHED || ends->systems[END_TO].count > MOST_SEARCHED) {
+    if (morph->method == MORPH_FADE || ends->systems[END_FROM].count > MOST_SEARCHED ||
+        ends->systems[END_TO].count > MOST_SEARCHED) {
         return pairing_from_links(ends, links, &morph->pairing);
     }
     if (!links.count && (automatic || morph->method == MORPH_FLOW)) {

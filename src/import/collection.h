@@ -9,6 +9,7 @@ enum { MOST_ENTRIES = 100000 };
 typedef enum Dialect {
     DIALECT_BRACED, /* what stood between Fractint's or Ultra Fractal's braces */
     DIALECT_PLAIN,  /* the whole file */
+    DIALECT_FLAME,  /* one element of XML */
     DIALECT_CELLS,  /* `node` is a table */
     DIALECT_SCENE,  /* `node` is a system as a scene has it */
 } Dialect;

@@ -78,7 +78,8 @@ Affine framing_to_pixels(const Properties *own, const Painter *painter, Box boun
 bool framing_check_systems(Reader *reader, const Properties *own, const Track *systems) {
     bool sound = true;
     for (size_t i = 0; i < systems_count(systems) && sound; i++) {
-        const size_t maps = systems_at(systems, i)->ifs.count;
+        const System *system = systems_at(systems, i);
+        const size_t maps = system->is_flame || system->solid ? 0 : system->ifs.count;
         sound = framing_check_address(reader, own, maps, maps);
     }
     return sound;

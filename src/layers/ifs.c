@@ -1,3 +1,4 @@
+#include "layers/flame.h"
 #include "layers/framing.h"
 #include "layers/subject.h"
 #include "raster/orbit.h"
@@ -48,6 +49,12 @@ typedef struct IfsLayer {
 static bool prepare(Layer *layer, Reader *reader) {
     const Properties *own = &layer->own;
     const Track *systems = &own->tracks[IFS_SYSTEM];
+    for (size_t i = 0; i < systems_count(systems) && property_given(own, IFS_COLORS); i++) {
+        if (systems_at(systems, i)->is_flame) {
+            return FAIL(reader->report, property_place(own, IFS_COLORS),
+                        "colors: a flame takes a `palette` or one `color`");
+        }
+    }
     return properties_exclusive(reader, own, IFS_COLOR, IFS_COLORS) &&
            properties_exclusive(reader, own, IFS_COLOR, IFS_PALETTE) &&
            properties_exclusive(reader, own, IFS_COLORS, IFS_PALETTE) &&
@@ -135,19 +142,36 @@ static bool draw_solid(const Properties *own, const Painter *painter, const Pose
            painter_end_density(painter, look);
 }
 
+static FlameInk flame_ink(const Properties *own, const Painter *painter, const Pose *pose, double opacity,
+                          Cell table[SHADE_LEVELS]) {
+    for (size_t i = 0; i < SHADE_LEVELS; i++) {
+        Color color = property_given(own, IFS_COLOR)
+                          ? property_color(own, IFS_COLOR, painter->time)
+                          : color_of_shade(own, pose, (double)i / (SHADE_LEVELS - 1), painter->time);
+        color.a = property_given(own, IFS_COLOR) ? 1 : color.a;
+        table[i] = cell_of_color(color);
+    }
+    const Look look = look_of(own, opacity * painter->opacity, painter->time);
+    return (FlameInk){table, look.exposure, look.opacity};
+}
+
 static bool draw(const Properties *own, const Painter *painter, const Pose *pose, double opacity) {
+    const System *system = pose->systems[pose->fading && pose->frame.progress > 0];
+    Cell table[IFS_MOST_MAPS];
+    if (system->is_flame) {
+        const FlameInk ink = flame_ink(own, painter, pose, opacity, table);
+        return flame_draw_system(own, painter, system, &ink);
+    }
     const MorphFrame *frame = &pose->frame;
     const Look look = look_of(own, opacity * painter->opacity, painter->time);
-    Cell table[IFS_MOST_MAPS];
     const Attractor attractor = {frame->figure.ifs, frame->figure.extent,
                                  framing_of_pose(own, painter, pose, frame->frame),
                                  coloring_of(own, pose, painter->time, table)};
     if (look.tone == TONE_FLAT) {
         ifs_weigh_evenly(attractor.ifs);
     }
-    const Solid *solid = pose->systems[pose->fading && frame->progress > 0]->solid;
-    if (solid) {
-        return draw_solid(own, painter, pose, solid, attractor.coloring, &look);
+    if (system->solid) {
+        return draw_solid(own, painter, pose, system->solid, attractor.coloring, &look);
     }
     if (!pose->morph || morph_method(pose->morph) != MORPH_FLOW) {
         return painter_draw_attractor(painter, &attractor, &look);
@@ -167,11 +191,43 @@ static bool draw_fade(const Properties *own, const Painter *painter, Pose pose) 
     return drawn;
 }
 
+/* The two passes tone differently, so an affine end first dissolves, standing still, into its likeness as a
+ * flame. */
+static bool draw_flame_morph(const Properties *own, const Painter *painter, Pose pose) {
+    const double handover = 0.07;
+    const double share = pose.frame.progress;
+    const double lead_in = pose.systems[END_FROM]->is_flame ? 0 : handover;
+    const double lead_out = pose.systems[END_TO]->is_flame ? 0 : handover;
+    const End end = share < 0.5 ? END_FROM : END_TO;
+    const double plain =
+        pose.systems[end]->is_flame ? 0 : 1 - smoothstep(0, handover, smaller(share, 1 - share));
+    pose.frame.progress = clamp((share - lead_in) / (1 - lead_in - lead_out), 0, 1);
+    Cell table[SHADE_LEVELS];
+    const FlameInk ink = flame_ink(own, painter, &pose, 1 - pow(plain, 4), table);
+    if (!flame_draw_morph(own, painter, &pose, pose.frame.progress, &ink)) {
+        return false;
+    }
+    Pose still = {{pose.systems[end], pose.systems[end]}};
+    const bool drawn =
+        plain == 0 || system_at(pose.systems[end], painter->time, &still.frame.figure, painter->report);
+    still.frame.frame = still.frame.figure.extent.bounds;
+    const bool both = drawn && (plain == 0 || draw(own, painter, &still, plain));
+    pose_free(&still);
+    return both;
+}
+
+static bool draw_pose(const Properties *own, const Painter *painter, const Pose *pose) {
+    if (pose->flame_morph) {
+        return draw_flame_morph(own, painter, *pose);
+    }
+    return pose->fading ? draw_fade(own, painter, *pose) : draw(own, painter, pose, 1);
+}
+
 static bool paint(const Layer *layer, const Painter *painter) {
     Pose pose;
     const bool painted =
         subject_pose(&((const IfsLayer *)layer)->subject, painter->time, &pose, painter->report) &&
-        (pose.fading ? draw_fade(&layer->own, painter, pose) : draw(&layer->own, painter, &pose, 1));
+        draw_pose(&layer->own, painter, &pose);
     pose_free(&pose);
     return painted;
 }
@@ -203,10 +259,11 @@ static const Gauge gauges[] = {{"maps", "How many it has.", read_maps},
                                {NULL}};
 
 const LayerType ifs_layer = {
-    .table = GAUGED_TABLE("ifs",
-                          "The attractor of an iterated function system, drawn as density. An `anchor` "
-                          "address lists maps, outermost first.",
-                          properties, &layer_table, gauges),
+    .table =
+        GAUGED_TABLE("ifs",
+                     "The attractor of an iterated function system or a flame, drawn as density. An `anchor` "
+                     "address lists maps, outermost first.",
+                     properties, &layer_table, gauges),
     .size = sizeof(IfsLayer),
     .applies_opacity = true,
     .prepare = prepare,

@@ -1,6 +1,7 @@
 #include "layers/morphs.h"
 
 #include "base/parallel.h"
+#include "scene/flame.h"
 #include "scene/types.h"
 
 #include <stdlib.h>
@@ -11,6 +12,9 @@ typedef struct Transition {
     Links links;
     bool needed;
     Morph *morph;
+    Flame flames[END_COUNT];
+    FlameMorph *flame_morph; /* NULL unless it is between flames */
+    bool flames_planned;
 } Transition;
 
 static bool read_link(Reader *reader, const Property *property, const Node *node, Track *track) {
@@ -51,7 +55,8 @@ static const Track *value_keyed_at(const Track *track, double time) {
 
 static bool check_links_cover(Reader *reader, const Transition *transition, End end, Place place) {
     static const char *const sides[] = {"first", "second"};
-    const size_t count = transition->ends[end].ifs.count;
+    const size_t count =
+        transition->flame_morph ? transition->flames[end].count : transition->ends[end].ifs.count;
     bool linked[IFS_MOST_MAPS] = {false};
     for (size_t i = 0; i < transition->links.count; i++) {
         const size_t map = transition->links.items[i].maps[end];
@@ -105,6 +110,35 @@ static bool same_depths(const System *a, const System *b) {
     return same;
 }
 
+/* The same name in two keys is read twice. */
+static bool same_source(const System *a, const System *b) {
+    const bool same_place = a->place.line == b->place.line && a->place.column == b->place.column &&
+                            a->place.file == b->place.file;
+    return a->is_flame && b->is_flame &&
+           (same_place || (a->is_preset && b->is_preset && string_equals(a->name, b->name)));
+}
+
+static bool can_be_flame(const System *system) {
+    return !system->solid && system->ifs.count <= FLAME_MOST_MAPS;
+}
+
+static bool set_up_flames(Reader *reader, const System *from, const System *to, double time,
+                          const Track *pairs, Transition *transition) {
+    transition->needed = !same_source(from, to);
+    if (!transition->needed || transition->method == MORPH_FADE || !can_be_flame(from) || !can_be_flame(to)) {
+        transition->method = MORPH_FADE;
+        return true;
+    }
+    transition->flame_morph = ARENA_NEW(reader->arena, FlameMorph, 1);
+    return (transition->flame_morph || fail_no_memory(reader->report)) &&
+           system_flame_at(from, time, &transition->flames[END_FROM], reader->report) &&
+           system_flame_at(to, time, &transition->flames[END_TO], reader->report) &&
+           (!pairs ||
+            ((pairs->count <= FLAME_MOST_MAPS ||
+              FAIL(reader->report, pairs->place, "pairs: flames have at most %d", FLAME_MOST_MAPS)) &&
+             link_by_hand(reader, pairs, transition)));
+}
+
 static bool set_up(Reader *reader, const Key keys[END_COUNT], const Track *pairs, Transition *transition) {
     const System *from = keys[END_FROM].value.value.system;
     const System *to = keys[END_TO].value.value.system;
@@ -113,6 +147,10 @@ static bool set_up(Reader *reader, const Key keys[END_COUNT], const Track *pairs
         !system_at(to, midway, &transition->ends[END_TO], reader->report)) {
         return false;
     }
+    const Track *given = pairs->kind == TRACK_LIST ? pairs : value_keyed_at(pairs, keys[END_TO].time);
+    if (from->is_flame || to->is_flame) {
+        return set_up_flames(reader, from, to, midway, given, transition);
+    }
     const bool alike =
         same_maps(transition->ends[END_FROM].ifs, transition->ends[END_TO].ifs) && same_depths(from, to);
     if (!alike && (from->solid || to->solid) && transition->method != MORPH_FADE) {
@@ -120,7 +158,7 @@ static bool set_up(Reader *reader, const Key keys[END_COUNT], const Track *pairs
                     (from->solid ? from : to)->name);
         transition->method = MORPH_FADE;
     }
-    const Track *given = pairs->kind == TRACK_LIST ? pairs : value_keyed_at(pairs, keys[END_TO].time);
+
     transition->needed = !alike || from->moves || to->moves;
     if (alike) {
         transition->method = MORPH_LINEAR;
@@ -147,7 +185,11 @@ static bool check_keys(Reader *reader, const Track *systems, const Track *pairs)
 
 static void plan_one(void *context, size_t index) {
     Transition *transition = (Transition *)context + index;
-    if (transition->needed) {
+    if (transition->flame_morph) {
+        transition->flames_planned =
+            flame_morph_plan(transition->flame_morph, transition->flames, transition->links,
+                             transition->method == MORPH_AUTO || transition->method == MORPH_FLOW);
+    } else if (transition->needed) {
         transition->morph = morph_plan(transition->ends, transition->method, transition->links);
     }
 }
@@ -160,8 +202,9 @@ bool morphs_plan(Reader *reader, const Track *systems, MorphMethod method, const
                  Morphs *morphs) {
     const size_t count = systems_count(systems);
     morphs->to_key = ARENA_NEW(reader->arena, const Morph *, count);
+    morphs->flame_to_key = ARENA_NEW(reader->arena, const FlameMorph *, count);
     Transition *transitions = calloc(count, sizeof *transitions);
-    bool planned = (morphs->to_key && transitions) || fail_no_memory(reader->report);
+    bool planned = (morphs->to_key && morphs->flame_to_key && transitions) || fail_no_memory(reader->report);
     planned = planned && check_keys(reader, systems, pairs);
     for (size_t i = 1; i < count && planned; i++) {
         transitions[i].method = method;
@@ -172,11 +215,15 @@ bool morphs_plan(Reader *reader, const Track *systems, MorphMethod method, const
     }
     for (size_t i = 1; i < count && transitions; i++) {
         Morph *morph = transitions[i].morph;
-        const bool kept = morph ? arena_adopt(reader->arena, release_morph, morph) : !transitions[i].needed;
+        const bool kept = morph ? arena_adopt(reader->arena, release_morph, morph)
+                                : !transitions[i].needed || transitions[i].flames_planned;
         planned = planned && (kept || fail_no_memory(reader->report));
         if (planned) {
             morphs->to_key[i] = morph;
+            morphs->flame_to_key[i] = transitions[i].flame_morph;
         }
+        flame_free(&transitions[i].flames[END_FROM]);
+        flame_free(&transitions[i].flames[END_TO]);
         ifs_free(&transitions[i].ends[END_FROM].ifs);
         ifs_free(&transitions[i].ends[END_TO].ifs);
     }

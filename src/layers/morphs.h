@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fractal/morph.h"
+#include "raster/flame_morph.h"
 #include "scene/system.h"
 
 /* A list of [from, to] map numbers. */
@@ -9,6 +10,7 @@ extern const ValueType pairs_type;
 
 typedef struct Morphs {
     const Morph **to_key; /* for each key, the morph that leads to it; NULL where the system stays the same */
+    const FlameMorph **flame_to_key; /* instead, where either end is a flame */
 } Morphs;
 
 /* `pairs` holds for every transition, or is keyed by the times at which transitions end. */

@@ -30,6 +30,7 @@ bool subject_pose(const Subject *subject, double time, Pose *pose, Report *repor
     const Between between = track_locate(subject->systems, time);
     *pose = (Pose){{between.from->value.system, between.to->value.system},
                    .morph = between.share == 0 ? NULL : subject->morphs.to_key[between.index],
+                   .flame_morph = between.share == 0 ? NULL : subject->morphs.flame_to_key[between.index],
                    .frame = {.progress = clamp(between.share, 0, 1)}};
     if (!system_at(pose->systems[END_FROM], time, &pose->ends[END_FROM], report)) {
         return false;

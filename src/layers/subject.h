@@ -32,9 +32,10 @@ typedef struct Subject {
 /* Somewhere between two systems. */
 typedef struct Pose {
     const System *systems[END_COUNT];
-    Figure ends[END_COUNT]; /* the second only while it is changing */
-    const Morph *morph;     /* NULL where `frame` has the maps of one system */
-    bool fading;            /* one end fades into the other, and `frame` is the nearer */
+    Figure ends[END_COUNT];        /* the second only while it is changing */
+    const Morph *morph;            /* NULL where `frame` has the maps of one system */
+    const FlameMorph *flame_morph; /* where a flame is changing; `frame` then has only the first end */
+    bool fading;                   /* one end fades into the other, and `frame` is the nearer */
     MorphFrame frame;
 } Pose;
 

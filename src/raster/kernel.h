@@ -1,6 +1,8 @@
 /* The inner loops of the raster pass, in portable C and in versions chosen by CPU at run time. */
 #pragma once
 
+#include "raster/flame_kernel.h"
+
 #include <stdalign.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -65,6 +67,7 @@ typedef struct Kernels {
     void (*merge)(Points points, const Throw *how, Grid grid);
     /* Paints cells over premultiplied pixels. */
     void (*shade)(const Cell *cells, size_t count, const Shading *shading, uint32_t *pixels);
+    const FlameKernels *flame;
 } Kernels;
 
 extern const Kernels portable_kernels;
@@ -74,6 +77,7 @@ const Kernels *kernels_best(void);
 
 #ifdef FROSTFERN_AVX2
 extern const Kernels avx2_kernels;
+extern const Kernels avx512_kernels;
 #endif
 
 static inline int tone_index(float mass) {

@@ -1,4 +1,4 @@
-/* The only file compiled with -mavx2 -mfma. Each function matches its namesake in kernel.c. */
+/* Compiled with -mavx2 -mfma. Each function matches its namesake in kernel.c. */
 #include "raster/kernel.h"
 
 #include <immintrin.h>
@@ -159,4 +159,6 @@ static void shade(const Cell *cells, size_t count, const Shading *shading, uint3
     portable_kernels.shade(cells + first, count - first, shading, pixels + first);
 }
 
-const Kernels avx2_kernels = {splat, merge, shade};
+const Kernels avx2_kernels = {splat, merge, shade, &avx2_flame_kernels};
+/* Wider vectors pay only where arithmetic, not scattered writing, is the cost. */
+const Kernels avx512_kernels = {splat, merge, shade, &avx512_flame_kernels};

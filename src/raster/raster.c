@@ -268,4 +268,6 @@ void raster_free(Raster *raster) {
     cloud_free(&raster->cloud);
     words_free(&raster->pieces);
     free_bands(raster);
+    free(raster->film);
+    *raster = (Raster){0};
 }

@@ -55,6 +55,8 @@ typedef struct Raster {
     Words pieces;
     Dabs *bands;
     size_t band_count;
+    Cell *film;
+    size_t film_capacity;
 } Raster;
 
 /* Adds the attractor to raster->density, which must be prepared. Masses are relative to one another only.

@@ -7,6 +7,7 @@
 #include "scene/camera.h"
 #include "scene/change.h"
 #include "scene/files.h"
+#include "scene/flame.h"
 #include "scene/grammar.h"
 #include "scene/help.h"
 #include "scene/map.h"
@@ -18,9 +19,19 @@
 
 #include <string.h>
 
-typedef enum Kind { KIND_SCENES, KIND_SYSTEMS, KIND_LSYSTEMS, KIND_PALETTES, KIND_EASINGS, KIND_COUNT } Kind;
+typedef enum Kind {
+    KIND_SCENES,
+    KIND_SYSTEMS,
+    KIND_FLAMES,
+    KIND_LSYSTEMS,
+    KIND_PALETTES,
+    KIND_EASINGS,
+    KIND_VARIATIONS,
+    KIND_COUNT
+} Kind;
 
-static const char *const kind_names[] = {"scenes", "systems", "lsystems", "palettes", "easings", NULL};
+static const char *const kind_names[] = {"scenes",   "systems", "flames",     "lsystems",
+                                         "palettes", "easings", "variations", NULL};
 
 static void append_item(Text *text, bool described, const char *name, const char *about) {
     if (described && about[0]) {
@@ -50,7 +61,15 @@ static bool append_kind(Text *text, Kind kind, bool described, Report *report) {
     for (size_t i = 0; kind == KIND_EASINGS && easing_name(i); i++) {
         append_item(text, described, easing_name(i), "");
     }
-    return kind == KIND_SCENES || kind == KIND_EASINGS ||
+    for (const VariationKind *variation = variation_kinds; kind == KIND_VARIATIONS && variation->name;
+         variation++) {
+        text_printf(text, "%s%s", described ? "  " : "", variation->name);
+        for (const Parameter *parameter = variation->parameters; parameter->name; parameter++) {
+            text_printf(text, " %s_%s=%g", variation->name, parameter->name, parameter->usual);
+        }
+        text_append(text, "\n");
+    }
+    return kind == KIND_SCENES || kind >= KIND_EASINGS ||
            append_table(text, kind_names[kind], described, report);
 }
 
@@ -98,9 +117,19 @@ FrostfernStatus frostfern_list(const FrostfernSettings *settings, const char *wh
 /* NULL past the last. */
 static const PropertyTable *topic_at(size_t index) {
     static const PropertyTable *const before[] = {&scene_table, &camera_table, &audio_table, &layer_table};
-    static const PropertyTable *const after[] = {
-        &system_table,    &map_table,  &change_table,   &grammar_table, &section_table, &per_map_table,
-        &paragraph_table, &halo_table, &gradient_table, &stop_table,    &wave_table,    NULL};
+    static const PropertyTable *const after[] = {&system_table,
+                                                 &map_table,
+                                                 &change_table,
+                                                 &flame_table,
+                                                 &grammar_table,
+                                                 &section_table,
+                                                 &per_map_table,
+                                                 &paragraph_table,
+                                                 &halo_table,
+                                                 &gradient_table,
+                                                 &stop_table,
+                                                 &wave_table,
+                                                 NULL};
     if (index < COUNT_OF(before)) {
         return before[index];
     }

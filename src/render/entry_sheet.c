@@ -34,7 +34,7 @@ static void draw_entry(void *context, size_t index) {
     Text reference = {0};
     Text text = {0};
     text_printf(&reference, "%s##%zu", gallery->collection->path, gallery->first + index + 1);
-    source_append_scene(&text, gallery->kind, text_string(&reference));
+    source_append_scene(&text, gallery->kind, text_string(&reference), &gallery->settings);
     FrostfernScene *scene = NULL;
     Image *tile = &gallery->tiles[index];
     if (((!reference.failed && !text.failed) || fail_no_memory(&report)) &&

@@ -9,3 +9,4 @@ void export_ifs(Text *text, const System *system);
 /* For a system in the plane. */
 void export_csv(Text *text, const System *system);
 void export_yaml(Text *text, const System *system);
+void export_flame(Text *text, const Flame *flame, const Track *palette);

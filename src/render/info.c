@@ -1,7 +1,7 @@
 /* `info`: a system in figures. */
 #include "render/export.h"
 #include "render/settings.h"
-#include "scene/system.h"
+#include "scene/flame.h"
 
 /* Bounds are found to about ten digits, so the rest would be noise. */
 static Box tidy_bounds(Box bounds) {
@@ -78,6 +78,67 @@ static void append_plain(Text *text, const System *system) {
         ifs_dimension(ifs));
 }
 
+static void append_variations(Text *text, const FlameMap *map, const char *quote) {
+    for (size_t i = 0; i < map->variation_count; i++) {
+        text_printf(text, "%s%s%s%s: %.7g", i ? ", " : "", quote,
+                    variation_kinds[map->variations[i].kind].name, quote, map->variations[i].weight);
+    }
+}
+
+static void append_flame_json(Text *text, const System *system, const Flame *flame, double total) {
+    const Box bounds = system->extent.bounds;
+    text_append(text, "{\n  \"name\": ");
+    text_append_quoted(text, system->name);
+    for (size_t i = 0; i < flame->count; i++) {
+        const Affine m = flame->maps[i].pre;
+        text_printf(text, "%s\n    [%.15g, %.15g, %.15g, %.15g, %.15g, %.15g, %.15g]",
+                    i ? "," : ",\n  \"maps\": [", m.a, m.b, m.c, m.d, m.e, m.f,
+                    flame->maps[i].weight / total);
+    }
+    for (size_t i = 0; i < flame->count; i++) {
+        text_append(text, i ? "},\n    {" : "\n  ],\n  \"variations\": [\n    {");
+        append_variations(text, &flame->maps[i], "\"");
+    }
+    text_printf(text, "}\n  ],\n  \"bounds\": [%.12g, %.12g, %.12g, %.12g]\n}\n", bounds.min.x, bounds.min.y,
+                bounds.max.x, bounds.max.y);
+}
+
+static void append_flame_plain(Text *text, const System *system, const Flame *flame, double total) {
+    text_printf(text, "%s: a flame of %zu maps\n\n%5s %8s  variations\n", system->name, flame->count, "map",
+                "p");
+    for (size_t i = 0; i < flame->count; i++) {
+        text_printf(text, "%5zu %8.5f  ", i + 1, flame->maps[i].weight / total);
+        append_variations(text, &flame->maps[i], "");
+        text_append(text, "\n");
+    }
+    if (flame->has_final) {
+        text_printf(text, "%-16s", "final");
+        append_variations(text, &flame->final, "");
+        text_append(text, "\n");
+    }
+    text_printf(text, "\nits picture is %.4g by %.4g around (%.4g, %.4g); --format yaml shows all of it\n",
+                flame->view.size.x, flame->view.size.y, flame->view.center.x, flame->view.center.y);
+}
+
+static bool append_flame(Text *text, const System *system, FrostfernInfoStyle style, Report *report) {
+    if (style == FROSTFERN_INFO_IFS || style == FROSTFERN_INFO_CSV) {
+        return FAIL(report, NOWHERE, "%s is a flame, which only yaml can hold", system->name);
+    }
+    Flame flame;
+    const bool made = system_flame_at(system, 0, &flame, report);
+    double total = 0;
+    for (size_t i = 0; made && i < flame.count; i++) {
+        total += flame.maps[i].weight;
+    }
+    if (made && style == FROSTFERN_INFO_YAML) {
+        export_flame(text, &flame, system->palette);
+    } else if (made) {
+        (style == FROSTFERN_INFO_JSON ? append_flame_json : append_flame_plain)(text, system, &flame, total);
+    }
+    flame_free(&flame);
+    return made;
+}
+
 FrostfernStatus frostfern_system_info(const FrostfernSettings *settings, const char *system,
                                       FrostfernInfoStyle style, char **text) {
     Report report = settings_report(settings);
@@ -88,13 +149,15 @@ FrostfernStatus frostfern_system_info(const FrostfernSettings *settings, const c
     Text info = {0};
     static void (*const writers[])(Text *, const System *) = {append_plain, append_json, export_ifs,
                                                               export_csv, export_yaml};
-    const bool found =
+    bool found =
         ((size_t)style < COUNT_OF(writers) ||
          FAIL(&report, NOWHERE, "there is no style %d of info", (int)style)) &&
         track_read(&reader, &(Property){.key = "system", .type = &system_type}, &name, &track) &&
         (style != FROSTFERN_INFO_CSV || !track.value.system->solid ||
          FAIL(&report, NOWHERE, "a table holds maps of the plane; write a 3D system as ifs or yaml"));
-    if (found) {
+    if (found && track.value.system->is_flame) {
+        found = append_flame(&info, track.value.system, style, &report);
+    } else if (found) {
         writers[style](&info, track.value.system);
     }
     arena_free(&arena);

@@ -37,7 +37,7 @@ FrostfernStatus frostfern_scene_load(const FrostfernSettings *settings, const ch
     Text text = {0};
     const char *name = NULL;
     *scene = NULL;
-    const FrostfernStatus status = source_scene_text(source, &text, &name, &report)
+    const FrostfernStatus status = source_scene_text(settings, source, &text, &name, &report)
                                        ? parse(settings, text_string(&text), text.length, name, scene)
                                        : FROSTFERN_FAILED;
     text_free(&text);

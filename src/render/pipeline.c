@@ -1,6 +1,7 @@
 #include "render/pipeline.h"
 
 #include "base/parallel.h"
+#include "raster/film.h"
 
 #include <pthread.h>
 #include <stdlib.h>
@@ -114,7 +115,10 @@ static FrostfernStatus consume_frames(Line *line) {
 static int worker_count(const Pipeline *pipeline, int threads) {
     const double area = (double)pipeline->compositor->size.width * pipeline->compositor->size.height;
     const double budget = clamp(area * 170, 350e6, 1e9);
-    const double affordable = larger(budget / (area * WORKER_BYTES_PER_PIXEL), 1);
+    const double affordable =
+        larger(budget / (area * WORKER_BYTES_PER_PIXEL +
+                         (pipeline->compositor->scene->has_flames ? film_bytes(area) : 0)),
+               1);
     return (int)smaller(smaller(affordable, (double)pipeline->count), threads);
 }
 

@@ -185,6 +185,7 @@ bool scene_read(FrostfernScene *scene, const Node *root, const FrostfernSettings
     }
     scene->erases = reader.erasers > 0;
     scene->cues = reader.cues;
+    scene->has_flames = reader.has_flames;
     find_still_layers(scene, &reader, root);
     return scene_frame_count(scene, scene->rate) <= MOST_FRAMES ||
            FAIL(report, property_place(&own, SCENE_DURATION), "%gs at %g fps is past the limit of %d frames",

@@ -20,6 +20,7 @@ struct FrostfernScene {
     Soundtrack soundtrack;
     const Cue *cues;
     bool erases; /* a layer cuts holes in the background */
+    bool has_flames;
     bool background_moves;
     size_t still_layers; /* how many, from the bottom, look the same at every time */
 };

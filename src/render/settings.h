@@ -10,6 +10,7 @@ typedef enum Setting {
     SETTING_FPS,
     SETTING_SEED,
     SETTING_DRAFT,
+    SETTING_SPIN,
     SETTING_QUALITY,
     SETTING_THREADS,
     SETTING_CPU,

@@ -2,6 +2,7 @@
 
 #include "base/encoding.h"
 #include "base/file.h"
+#include "import/flame_file.h"
 #include "import/lsystem_text.h"
 #include "import/palette_file.h"
 #include "scene/builtin.h"
@@ -10,9 +11,10 @@
 #include "scene/system_file.h"
 
 #include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 
-enum { LARGEST_SCENE_BYTES = 16 << 20 };
+enum { LARGEST_SCENE_BYTES = 16 << 20, LARGEST_FLAME_SIDE = 8192 };
 
 static const SourceKind SYSTEMS = {system_file_split, "layers: [{type: ifs, system: ", "}]"};
 static const SourceKind LSYSTEMS = {lsystem_file_split, "layers: [{type: lsystem, system: ", "}]"};
@@ -35,9 +37,10 @@ static bool holds_only_systems(const char *path) {
     Report silent = {0};
     Collection found = {0};
     const bool read = text_file_read(path, LARGEST_SCENE_BYTES, &text, &silent, NOWHERE) &&
-                      !strstr(text_string(&text), "layers");
+                      (text_has_flames(text_string(&text)) || !strstr(text_string(&text), "layers"));
     const bool holds = read && system_file_split(&arena, text_string(&text), path, &found, &silent) &&
-                       (found.entries->node || string_equals_ignoring_case(path_extension(path), "txt") ||
+                       (found.entries->node || found.entries->dialect == DIALECT_FLAME ||
+                        string_equals_ignoring_case(path_extension(path), "txt") ||
                         maps_of_entry(&arena, found.entries, &(Maps){0}, &silent));
     text_free(&text);
     arena_free(&arena);
@@ -45,7 +48,7 @@ static bool holds_only_systems(const char *path) {
 }
 
 const SourceKind *source_kind_of_file(const char *reference) {
-    static const char *const tables[] = {"ifs", "csv", "tsv", "tab", "dat", NULL};
+    static const char *const tables[] = {"ifs", "csv", "tsv", "tab", "dat", "flame", "flam3", NULL};
     char path[PATH_MAX] = {0};
     const size_t length = reference_path_length(reference);
     memcpy(path, reference, length < PATH_MAX ? length : 0);
@@ -69,9 +72,44 @@ void text_append_literal(Text *text, const char *string) {
     text_free(&escaped);
 }
 
-void source_append_scene(Text *text, const SourceKind *kind, const char *reference) {
+/* A flame from a file brings its own picture. What is wrong with it is left for the scene to report. */
+static bool append_flame_picture(Text *text, const char *reference, const FrostfernSettings *settings) {
+    Arena arena = {0};
+    Reader reader = {.arena = &arena, .report = &(Report){0}, .files = settings->files};
+    const Node name = node_scalar(reference, NOWHERE);
+    const FileEntry *entry = looks_like_file(reference) || file_exists(reference)
+                                 ? reader_open_entry(&reader, &name, system_file_split)
+                                 : NULL;
+    FlameFile *file = entry && entry->dialect == DIALECT_FLAME ? malloc(sizeof *file) : NULL;
+    const bool is_flame =
+        file ? flame_of_entry(entry, file, reader.report) : flame_preset(&reader, reference) != NULL;
+    if (file && is_flame) {
+        const Vec2 size =
+            vec_scale(file->pixels, smaller(LARGEST_FLAME_SIDE / larger(file->pixels.x, file->pixels.y), 1));
+        const Color back = file->background;
+        text_printf(text, "size: %.0fx%.0f\nbackground: rgb(%.2f %.2f %.2f)\n", larger(size.x, 1),
+                    larger(size.y, 1), 255 * back.r, 255 * back.g, 255 * back.b);
+    }
+    if (file) {
+        flame_free(&file->flame);
+    }
+    free(file);
+    arena_free(&arena);
+    return is_flame;
+}
+
+/* A flame that stands still is drawn only once, and can afford many more points. */
+void source_append_scene(Text *text, const SourceKind *kind, const char *reference,
+                         const FrostfernSettings *settings) {
+    const bool is_flame = kind == &SYSTEMS && append_flame_picture(text, reference, settings);
+    const bool spins = kind == &SYSTEMS && setting_value(settings, SETTING_SPIN).flag;
+    text_append(text, spins ? "vars: {duration: 8s}\nduration: ${duration}\nloop: true\n" : "");
     text_append(text, kind->before);
+    text_append(text, spins || is_flame ? "{from: " : "");
     text_append_literal(text, reference);
+    if (spins || is_flame) {
+        text_append(text, spins ? ", spin: {0s: 0, 100%: 360}}" : ", flame: {samples: 150}}");
+    }
     text_append(text, kind->after);
 }
 
@@ -96,7 +134,8 @@ static const char *lsystem_named(Reader *reader, const char *source) {
     return presets && node_find(presets, source) ? source : NULL;
 }
 
-bool source_scene_text(const char *source, Text *text, const char **name, Report *report) {
+bool source_scene_text(const FrostfernSettings *settings, const char *source, Text *text, const char **name,
+                       Report *report) {
     Arena arena = {0};
     Reader reader = {.arena = &arena, .report = report};
     const BuiltinFile *builtin = builtin_find(builtin_scenes, source);
@@ -107,13 +146,13 @@ bool source_scene_text(const char *source, Text *text, const char **name, Report
         text_append(text, builtin->text);
         *name = source;
     } else if (!exists && system_is_named(&reader, source)) {
-        source_append_scene(text, &SYSTEMS, source);
+        source_append_scene(text, &SYSTEMS, source, settings);
     } else if (!exists && lsystem_named(&reader, source)) {
-        source_append_scene(text, &LSYSTEMS, lsystem_named(&reader, source));
+        source_append_scene(text, &LSYSTEMS, lsystem_named(&reader, source), settings);
     } else if (exists || looks_like_file(source)) {
         const SourceKind *kind = source_kind_of_file(source);
         if (kind) {
-            source_append_scene(text, kind, source);
+            source_append_scene(text, kind, source, settings);
         } else {
             found = text_file_read(source, LARGEST_SCENE_BYTES, text, report, NOWHERE);
             *name = source;
@@ -121,6 +160,10 @@ bool source_scene_text(const char *source, Text *text, const char **name, Report
     } else {
         report_unknown_source(&reader, source);
         found = false;
+    }
+    if (found && *name && setting_value(settings, SETTING_SPIN).flag) {
+        found =
+            FAIL(report, NOWHERE, "--spin is for a system or a flame; in a scene, key the system's `spin`");
     }
     arena_free(&arena);
     return found && (!text->failed || fail_no_memory(report));

@@ -11,8 +11,10 @@ typedef struct SourceKind {
 
 /* NULL for a scene. `reference` is FILE or FILE#ENTRY. */
 const SourceKind *source_kind_of_file(const char *reference);
-void source_append_scene(Text *text, const SourceKind *kind, const char *reference);
+void source_append_scene(Text *text, const SourceKind *kind, const char *reference,
+                         const FrostfernSettings *settings);
 /* Sets *name to what messages should cite. A file comes before anything built in of the same name. */
-bool source_scene_text(const char *source, Text *text, const char **name, Report *report);
+bool source_scene_text(const FrostfernSettings *settings, const char *source, Text *text, const char **name,
+                       Report *report);
 /* In quotes, and safe from being taken for a var. */
 void text_append_literal(Text *text, const char *string);

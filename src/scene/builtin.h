@@ -9,7 +9,7 @@ typedef struct BuiltinFile {
 } BuiltinFile;
 
 extern const BuiltinFile builtin_scenes[];
-extern const BuiltinFile builtin_tables[]; /* "systems", "lsystems" and "palettes" */
+extern const BuiltinFile builtin_tables[]; /* those of src/scene */
 
 /* NULL where there is none of that name. */
 const BuiltinFile *builtin_find(const BuiltinFile *files, const char *name);

@@ -94,7 +94,7 @@ static bool read_colors(Reader *reader, const Property *property, const Node *li
                          property->key));
 }
 
-static bool keep_stops(Reader *reader, const Stops *stops, Track *track) {
+bool palette_of_stops(Reader *reader, const Stops *stops, Track *track) {
     Palette *palette = ARENA_NEW(reader->arena, Palette, 1);
     Track *colors = ARENA_NEW(reader->arena, Track, stops->count);
     double *positions = ARENA_NEW(reader->arena, double, stops->count);
@@ -114,7 +114,7 @@ static bool read_from_file(Reader *reader, const Node *name, Track *track) {
     const FileEntry *entry = reader_open_entry(reader, name, palette_file_split);
     Stops *stops = malloc(sizeof *stops);
     const bool read = entry && (stops || fail_no_memory(reader->report)) &&
-                      stops_of_entry(entry, stops, reader->report) && keep_stops(reader, stops, track);
+                      stops_of_entry(entry, stops, reader->report) && palette_of_stops(reader, stops, track);
     free(stops);
     return read;
 }

@@ -1,6 +1,7 @@
 /* Lists of colors, and the gradients made of them. */
 #pragma once
 
+#include "import/palette_file.h"
 #include "scene/property.h"
 #include "vector/paint.h"
 
@@ -19,6 +20,7 @@ extern const ValueType paint_type;
 extern const PropertyTable gradient_table;
 extern const PropertyTable stop_table;
 
+bool palette_of_stops(Reader *reader, const Stops *stops, Track *track);
 /* The color at `position`, from 0 to 1, along the palette. */
 Color track_palette_at(const Track *track, double position, double time);
 

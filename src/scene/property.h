@@ -46,6 +46,7 @@ typedef struct Reader {
     size_t motions; /* how many things that change with time have been read so far */
     size_t layer_count;
     size_t erasers; /* how many layers that cut holes have been read so far */
+    bool has_flames;
     bool surveying; /* this reading only looks for `latest`, so costly preparation is left out */
     Theme theme;
     int file_depth;  /* how many files deep the present system is named */
@@ -56,6 +57,7 @@ typedef struct Reader {
     const Node *presets;
     const Node *palettes;
     const Node *grammars;
+    const Node *flames;
 } Reader;
 
 typedef struct ValueType {

@@ -5,6 +5,7 @@
 #include "scene/builtin.h"
 #include "scene/change.h"
 #include "scene/files.h"
+#include "scene/flame.h"
 #include "scene/map.h"
 #include "scene/palette.h"
 #include "scene/system_file.h"
@@ -41,7 +42,19 @@ static bool read_rows(Reader *reader, const Property *property, const Node *node
 static const ValueType rows_type = {"list of maps", false, false, read_rows};
 
 enum { DEEPEST_FILES = 8 };
-enum { SYSTEM_MAPS, SYSTEM_SOLID, SYSTEM_WORD, SYSTEM_FROM, SYSTEM_CHANGE, SYSTEM_PALETTE, SYSTEM_ABOUT };
+enum {
+    SYSTEM_MAPS,
+    SYSTEM_SOLID,
+    SYSTEM_WORD,
+    SYSTEM_FROM,
+    SYSTEM_CHANGE,
+    SYSTEM_SPIN,
+    SYSTEM_FINAL,
+    SYSTEM_SYMMETRY,
+    SYSTEM_FLAME,
+    SYSTEM_PALETTE,
+    SYSTEM_ABOUT
+};
 
 static const Property system_properties[] = {
     [SYSTEM_MAPS] = {"maps", &maps_type, NULL, "Its maps."},
@@ -52,6 +65,16 @@ static const Property system_properties[] = {
     [SYSTEM_FROM] = {"from", &system_type, NULL,
                      "Instead of maps: another system, to `change` or to recolor."},
     [SYSTEM_CHANGE] = {"change", &changes_type, "[]", "What differs from that system. See change."},
+    [SYSTEM_SPIN] =
+        {"spin", &number_type, NULL,
+         "Degrees by which the matrix of every map is turned. 0 to 360 is the classic loop of a flame."},
+    [SYSTEM_FINAL] = {"final", &map_type, NULL,
+                      "Makes it a flame: a map that moves each point only as it is plotted."},
+    [SYSTEM_SYMMETRY] = {"symmetry", &whole_type, NULL,
+                         "Makes it a flame: n-fold about the origin, and mirrored too if n is negative.",
+                         -100, 100},
+    [SYSTEM_FLAME] = {"flame", &section_type, NULL, "Makes it a flame, and frames and tones it. See flame.",
+                      .table = &flame_table},
     [SYSTEM_PALETTE] = {"palette", &palette_type, "aurora",
                         "Its own colors, used where the layer names none."},
     [SYSTEM_ABOUT] = {"about", &text_type, NULL, "A description."},
@@ -72,6 +95,13 @@ static void fill_maps(const Track *maps, double time, Ifs ifs) {
     }
 }
 
+static bool spins(const System *system, size_t map) {
+    if (system->original) {
+        return spins(system->original, map);
+    }
+    return !system->maps || map_spins(&system->maps->parts[map]);
+}
+
 static void fill_system(const System *system, double time, Ifs ifs) {
     const System *original = system->original;
     if (original) {
@@ -80,7 +110,11 @@ static void fill_system(const System *system, double time, Ifs ifs) {
     } else if (system->maps) {
         fill_maps(system->maps, time, ifs);
     } else {
-        memcpy(ifs.maps, system->ifs.maps, sizeof *ifs.maps * ifs.count);
+        memmove(ifs.maps, system->ifs.maps, sizeof *ifs.maps * ifs.count);
+    }
+    for (size_t i = 0; i < ifs.count && system->spin; i++) {
+        ifs.maps[i].affine =
+            affine_spun(ifs.maps[i].affine, spins(system, i) ? radians(track_number(system->spin, time)) : 0);
     }
 }
 
@@ -120,7 +154,7 @@ bool system_at(const System *system, double time, Figure *state, Report *report)
     if (!ifs_copy(&state->ifs, system->ifs)) {
         return fail_no_memory(report);
     }
-    if (!system->moves) {
+    if (!system->moves || system->is_flame) {
         return true;
     }
     fill_system(system, time, state->ifs);
@@ -155,9 +189,9 @@ static bool start_maps(Reader *reader, System *system, size_t count) {
 }
 
 bool system_check_plane(const System *system, Report *report) {
-    return !system->solid ||
-           FAIL(report, system->place, "%s is a system in three dimensions, which only an ifs layer can show",
-                system->name);
+    return (!system->solid && !system->is_flame) ||
+           FAIL(report, system->place, "%s is %s, which only an ifs layer can show", system->name,
+                system->solid ? "in three dimensions" : "a flame");
 }
 
 static bool adopt_maps(Reader *reader, Maps maps, System *system) {
@@ -188,7 +222,8 @@ static bool derive(Reader *reader, const Properties *own, System *system) {
     system->name = system->original->name;
     system->changes = &own->tracks[SYSTEM_CHANGE];
     system->palette = property_given(own, SYSTEM_PALETTE) ? system->palette : system->original->palette;
-    return system_check_plane(system->original, reader->report) &&
+    system->is_flame |= system->original->is_flame;
+    return (!system->original->solid || system_check_plane(system->original, reader->report)) &&
            changes_check(system->changes, system->original->ifs.count, reader->report) &&
            start_maps(reader, system, system->original->ifs.count);
 }
@@ -207,6 +242,11 @@ static bool make_maps(Reader *reader, const Properties *own, System *system) {
         return FAIL(reader->report, property_place(own, SYSTEM_CHANGE),
                     "change: name the system to change with \"from\"");
     }
+    if (!property_given(own, SYSTEM_MAPS) &&
+        (system->spin || (system->is_flame && property_given(own, SYSTEM_SOLID)))) {
+        return FAIL(reader->report, own->place,
+                    "only \"maps\" and \"from\" can spin, and a flame lies in the plane");
+    }
     if (property_given(own, SYSTEM_WORD)) {
         return spell_word(reader, &own->tracks[SYSTEM_WORD], &system->ifs);
     }
@@ -217,6 +257,9 @@ static bool make_maps(Reader *reader, const Properties *own, System *system) {
                adopt_maps(reader, maps, system);
     }
     system->maps = &own->tracks[SYSTEM_MAPS];
+    for (size_t i = 0; i < system->maps->count; i++) {
+        system->is_flame |= map_is_flame(&system->maps->parts[i]);
+    }
     return start_maps(reader, system, system->maps->count);
 }
 
@@ -237,11 +280,18 @@ static bool measure(Reader *reader, System *system) {
     if (reader->surveying || system->solid) {
         return true;
     }
+    if (system->is_flame) {
+        return system_settle_flame(reader, system);
+    }
     Figure start = {.ifs = system->ifs};
     const bool sound = settle(system, reader->span.start, &start, reader->report) &&
                        (!system->moves || check_over_time(reader, system));
     system->extent = start.extent;
     return sound;
+}
+
+static const Track *given_track(const Properties *own, size_t key) {
+    return property_given(own, key) ? &own->tracks[key] : NULL;
 }
 
 static bool read_definition(Reader *reader, const Node *node, System *system) {
@@ -252,11 +302,21 @@ static bool read_definition(Reader *reader, const Node *node, System *system) {
     }
     system->palette = &own.tracks[SYSTEM_PALETTE];
     system->moves = reader->motions > motions;
+    system->spin = given_track(&own, SYSTEM_SPIN);
+    system->final = given_track(&own, SYSTEM_FINAL);
+    system->symmetry = given_track(&own, SYSTEM_SYMMETRY);
+    system->finish = given_track(&own, SYSTEM_FLAME);
+    system->is_flame = system->final || system->symmetry || system->finish;
     return make_maps(reader, &own, system) && measure(reader, system);
 }
 
 static const Node *presets_of(Reader *reader) {
     return builtin_table(reader->arena, "systems", &reader->presets, reader->report);
+}
+
+const Node *flame_preset(Reader *reader, const char *name) {
+    const Node *flames = builtin_table(reader->arena, "flames", &reader->flames, reader->report);
+    return flames ? node_find(flames, name) : NULL;
 }
 
 static bool borrow_from_scene(Reader *reader, const Node *node, System *system) {
@@ -293,7 +353,9 @@ static bool read_from_file(Reader *reader, const Node *name, System *system) {
     system->palette = colors;
     Maps maps;
     return (colors || fail_no_memory(reader->report)) && track_read(reader, palette, &usual, colors) &&
-           maps_of_entry(reader->arena, entry, &maps, reader->report) && adopt_maps(reader, maps, system) &&
+           (entry->dialect == DIALECT_FLAME ? system_import_flame(reader, entry, system)
+                                            : maps_of_entry(reader->arena, entry, &maps, reader->report) &&
+                                                  adopt_maps(reader, maps, system)) &&
            measure(reader, system);
 }
 
@@ -308,13 +370,16 @@ static bool read_named(Reader *reader, const Node *name, System *system) {
     if (looks_like_file(name->text) || (!system_is_named(reader, name->text) && file_exists(name->text))) {
         return read_from_file(reader, name, system);
     }
-    const Node *preset = builtin_entry(reader, "systems", &reader->presets, "system", name);
+    const Node *preset = flame_preset(reader, name->text);
+    system->is_preset = true;
+    preset = preset ? preset : builtin_entry(reader, "systems", &reader->presets, "system", name);
     return preset && read_definition(reader, preset, system);
 }
 
 bool system_is_named(Reader *reader, const char *name) {
     const Node *presets = presets_of(reader);
-    return string_starts_with(name, "word:") || (presets && node_find(presets, name));
+    return string_starts_with(name, "word:") || (presets && node_find(presets, name)) ||
+           flame_preset(reader, name);
 }
 
 static bool read_system(Reader *reader, const Property *property, const Node *node, Track *track) {

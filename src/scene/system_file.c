@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "import/columns.h"
+#include "import/flame_file.h"
 #include "import/fractint.h"
 #include "import/table.h"
 
@@ -39,7 +40,8 @@ static bool is_table(const Node *node) {
 }
 
 static bool is_scene_system(const Node *node) {
-    static const char *const keys[] = {"maps", "maps3d", "word", "from", "change", "palette", "about", NULL};
+    static const char *const keys[] = {"maps",  "maps3d", "word",  "from",     "change", "palette",
+                                       "about", "spin",   "final", "symmetry", "flame",  NULL};
     bool known = node->kind == NODE_MAPPING && node->count;
     for (size_t i = 0; i < node->count && known; i++) {
         known = words_find(keys, node->entries[i].key->text) >= 0;
@@ -81,8 +83,8 @@ static void search_node(Search *search, const Node *node, const char *name) {
     } else if (is_scene_system(node) || is_table(node)) {
         add_entry(search, name, node, is_table(node) ? DIALECT_CELLS : DIALECT_SCENE);
     } else {
-        for (const Entry *entry = node->entries;
-             entry < node->entries + node->count && search->count < MOST_ENTRIES; entry++) {
+        for (size_t i = 0; i < node->count && search->count < MOST_ENTRIES; i++) {
+            const Entry *entry = &node->entries[i];
             search_node(search, entry->value,
                         !title && entry->key && words_find(plain_keys, entry->key->text) < 0
                             ? entry->key->text
@@ -123,6 +125,9 @@ static bool looks_like_json(const char *text) {
 
 bool system_file_split(Arena *arena, const char *text, const char *path, Collection *collection,
                        Report *report) {
+    if (text_has_flames(text) || has_extension(path, "flame") || has_extension(path, "flam3")) {
+        return flame_file_split(arena, text, path, collection, report);
+    }
     if (has_extension(path, "json") || has_extension(path, "yaml") || has_extension(path, "yml") ||
         looks_like_json(text)) {
         return split_document(arena, text, path, collection, report);

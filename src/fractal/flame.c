@@ -1,0 +1,200 @@
+#include "fractal/flame.h"
+
+#include "base/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define PARAMETER(name, usual) {#name, usual},
+#define VARIATION(name, parameters, ...) {#name, {parameters{NULL, 0}}},
+
+const VariationKind variation_kinds[] = {
+#include "fractal/variations.inc"
+    {NULL}};
+
+bool knob_find(const char *name, Knob *knob) {
+    for (int kind = 0; variation_kinds[kind].name; kind++) {
+        const VariationKind *known = &variation_kinds[kind];
+        const char *rest = string_starts_with(name, known->name) ? name + strlen(known->name) : "?";
+        *knob = (Knob){kind, -1};
+        if (!*rest) {
+            return true;
+        }
+        for (knob->parameter = 0; *rest == '_' && known->parameters[knob->parameter].name;
+             knob->parameter++) {
+            if (string_equals(rest + 1, known->parameters[knob->parameter].name)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+FlameMap flame_map_identity(void) {
+    return (FlameMap){AFFINE_IDENTITY, AFFINE_IDENTITY, 1, 0, 0, 1, false, 1, {{VARIATION_LINEAR, 1}}};
+}
+
+bool flame_map_is_affine(const FlameMap *map) {
+    return map->variation_count == 1 && map->variations[0].kind == VARIATION_LINEAR &&
+           map->variations[0].weight == 1;
+}
+
+bool flame_map_turn_knob(FlameMap *map, Knob knob, double value) {
+    const double largest = 1e12;
+    Variation *variation = map->variations;
+    while (variation < map->variations + map->variation_count && variation->kind != knob.kind) {
+        variation++;
+    }
+    if (variation == map->variations + map->variation_count) {
+        if (knob.parameter >= 0 || value == 0 || map->variation_count == MOST_VARIATIONS) {
+            return knob.parameter >= 0 || value == 0;
+        }
+        map->variation_count++;
+        variation->kind = knob.kind;
+        for (size_t i = 0; i < MOST_PARAMETERS; i++) {
+            variation->parameters[i] = variation_kinds[knob.kind].parameters[i].usual;
+        }
+    }
+    *(knob.parameter < 0 ? &variation->weight : &variation->parameters[knob.parameter]) =
+        (float)clamp(value, -largest, largest);
+    return true;
+}
+
+bool flame_create(Flame *flame, size_t count) {
+    *flame = (Flame){calloc(count + 1, sizeof(FlameMap)), count, calloc(count * count + 1, sizeof(double)),
+                     flame_map_identity(),
+                     .finish = {[FINISH_BRIGHTNESS] = 4,
+                                [FINISH_GAMMA] = 4,
+                                [FINISH_GAMMA_THRESHOLD] = 0.01,
+                                [FINISH_VIBRANCY] = 1,
+                                [FINISH_HIGHLIGHT_POWER] = -1,
+                                [FINISH_ESTIMATOR_RADIUS] = 9,
+                                [FINISH_ESTIMATOR_CURVE] = 0.4,
+                                [FINISH_FILTER] = 0.5,
+                                [FINISH_SUPERSAMPLE] = 1,
+                                [FINISH_SAMPLES] = 40}};
+    for (size_t i = 0; flame->xaos && i < count * count; i++) {
+        flame->xaos[i] = 1;
+    }
+    return flame->maps && flame->xaos;
+}
+
+/* With room for `count` maps, of which the first are the original's. */
+static bool copy_into(Flame *copy, const Flame *original, size_t count) {
+    if (!flame_create(copy, count)) {
+        return false;
+    }
+    const Flame room = *copy;
+    *copy = *original;
+    copy->maps = memcpy(room.maps, original->maps, sizeof(FlameMap) * original->count);
+    copy->count = count;
+    copy->xaos = room.xaos;
+    for (size_t row = 0; row < original->count; row++) {
+        memcpy(copy->xaos + row * count, original->xaos + row * original->count,
+               sizeof(double) * original->count);
+    }
+    return true;
+}
+
+bool flame_copy(Flame *copy, const Flame *original) {
+    return copy_into(copy, original, original->count);
+}
+
+void flame_free(Flame *flame) {
+    free(flame->maps);
+    free(flame->xaos);
+    *flame = (Flame){0};
+}
+
+bool flame_of_ifs(Flame *flame, Ifs ifs) {
+    if (!flame_create(flame, ifs.count)) {
+        return false;
+    }
+    for (size_t i = 0; i < ifs.count; i++) {
+        const IfsMap *map = &ifs.maps[i];
+        flame->maps[i] = (FlameMap){map->affine,
+                                    AFFINE_IDENTITY,
+                                    map->weight,
+                                    map->shade,
+                                    1 - ifs_shade_retention(map->affine),
+                                    1,
+                                    true,
+                                    1,
+                                    {{VARIATION_LINEAR, 1}}};
+    }
+    return true;
+}
+
+size_t symmetry_map_count(int kind) {
+    return kind ? (size_t)abs(kind) - (kind > 0) : 0;
+}
+
+bool flame_add_symmetry(Flame *flame, int kind) {
+    Flame wider;
+    const bool made = copy_into(&wider, flame, flame->count + symmetry_map_count(kind));
+    for (size_t i = flame->count; made && i < wider.count; i++) {
+        const int turns = (int)(i - flame->count) + 1;
+        wider.maps[i] = flame_map_identity();
+        wider.maps[i].pre =
+            turns == abs(kind) ? affine_scaling(-1, 1) : affine_rotation(2 * PI * turns / abs(kind));
+    }
+    flame_free(flame);
+    *flame = wider;
+    return made;
+}
+
+/* An affine map keeps all of itself in `pre`, where a morph looks for it. No part changes its handedness,
+ * since a morph would have to take it through flatness. */
+static void conjugate_map(FlameMap *map, Affine change, Affine back) {
+    const bool mirrors = affine_determinant(change) < 0;
+    const Affine flip = affine_scaling(1, mirrors ? -1 : 1);
+    map->pre = affine_compose(flip, affine_compose(map->pre, back));
+    map->post = affine_compose(affine_compose(change, map->post), flip);
+    for (size_t i = 0; i < map->variation_count; i++) {
+        const bool flips = mirrors && map->variations[i].kind != VARIATION_LINEAR;
+        map->variations[i].flips_in ^= flips;
+        map->variations[i].flips_out ^= flips;
+    }
+    if (flame_map_is_affine(map)) {
+        map->pre = affine_compose(map->post, map->pre);
+        map->post = AFFINE_IDENTITY;
+    }
+}
+
+void flame_conjugate(Flame *flame, Affine change) {
+    Affine back;
+    if (affine_equals(change, AFFINE_IDENTITY) || !affine_invert(change, &back)) {
+        return;
+    }
+    for (size_t i = 0; i <= flame->count; i++) {
+        conjugate_map(i < flame->count ? &flame->maps[i] : &flame->final, change, back);
+    }
+    FlameView *view = &flame->view;
+    const bool mirrors = affine_determinant(change) < 0;
+    view->center = affine_apply(change, view->center);
+    view->size = vec_scale(view->size, affine_norm(change));
+    view->rotation = (mirrors ? -view->rotation : view->rotation) - atan2(change.c, change.a);
+    view->y_down ^= mirrors;
+}
+
+void flame_mirror_inside(Flame *flame) {
+    const Affine flip = affine_scaling(1, -1);
+    for (size_t i = 0; i < flame->count; i++) {
+        conjugate_map(&flame->maps[i], flip, flip);
+    }
+    FlameMap *final = &flame->final;
+    final->pre = affine_compose(final->pre, flip);
+    if (affine_determinant(final->pre) < 0) {
+        final->pre = affine_compose(flip, final->pre);
+        for (size_t i = 0; i < final->variation_count; i++) {
+            final->variations[i].flips_in ^= true;
+        }
+    }
+}
+
+Affine flame_view_framing(const FlameView *view) {
+    const double scale = 1 / larger(view->size.x, view->size.y);
+    return affine_compose(
+        affine_compose(affine_scaling(scale, view->y_down ? -scale : scale), affine_rotation(view->rotation)),
+        affine_translation(vec_scale(view->center, -1)));
+}

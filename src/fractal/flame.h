@@ -1,0 +1,100 @@
+/* Fractal flames: systems whose maps need not be affine, with their own framing and tone. */
+#pragma once
+
+#include "fractal/ifs.h"
+
+enum { FLAME_MOST_MAPS = 256, MOST_PARAMETERS = 8, MOST_VARIATIONS = 32, VARIATION_LINEAR = 0 };
+
+typedef struct Parameter {
+    const char *name; /* NULL ends the list */
+    float usual;
+} Parameter;
+
+typedef struct VariationKind {
+    const char *name; /* NULL ends the list */
+    Parameter parameters[MOST_PARAMETERS + 1];
+} VariationKind;
+
+extern const VariationKind variation_kinds[];
+
+/* A variation's weight, as in "julian", or one of its parameters, as in "julian_power". */
+typedef struct Knob {
+    int kind;
+    int parameter; /* -1 for the weight */
+} Knob;
+
+bool knob_find(const char *name, Knob *knob);
+
+typedef struct Variation {
+    int kind;
+    float weight;
+    float parameters[MOST_PARAMETERS];
+    bool flips_in, flips_out; /* it negates y before its formula, or after */
+} Variation;
+
+typedef struct FlameMap {
+    Affine pre, post;
+    double weight;
+    double color, color_speed;
+    double opacity; /* of the final map, the chance that it is applied */
+    bool spins;
+    size_t variation_count;
+    Variation variations[2 * MOST_VARIATIONS]; /* a blend has those of both ends */
+} FlameMap;
+
+/* The author's picture, in the flame's coordinates. */
+typedef struct FlameView {
+    Vec2 center;
+    Vec2 size;
+    double rotation; /* of the picture, in radians, from the x axis toward the y axis */
+    bool y_down;
+    double area; /* what the picture's area counts as for density; at first that of `size` */
+} FlameView;
+
+typedef enum Finish {
+    FINISH_BRIGHTNESS,
+    FINISH_GAMMA,
+    FINISH_GAMMA_THRESHOLD,
+    FINISH_VIBRANCY,
+    FINISH_HIGHLIGHT_POWER,
+    FINISH_ESTIMATOR_RADIUS,
+    FINISH_ESTIMATOR_MINIMUM,
+    FINISH_ESTIMATOR_CURVE,
+    FINISH_FILTER,
+    FINISH_SUPERSAMPLE,
+    FINISH_SAMPLES,
+    FINISH_COUNT
+} Finish;
+
+typedef struct Flame {
+    FlameMap *maps;
+    size_t count;
+    double *xaos; /* row i multiplies the weights after map i */
+    FlameMap final;
+    bool has_final;
+    FlameView view;
+    double finish[FINISH_COUNT];
+} Flame;
+
+/* It leaves points and their colors as they are. */
+FlameMap flame_map_identity(void);
+bool flame_map_is_affine(const FlameMap *map);
+/* False where the map has no room for another variation. A parameter of one that it lacks is ignored. */
+bool flame_map_turn_knob(FlameMap *map, Knob knob, double value);
+
+/* On the heap, for flame_free(), with flam3's defaults. These return false when out of memory. */
+bool flame_create(Flame *flame, size_t count);
+bool flame_copy(Flame *copy, const Flame *original);
+void flame_free(Flame *flame);
+/* Colors follow the maps' shades as they do in the plain system. The view is left unset. */
+bool flame_of_ifs(Flame *flame, Ifs ifs);
+/* How many maps a symmetry adds: |kind| - 1 turns, and a mirror where it is negative. */
+size_t symmetry_map_count(int kind);
+bool flame_add_symmetry(Flame *flame, int kind);
+
+/* The same picture, from coordinates moved by `change`, which is a similarity. */
+void flame_conjugate(Flame *flame, Affine change);
+/* The same picture of a flame with a final map, from orbits that are mirrored until that map. */
+void flame_mirror_inside(Flame *flame);
+/* To the picture, centered, with y up and its longer side 1. */
+Affine flame_view_framing(const FlameView *view);

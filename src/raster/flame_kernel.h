@@ -1,0 +1,38 @@
+/* The inner loops of flames, on many orbits at once. */
+#pragma once
+
+#include "fractal/flame.h"
+
+#include <stdint.h>
+
+/* Runs are padded to a multiple of this. */
+enum { FLAME_LANES = 16 };
+
+typedef struct Orbits {
+    float *x, *y;
+    float *color;
+    uint32_t *name; /* from which all of an orbit's random numbers follow */
+} Orbits;
+
+/* From a flame's coordinates to the cells of a grid. */
+typedef struct Lens {
+    float a, b, c, d, e, f;
+    int width, height;
+} Lens;
+
+typedef struct FlameKernels {
+    /* Moves `count` orbits by the map. One that escapes starts again nearby, with `lost` set. Where `chance`
+     * is below 1, only that share of them moves. `salt` differs at each step. */
+    void (*move)(const FlameMap *map, float chance, uint32_t salt, Orbits orbits, size_t count,
+                 uint32_t *lost);
+    /* Gives each orbit's cell, or -1 where it is lost or outside, and its place among 256 colors. */
+    void (*project)(const Lens *lens, Orbits orbits, const uint32_t *lost, size_t count, int32_t *cells,
+                    int32_t *colors);
+    void (*roll)(const uint32_t *names, uint32_t salt, size_t count, uint32_t *dice);
+} FlameKernels;
+
+extern const FlameKernels portable_flame_kernels;
+#ifdef FROSTFERN_AVX2
+extern const FlameKernels avx2_flame_kernels;
+extern const FlameKernels avx512_flame_kernels;
+#endif

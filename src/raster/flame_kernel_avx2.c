@@ -1,0 +1,2 @@
+#define FLAME_KERNELS avx2_flame_kernels
+#include "raster/flame_kernel.inc"

@@ -1,0 +1,2 @@
+#define FLAME_KERNELS avx512_flame_kernels
+#include "raster/flame_kernel.inc"

@@ -1,0 +1,1 @@
+duratiodn: u2ratios

@@ -8,12 +8,14 @@ import statistics
 import subprocess
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
 
 ROOT = Path(__file__).resolve().parent.parent
 FROSTFERN = os.environ["FROSTFERN"]
+CORES = len(os.sched_getaffinity(0))
 RAW = ["--format", "rgba", "-o", "/dev/null"]
 X264 = ["-c:v", "libx264", "-preset", "veryfast", "-crf", 18]
 
@@ -107,7 +109,7 @@ def beside_encoder(*command):
 
 def scenes(_):
     def stretch(name):
-        return ["--from", "40%", "--to", "50%"] if name.startswith("explain") else ["--to", 3]
+        return ["--from", 18, "--to", 21] if name.startswith("explain") else ["--to", 3]
     names = run(FROSTFERN, "list", "scenes").stdout.decode().split()
     table("Scenes beside the encoder alone", ["Scene", "Seconds", "Encoder alone", "Ratio"],
           ((name, *beside_encoder("render", name, *stretch(name))) for name in names))
@@ -126,13 +128,21 @@ def morphs(_):
 
 
 def threads(_):
-    jobs = ["render card-snowfall --size 1080p", "morph fern maple --size 1080p", "render maple --size 4k --at 0 --quality 16",
-            "render maple --size 8k --at 0", "render silk --size 1080p --at 0"]
+    jobs = ["render card-tree --size 1080p", "morph fern maple --size 720p", "render maple --size 4k --at 0 --quality 16",
+            "render maple --size 4k --at 0", "render fern --size 1080p --at 0", "render silk --size 1080p --at 0"]
+
+    def drawing(job, count):
+        """Less the time to start and to load, which the same job takes on next to no pixels."""
+        words = [FROSTFERN, *job.split(), "--threads", count, *RAW]
+        return seconds(*words, tries=3) - seconds(*words, "--size", "2x2", "--at", 0, "--quality", 0.01, tries=3)
 
     def row(job):
-        one, every = (seconds(FROSTFERN, *job.split(), "--threads", count, *RAW) for count in (1, 0))
-        return f"`{job}`", one, every, one / every
-    table(f"One thread beside {len(os.sched_getaffinity(0))}", ["Job", "One", "All", "Ratio"], map(row, jobs))
+        one, every = drawing(job, 1), drawing(job, 0)
+        alone = [FROSTFERN, *job.split(), "--threads", 1, *RAW]
+        with ThreadPoolExecutor(CORES) as pool:
+            crowded = max(pool.map(lambda _: seconds(*alone), range(CORES)))
+        return f"`{job}`", one, every, one / every, CORES * seconds(*alone) / crowded
+    table(f"Drawing on one thread beside {CORES}", ["Job", "One", "All", "Ratio", "That of separate processes"], map(row, jobs))
 
 
 def memory(_):

@@ -22,7 +22,7 @@ layers:
   - type: ifs
     system:
       palette: ["#ff2a3c", {color: "#ffc94d", at: 0.2}, {color: "#1fae5a", at: 0.4}, "#3fd27a", "#d8ffb0"]
-      flame: {center: [0, 0], size: 2.85, brightness: 0.75, gamma: 2.1, highlight_power: 1, estimator_radius: 5, samples: 16}
+      flame: {center: [0, 0], size: 2.85, brightness: 0.75, gamma: 2.1, highlight_power: 1, estimator_radius: 5, samples: 5}
       maps:
         - {scale: 1.05, rotation: {wave: {center: 40, amplitude: 10}}, translation: [0.3, 0.2], p: 2, color: 0.45,
            variations: {julian: 0.95, julian_power: 6, julian_dist: -1}}

@@ -53,7 +53,7 @@ Test(cli, names_come_from_the_source) {
             " frostfern render fern --draft --at 0");
     EXPECT(string_equals(folder_listing("."), "fern.png mine-sheet.png mine.mp4 mine.yaml "));
     EXPECT_EQUAL(decode_movie("mine.mp4")->count, 6);
-    EXPECT_EQUAL(decode_movie("fern.png")->frames[0].width, 640);
+    EXPECT_EQUAL(decode_movie("fern.png")->frames[0].width, 426);
 }
 
 Test(cli, info_is_json) {

@@ -94,3 +94,12 @@ static double hsv_channel(Hsv hsv, double offset) {
 Color color_from_hsv(Hsv hsv, double alpha) {
     return (Color){hsv_channel(hsv, 5), hsv_channel(hsv, 3), hsv_channel(hsv, 1), alpha};
 }
+
+uint32_t color_to_pixel(Color color) {
+    const double channels[] = {1, color.r, color.g, color.b};
+    uint32_t pixel = 0;
+    for (int i = 0; i < 4; i++) {
+        pixel = pixel << 8 | (uint32_t)(clamp(channels[i], 0, 1) * clamp(color.a, 0, 1) * UINT8_MAX + 0.5);
+    }
+    return pixel;
+}

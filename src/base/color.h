@@ -3,6 +3,8 @@
 
 #include "base/text.h"
 
+#include <stdint.h>
+
 /* sRGB from 0 to 1, with straight alpha. */
 typedef struct Color {
     double r, g, b, a;
@@ -22,6 +24,8 @@ typedef struct Hsv {
 #define COLOR_WHITE ((Color){1, 1, 1, 1})
 
 Color color_from_hex(unsigned rgb);
+/* Premultiplied 0xAARRGGBB. */
+uint32_t color_to_pixel(Color color);
 Hsv color_to_hsv(Color color);
 Color color_from_hsv(Hsv hsv, double alpha);
 Oklab color_to_oklab(Color color);

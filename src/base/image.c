@@ -1,5 +1,7 @@
 #include "base/image.h"
 
+#include "base/memory.h"
+
 #include "base/number.h"
 
 #include <stdlib.h>
@@ -13,6 +15,12 @@ enum { CROP_STEP = 16 };
 bool image_create(Image *image, int width, int height) {
     *image = (Image){NULL, width, height};
     image->pixels = calloc(image_area(image) + SPARE_PIXELS, sizeof *image->pixels);
+    return image->pixels != NULL;
+}
+
+bool image_create_full(Image *image, int width, int height) {
+    *image = (Image){NULL, width, height};
+    image->pixels = scattered_allocate(image_area(image) + SPARE_PIXELS, sizeof *image->pixels);
     return image->pixels != NULL;
 }
 
@@ -49,12 +57,17 @@ static uint32_t in_rgba_order(uint32_t pixel) {
 #endif
 }
 
+WIDE_WHERE_POSSIBLE static void reorder(const uint32_t *restrict pixels, size_t count,
+                                        uint8_t *restrict rgba) {
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t word = in_rgba_order(pixels[i]);
+        memcpy(rgba + 4 * i, &word, sizeof word);
+    }
+}
+
 void pixels_to_rgba(const uint32_t *pixels, size_t count, uint8_t *rgba) {
     if (all_opaque(pixels, count)) {
-        for (size_t i = 0; i < count; i++) {
-            const uint32_t word = in_rgba_order(pixels[i]);
-            memcpy(rgba + 4 * i, &word, sizeof word);
-        }
+        reorder(pixels, count, rgba);
         return;
     }
     for (size_t i = 0; i < count; i++) {

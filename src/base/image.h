@@ -14,6 +14,8 @@ typedef struct Image {
 
 /* The pixels start transparent. */
 bool image_create(Image *image, int width, int height);
+/* The same, for one that will be written all over. */
+bool image_create_full(Image *image, int width, int height);
 void image_free(Image *image);
 
 static inline size_t image_area(const Image *image) {
@@ -23,6 +25,15 @@ static inline size_t image_area(const Image *image) {
 static inline uint32_t *image_row(const Image *image, int y) {
     return image->pixels + (size_t)y * (size_t)image->width;
 }
+
+/* On x86-64, also compiles a function for AVX2, and picks the version as the program starts. Only whole
+ * numbers are worked in such functions, so both give the same result. ThreadSanitizer is not yet running at
+ * that time. */
+#if defined(FROSTFERN_AVX2) && defined(__GLIBC__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
+#define WIDE_WHERE_POSSIBLE __attribute__((target_clones("avx2", "default")))
+#else
+#define WIDE_WHERE_POSSIBLE
+#endif
 
 bool image_is_opaque(const Image *image);
 

@@ -1,5 +1,7 @@
 #include "encode/convert.h"
 
+#include "encode/yuv.h"
+
 #include <libavutil/opt.h>
 #include <libavutil/pixdesc.h>
 #include <string.h>
@@ -73,6 +75,10 @@ static int straighten(Converter *converter, const Image *image) {
 int converter_run(Converter *converter, const Image *image, AVFrame *frame) {
     if (frame->format == AV_PIX_FMT_RGBA) {
         image_to_rgba(image, frame->data[0], (size_t)frame->linesize[0]);
+        return 0;
+    }
+    if (frame->format == AV_PIX_FMT_YUV420P && image->width % 2 == 0 && image->height % 2 == 0) {
+        image_to_yuv420(image, frame->data, frame->linesize);
         return 0;
     }
     const bool alpha = av_pix_fmt_desc_get(frame->format)->flags & AV_PIX_FMT_FLAG_ALPHA;

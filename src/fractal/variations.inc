@@ -161,7 +161,7 @@ VARIATION(cross, , return times(1 / sqrtf((x * x - y * y) * (x * x - y * y) + TI
 
 VARIATION(disc2, PARAMETER(rot, 0) PARAMETER(twist, 0),
     const float angle = p_rot * HALF_TURN * (x + y);
-    const float excess = 1 + p_twist - at_most(at_least(p_twist, -TURN), TURN);
+    const float excess = 1 + p_twist - copysignf(at_most(fabsf(p_twist), TURN), p_twist);
     return times(theta / HALF_TURN, sine(angle) + excess * (cosine(p_twist) - 1),
                  cosine(angle) + excess * sine(p_twist));)
 

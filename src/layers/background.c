@@ -1,5 +1,6 @@
 #include "layers/background.h"
 
+#include "base/parallel.h"
 #include "scene/palette.h"
 
 /* {image: FILE, ...} is short for an image layer that covers the picture and ignores the camera. */
@@ -43,15 +44,39 @@ bool background_is_opaque(const Track *background) {
     return background->kind == TRACK_LIST || track_paint_is_opaque(background);
 }
 
+enum { WASH_ROWS = 256 };
+
+typedef struct Wash {
+    const Painter *painter;
+    const Paint *paint;
+    Image pixels;
+    atomic_bool failed;
+} Wash;
+
+static void wash_band(void *context, size_t band) {
+    Wash *wash = context;
+    Canvas canvas = canvas_open(&wash->pixels);
+    paint_set_source(&canvas, wash->paint, painter_stage_box(wash->painter), wash->painter->stage);
+    cairo_set_operator(canvas.cairo, CAIRO_OPERATOR_SOURCE);
+    cairo_rectangle(canvas.cairo, 0, (double)band * WASH_ROWS, canvas.width, WASH_ROWS);
+    cairo_fill(canvas.cairo);
+    wash->failed |= !canvas_close(&canvas, wash->painter->report);
+}
+
 bool background_paint(const Track *background, const Painter *painter) {
     const Canvas *canvas = &painter->canvas;
     const bool picture = background->kind == TRACK_LIST;
     const Paint paint = picture ? paint_solid(COLOR_BLACK) : track_paint(background, painter->time);
-    paint_set_source(canvas, &paint, painter_stage_box(painter), painter->stage);
-    if (!canvas_is_vector(canvas)) { // a document starts blank, and would turn to pixels
-        cairo_set_operator(canvas->cairo, CAIRO_OPERATOR_SOURCE);
+    Wash wash = {painter, &paint};
+    if (canvas_is_vector(canvas)) { // a document starts blank, and replacing that would turn it to pixels
+        paint_set_source(canvas, &paint, painter_stage_box(painter), painter->stage);
+        cairo_paint(canvas->cairo);
+    } else if (canvas_borrow_pixels(canvas, &wash.pixels)) {
+        parallel_for(painter->effort.threads, (size_t)(canvas->height + WASH_ROWS - 1) / WASH_ROWS, wash_band,
+                     &wash);
+        canvas_return_pixels(canvas, &wash.pixels);
+    } else {
+        return fail_no_memory(painter->report);
     }
-    cairo_paint(canvas->cairo);
-    cairo_set_operator(canvas->cairo, CAIRO_OPERATOR_OVER);
-    return !picture || layers_paint(background->value.layers, 0, 1, painter);
+    return !wash.failed && (!picture || layers_paint(background->value.layers, 0, 1, painter));
 }

@@ -6,7 +6,7 @@
 #include "vector/blur.h"
 #include "vector/outline.h"
 
-enum { MOST_RINGS = 3, SHEET_SIDE = 256, LARGE_SHEET_SIDE = 512, LARGE_PICTURE = 2000 };
+enum { MOST_RINGS = 3, SHEET_SIDE = 256, LARGE_SHEET_SIDE = 512, LARGE_PICTURE = 2000, SMALL_PICTURE = 500 };
 
 /* Koch snowflakes, stretched and set around the center of a flake of radius 1. */
 typedef struct Ring {
@@ -92,7 +92,7 @@ static bool draw_system(Image *sheet, const System *system, double time) {
 static const Sprite *softened(Arena *arena, const Image *sharp, int softness) {
     Haze haze = {0};
     Image soft = {0};
-    const int side = SHEET_SIDE >> softness;
+    const int side = min_int(sharp->width, SHEET_SIDE) >> softness;
     bool made = haze_of(sharp, 0, 0, blurs[softness] * sharp->width / FLAKE_PADDING, 1, &haze) &&
                 image_create(&soft, side, side);
     if (made) {
@@ -108,7 +108,9 @@ static const Sprite *softened(Arena *arena, const Image *sharp, int softness) {
 }
 
 static bool add_design(Reader *reader, const System *system, FlakeArt *art) {
-    const int side = reader->longer_side > LARGE_PICTURE ? LARGE_SHEET_SIDE : SHEET_SIDE;
+    const int side = reader->longer_side > LARGE_PICTURE
+                         ? LARGE_SHEET_SIDE
+                         : SHEET_SIDE >> (reader->longer_side < SMALL_PICTURE);
     const Sprite **sprites = art->sprites[art->design_count];
     Image sheet;
     if (!image_create(&sheet, side, side)) {

@@ -7,7 +7,7 @@
 
 enum { COPY_SYSTEM = FRAMING_COUNT, COPY_LAYERS, COPY_DEPTH, COPY_FLIGHT, COPY_COLORS, COPY_TINT };
 /* Copies are made on a sheet of twice the pixels that show, which smooths their edges. */
-enum { DEEPEST = 200, OVERSAMPLING = 2, SHEET_STEP = 32, LARGEST_SHEET = 3072 };
+enum { DEEPEST = 200, OVERSAMPLING = 2, SHEET_STEP = 32, LARGEST_SHEET = 2048 };
 
 /* Shares of one generation: the last copy leaves, and then all have landed. */
 static const double LAST_TAKEOFF = 0.3, ALL_LANDED = 0.82;

@@ -1,6 +1,7 @@
 #include "raster/cloud.h"
 
 #include "base/memory.h"
+#include "base/parallel.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -132,7 +133,20 @@ static Lattice lattice_over(Box bounds, double resolution) {
     return (Lattice){box_grow(bounds, 1 / resolution).min, resolution, (int)cells.x + 3, (int)cells.y + 3};
 }
 
-static void merge_word(Cloud *cloud, const Word *word, const Lattice *lattice, const Kernels *kernels) {
+/* Each thread fills its own rows, and a cell takes its points in the same order however they are shared out.
+ */
+typedef struct Merger {
+    Cloud *cloud;
+    const Lattice *lattice;
+    const Kernels *kernels;
+    int bands;
+} Merger;
+
+static void merge_word(const Merger *merger, const Word *word, int band) {
+    const Cloud *cloud = merger->cloud;
+    const Lattice *lattice = merger->lattice;
+    const int top = lattice->rows * band / merger->bands;
+    const int bottom = lattice->rows * (band + 1) / merger->bands;
     const double n = lattice->resolution;
     const Affine m =
         affine_compose((Affine){n, 0, 0, n, -n * lattice->origin.x, -n * lattice->origin.y}, word->affine);
@@ -145,24 +159,34 @@ static void merge_word(Cloud *cloud, const Word *word, const Lattice *lattice, c
                        .weight = (float)word->weight,
                        .shade_base = (float)word->shade,
                        .shade_span = (float)word->retention,
+                       .top = (float)top,
                        .right = (float)lattice->columns,
-                       .bottom = (float)lattice->rows};
+                       .bottom = (float)bottom};
     // Where many words overlap, each needs fewer points.
     const double crowding = smaller(sqrt(32 * word->weight), word->size);
     const CloudLevel *source =
         &cloud->levels[cloud_level_for(cloud, n * larger(crowding, word->size / 4) / SOURCE_CELL)];
-    if (source->patch_count && how.weight > LIGHTEST_POINT) {
-        const size_t first = cloud->patches[source->first_patch].first;
-        kernels->merge(points_slice(cloud->points, first, source->point_count), &how,
-                       (Grid){cloud->grid, lattice->columns});
+    for (size_t i = 0; i < source->patch_count && how.weight > LIGHTEST_POINT; i++) {
+        const Patch *patch = &cloud->patches[source->first_patch + i];
+        const Box reach = box_transform(patch->bounds, m);
+        if (reach.max.y + 1 >= top && reach.min.y - 1 < bottom) {
+            merger->kernels->merge(points_slice(cloud->points, patch->first, patch->count), &how,
+                                   (Grid){cloud->grid, lattice->columns});
+        }
     }
 }
 
-static bool add_level(Cloud *cloud, Box bounds, const Kernels *kernels) {
-    const Lattice lattice = lattice_over(bounds, resolution_of(cloud->level_count));
-    for (size_t i = 0; i < cloud->words.count; i++) {
-        merge_word(cloud, &cloud->words.items[i], &lattice, kernels);
+static void merge_band(void *context, size_t band) {
+    const Merger *merger = context;
+    for (size_t i = 0; i < merger->cloud->words.count; i++) {
+        merge_word(merger, &merger->cloud->words.items[i], (int)band);
     }
+}
+
+static bool add_level(Cloud *cloud, Box bounds, const Kernels *kernels, int threads) {
+    const Lattice lattice = lattice_over(bounds, resolution_of(cloud->level_count));
+    Merger merger = {cloud, &lattice, kernels, max_int(min_int(threads, lattice.rows / (2 * PATCH_SIDE)), 1)};
+    parallel_for(threads, (size_t)merger.bands, merge_band, &merger);
     CloudLevel *level = &cloud->levels[cloud->level_count++];
     *level = (CloudLevel){.resolution = lattice.resolution, .first_patch = cloud->patch_count};
     return drain_grid(cloud, &lattice, level);
@@ -202,20 +226,20 @@ static bool reserve_grid(Cloud *cloud, Lattice finest) {
     const size_t needed = (size_t)finest.columns * (size_t)finest.rows;
     if (needed > cloud->grid_capacity) {
         free(cloud->grid);
-        cloud->grid = calloc(needed, sizeof *cloud->grid);
+        cloud->grid = scattered_allocate(needed, sizeof *cloud->grid);
         cloud->grid_capacity = cloud->grid ? needed : 0;
     }
     return cloud->grid != NULL;
 }
 
-bool cloud_build(Cloud *cloud, Ifs ifs, Box bounds, double resolution, const Kernels *kernels) {
+bool cloud_build(Cloud *cloud, Ifs ifs, Box bounds, double resolution, const Kernels *kernels, int threads) {
     const int finest = (int)clamp(ceil(log(resolution) / log(LEVEL_STEP)), 0, CLOUD_MOST_LEVELS - 1);
     const Cut cut = {
         word_empty(AFFINE_IDENTITY, 1), bounds, box_grow(bounds, 1), COPY_SIZE, MOST_WORDS, INFINITY};
     bool built = start_from_mean(cloud, ifs) && words_cut(ifs, &cut, &cloud->words) &&
                  reserve_grid(cloud, lattice_over(bounds, resolution_of(finest)));
     while (built && cloud->level_count <= finest) {
-        built = add_level(cloud, bounds, kernels);
+        built = add_level(cloud, bounds, kernels, threads);
     }
     if (!built) {
         cloud_free(cloud);

@@ -38,7 +38,7 @@ typedef struct Cloud {
 } Cloud;
 
 /* `ifs` is centered, with `bounds` at most 1 long. The finest level has at least `resolution` cells. */
-bool cloud_build(Cloud *cloud, Ifs ifs, Box bounds, double resolution, const Kernels *kernels);
+bool cloud_build(Cloud *cloud, Ifs ifs, Box bounds, double resolution, const Kernels *kernels, int threads);
 
 /* The coarsest level that is as fine as `resolution`, or the finest there is. */
 int cloud_level_for(const Cloud *cloud, double resolution);

@@ -1,73 +1,119 @@
 #include "raster/copier.h"
 
-enum { WHOLE = 256, ALPHA_SHIFT = 24 };
-static const uint32_t EVEN_BYTES = 0x00ff00ffU;
+#include "base/pixel.h"
 
-typedef struct Dye {
-    uint32_t color; /* opaque */
-    uint32_t share; /* of WHOLE */
-} Dye;
+/* Most of a sheet is empty, and is passed over in blocks. */
+enum { BLOCK = 16, FRACTION_BITS = 16 };
 
-static inline uint32_t mix_pixels(uint32_t from, uint32_t to, uint32_t share) {
-    const uint32_t even = ((from & EVEN_BYTES) * (WHOLE - share) + (to & EVEN_BYTES) * share) >> 8;
-    const uint32_t odd = (from >> 8 & EVEN_BYTES) * (WHOLE - share) + (to >> 8 & EVEN_BYTES) * share;
-    return (even & EVEN_BYTES) | (odd & ~EVEN_BYTES);
+typedef struct Copier {
+    Image *target;
+    const Image *source;
+    Affine forward, back;
+    uint32_t dyes[UINT8_MAX + 1]; /* the tint at each alpha */
+    uint32_t share;
+} Copier;
+
+/* A walk along a row of one picture, as it runs through the other, in fixed point. */
+typedef struct Walk {
+    int64_t x, y, dx, dy;
+} Walk;
+
+static Walk walk_from(Affine m, int x, int y) {
+    const Vec2 start = affine_apply(m, (Vec2){x + 0.5, y + 0.5});
+    const double unit = 1 << FRACTION_BITS;
+    const double far = 1e12;
+    return (Walk){(int64_t)clamp(start.x * unit, -far, far), (int64_t)clamp(start.y * unit, -far, far),
+                  (int64_t)clamp(m.a * unit, -far, far), (int64_t)clamp(m.c * unit, -far, far)};
 }
 
-static inline void put(uint32_t *target, uint32_t pixel, Dye dye) {
+/* NULL outside the image. */
+static inline uint32_t *pixel_at(Image image, Walk walk) {
+    const uint64_t x = (uint64_t)walk.x >> FRACTION_BITS;
+    const uint64_t y = (uint64_t)walk.y >> FRACTION_BITS;
+    return x < (uint64_t)image.width && y < (uint64_t)image.height
+               ? image.pixels + y * (uint64_t)image.width + x
+               : NULL;
+}
+
+static inline void put(const Copier *copier, uint32_t *target, uint32_t pixel) {
     const uint32_t alpha = pixel >> ALPHA_SHIFT;
     if (alpha && alpha >= *target >> ALPHA_SHIFT) {
-        *target = mix_pixels(pixel, mix_pixels(0, dye.color, alpha + 1), dye.share);
+        *target = copier->share == PIXEL_WHOLE ? copier->dyes[alpha]
+                                               : pixel_mix(pixel, copier->dyes[alpha], copier->share);
     }
 }
 
-static inline bool lies_in(const Image *image, Vec2 p) {
-    return p.x >= 0 && p.y >= 0 && p.x < image->width && p.y < image->height;
-}
-
-static void push(Image *target, const Image *source, Affine m, Dye dye) {
-    for (int y = 0; y < source->height; y++) {
-        const uint32_t *row = image_row(source, y);
-        for (int x = 0; x < source->width; x++) {
-            const Vec2 p = row[x] ? affine_apply(m, (Vec2){x + 0.5, y + 0.5}) : (Vec2){-1, -1};
-            if (lies_in(target, p)) {
-                put(image_row(target, (int)p.y) + (int)p.x, row[x], dye);
-            }
+static void push(const Copier *copier, const uint32_t *pixels, int count, Walk walk) {
+    const Image target = *copier->target;
+    for (int i = 0; i < count; i++, walk.x += walk.dx, walk.y += walk.dy) {
+        uint32_t *place = pixel_at(target, walk);
+        if (place) {
+            put(copier, place, pixels[i]);
         }
     }
 }
 
-static void pull(Image *target, const Image *source, Affine back, Dye dye) {
-    for (int y = 0; y < target->height; y++) {
-        uint32_t *row = image_row(target, y);
-        for (int x = 0; x < target->width; x++) {
-            const Vec2 p = affine_apply(back, (Vec2){x + 0.5, y + 0.5});
-            if (lies_in(source, p)) {
-                put(row + x, image_row(source, (int)p.y)[(int)p.x], dye);
-            }
+static void pull(const Copier *copier, Box block) {
+    const Image source = *copier->source;
+    const Box reach = box_intersect(box_transform(block, copier->forward),
+                                    (Box){{0, 0}, {copier->target->width, copier->target->height}});
+    if (reach.min.x >= reach.max.x || reach.min.y >= reach.max.y) {
+        return;
+    }
+    for (int y = (int)reach.min.y; y < reach.max.y; y++) {
+        uint32_t *row = image_row(copier->target, y);
+        Walk walk = walk_from(copier->back, (int)reach.min.x, y);
+        for (int x = (int)reach.min.x, end = (int)ceil(reach.max.x); x < end;
+             x++, walk.x += walk.dx, walk.y += walk.dy) {
+            const uint32_t *pixel = pixel_at(source, walk);
+            put(copier, row + x, pixel ? *pixel : 0);
         }
     }
 }
 
-static uint32_t byte_of(double share) {
-    return (uint32_t)lround(clamp(share, 0, 1) * UINT8_MAX);
+/* Returns whether there was anything in it. */
+static bool push_block(const Copier *copier, int left, int top) {
+    const int count = min_int(copier->source->width - left, BLOCK);
+    bool used = false;
+    for (int y = top; y < min_int(top + BLOCK, copier->source->height); y++) {
+        const uint32_t *pixels = image_row(copier->source, y) + left;
+        uint32_t any = 0;
+        for (int i = 0; i < count; i++) {
+            any |= pixels[i];
+        }
+        if (any) {
+            push(copier, pixels, count, walk_from(copier->forward, left, y));
+            used = true;
+        }
+    }
+    return used;
 }
 
 /* Pushing each pixel to its place keeps thin lines. It leaves holes only where the map shrinks too little,
  * and pulling fills those. */
 void image_copy_through(Image *target, const Image *source, Affine m, Color tint, double tint_share) {
-    const Dye dye = {0xffU << ALPHA_SHIFT | byte_of(tint.r) << 16 | byte_of(tint.g) << 8 | byte_of(tint.b),
-                     (uint32_t)lround(clamp(tint_share, 0, 1) * WHOLE)};
-    push(target, source, m, dye);
-    Affine back;
-    if (affine_norm(m) > sqrt(0.5) && affine_invert(m, &back)) {
-        pull(target, source, back, dye);
+    Copier copier = {target, source, m, .share = (uint32_t)lround(clamp(tint_share, 0, 1) * PIXEL_WHOLE)};
+    for (uint32_t alpha = 0; alpha <= UINT8_MAX; alpha++) {
+        copier.dyes[alpha] = pixel_scale(color_to_pixel((Color){tint.r, tint.g, tint.b, 1}), alpha);
+    }
+    const bool pulls = affine_norm(m) > sqrt(0.5) && affine_invert(m, &copier.back);
+    for (int top = 0; top < source->height; top += BLOCK) {
+        for (int left = 0; left < source->width; left += BLOCK) {
+            if (push_block(&copier, left, top) && pulls) {
+                pull(&copier, (Box){{left, top}, {left + BLOCK, top + BLOCK}});
+            }
+        }
+    }
+}
+
+WIDE_WHERE_POSSIBLE static void mix_pixels(uint32_t *restrict pixels, const uint32_t *restrict others,
+                                           size_t count, uint32_t share) {
+    for (size_t i = 0; i < count; i++) {
+        pixels[i] = pixel_mix(pixels[i], others[i], share);
     }
 }
 
 void image_mix(Image *target, const Image *other, double share) {
-    const uint32_t steps = (uint32_t)lround(clamp(share, 0, 1) * WHOLE);
-    for (size_t i = 0; i < image_area(target); i++) {
-        target->pixels[i] = mix_pixels(target->pixels[i], other->pixels[i], steps);
-    }
+    mix_pixels(target->pixels, other->pixels, image_area(target),
+               (uint32_t)lround(clamp(share, 0, 1) * PIXEL_WHOLE));
 }

@@ -1,5 +1,7 @@
 #include "raster/density.h"
 
+#include "base/memory.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -20,7 +22,7 @@ bool density_prepare(Density *density, int width, int height) {
     const int columns = tiles_over(width);
     const int rows = tiles_over(height);
     const int stride = columns * TILE_SIDE + 4; // so that the rows of a tile fall in different cache sets
-    Cell *cells = calloc((size_t)stride * (size_t)rows * TILE_SIDE, sizeof *cells);
+    Cell *cells = scattered_allocate((size_t)stride * (size_t)rows * TILE_SIDE, sizeof *cells);
     uint8_t *touched = calloc((size_t)columns, (size_t)rows);
     if (!cells || !touched) {
         free(cells);

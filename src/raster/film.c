@@ -143,6 +143,14 @@ static inline void filter_across(const Cell *row, int width, int first, const Ta
     *sum = total;
 }
 
+/* Whether anything lies within two cells. */
+static inline bool is_lit(const Cell *row, int width, int x) {
+    return x < 2 || x + 2 >= width || row[x].v[CELL_MASS] > 0 ||
+           row[x - 2].v[CELL_MASS] + row[x - 1].v[CELL_MASS] + row[x + 1].v[CELL_MASS] +
+                   row[x + 2].v[CELL_MASS] >
+               0;
+}
+
 /* Blurs a plate by 1 2 1, doubles it bilinearly, and adds it to the next finer. */
 static void spread_band(void *context, size_t band) {
     static const Taps phases[2] = {{-2, 4, {1 / 16.0F, 5 / 16.0F, 7 / 16.0F, 3 / 16.0F}},
@@ -155,8 +163,12 @@ static void spread_band(void *context, size_t band) {
     for (int y = (int)band * BAND; y < min_int(((int)band + 1) * BAND, fine->height) && sum; y++) {
         filter_rows(coarse, y / 2, &phases[y % 2], sum);
         Cell *row = row_of(fine, y);
-        for (int x = 0; x < fine->width; x++) {
-            filter_across(sum, coarse->width, x / 2, &phases[x % 2], &row[x]);
+        for (int x = 0; x < fine->width; x += 2) {
+            if (is_lit(sum, coarse->width, x / 2)) {
+                filter_across(sum, coarse->width, x / 2, &phases[0], &row[x]);
+                filter_across(sum, coarse->width, x / 2, &phases[1],
+                              x + 1 < fine->width ? &row[x + 1] : &(Cell){{0}});
+            }
         }
     }
     free(sum);

@@ -9,7 +9,14 @@
 
 /* The number of swarms is fixed, and each cell takes its hits in one order, so that threads change nothing.
  */
-enum { SWARMS = 8, ROUND_STEPS = 24, ROUND_HITS = ROUND_STEPS * SWARM_ORBITS, LOOKAHEAD = 48 };
+enum {
+    SWARMS = 8,
+    SHORTEST_ROUND = 8,
+    LONGEST_ROUND = 96,
+    USUAL_ROUNDS = 12,
+    LIST_SLACK = 72,
+    LOOKAHEAD = 48
+};
 
 /* Where most points fall outside the picture, it goes on up to this many times as long. */
 static const double MOST_OVERTIME = 4;
@@ -22,10 +29,12 @@ typedef struct Shooting {
     Lens lens;
     uint64_t seed;
     Swarm *swarms;
-    Hit *hits; /* ROUND_HITS for each swarm */
-    size_t hit_counts[SWARMS];
+    Hit *hits; /* a list for each swarm and strip */
+    size_t hit_counts[SWARMS][SWARMS];
     float weights[FLAME_MOST_MAPS];
     int strips;
+    int round_steps;
+    size_t list_room;
 } Shooting;
 
 static void start_swarm(void *context, size_t index) {
@@ -33,19 +42,24 @@ static void start_swarm(void *context, size_t index) {
     swarm_start(&shooting->swarms[index], &shooting->course, random_stream(shooting->seed, index));
 }
 
-static Hit *hits_of(const Shooting *shooting, size_t swarm) {
-    return shooting->hits + (shooting->strips > 1 ? swarm * ROUND_HITS : 0);
+static Hit *hits_of(const Shooting *shooting, size_t swarm, size_t strip) {
+    return shooting->hits +
+           (shooting->strips > 1 ? (swarm * (size_t)shooting->strips + strip) * shooting->list_room : 0);
 }
 
 static void fly_swarm(void *context, size_t index) {
     Shooting *shooting = context;
-    size_t count = 0;
-    for (int step = 0; step < ROUND_STEPS; step++) {
-        swarm_step(&shooting->swarms[index], &shooting->course);
-        count += swarm_plot(&shooting->swarms[index], &shooting->course, &shooting->lens,
-                            hits_of(shooting, index) + count);
+    Hit *ends[SWARMS];
+    for (size_t strip = 0; strip < (size_t)shooting->strips; strip++) {
+        ends[strip] = hits_of(shooting, index, strip);
     }
-    shooting->hit_counts[index] = count;
+    for (int step = 0; step < shooting->round_steps; step++) {
+        swarm_step(&shooting->swarms[index], &shooting->course);
+        swarm_plot(&shooting->swarms[index], &shooting->course, &shooting->lens, ends, shooting->strips);
+    }
+    for (size_t strip = 0; strip < (size_t)shooting->strips; strip++) {
+        shooting->hit_counts[index][strip] = (size_t)(ends[strip] - hits_of(shooting, index, strip));
+    }
 }
 
 static void record(const Shooting *shooting, const Hit *hits, size_t count) {
@@ -62,24 +76,11 @@ static void record(const Shooting *shooting, const Hit *hits, size_t count) {
     }
 }
 
-/* Strips of cells are dealt out in turn, so that each thread gets its share of the bright parts. */
-static void record_strips(void *context, size_t turn) {
-    enum { STRIP_BITS = 12, BATCH = 4096 };
+static void record_strips(void *context, size_t strip) {
     const Shooting *shooting = context;
-    Hit own[BATCH];
-    size_t count = 0;
     for (size_t swarm = 0; swarm < SWARMS; swarm++) {
-        const Hit *hits = hits_of(shooting, swarm);
-        for (size_t i = 0; i < shooting->hit_counts[swarm]; i++) {
-            own[count] = hits[i];
-            count += (size_t)(hits[i].cell >> STRIP_BITS & (shooting->strips - 1)) == turn;
-            if (count == BATCH) {
-                record(shooting, own, count);
-                count = 0;
-            }
-        }
+        record(shooting, hits_of(shooting, swarm, strip), shooting->hit_counts[swarm][strip]);
     }
-    record(shooting, own, count);
 }
 
 static double shoot_round(Shooting *shooting, int threads) {
@@ -91,9 +92,11 @@ static double shoot_round(Shooting *shooting, int threads) {
     for (size_t swarm = 0; swarm < SWARMS; swarm++) {
         if (shooting->strips == 1) {
             fly_swarm(shooting, swarm);
-            record(shooting, hits_of(shooting, swarm), shooting->hit_counts[swarm]);
+            record(shooting, hits_of(shooting, swarm, 0), shooting->hit_counts[swarm][0]);
         }
-        hits += shooting->hit_counts[swarm];
+        for (int strip = 0; strip < shooting->strips; strip++) {
+            hits += shooting->hit_counts[swarm][strip];
+        }
     }
     return (double)hits;
 }
@@ -110,7 +113,7 @@ static double shoot(Shooting *shooting, double wanted, const RasterEffort *effor
     double hits = 0;
     do {
         hits += shoot_round(shooting, effort->threads);
-        points += SWARMS * ROUND_HITS;
+        points += SWARMS * SWARM_ORBITS * shooting->round_steps;
     } while ((points < wanted || (hits < wanted / 2 && points < MOST_OVERTIME * wanted)) &&
              !effort_stopped(effort));
     return points;
@@ -134,16 +137,20 @@ bool flame_paint(Raster *raster, const FlameShot *shot, const RasterEffort *effo
     const double view_pixels = fabs(affine_determinant(to_pixels)) * flame->view.size.x * flame->view.size.y;
     Shooting shooting = {shot, .seed = effort->seed,
                          .strips = 1 << (int)log2(min_int(effort->threads, SWARMS))};
+    const double wanted = flame->finish[FINISH_SAMPLES] * effort->quality *
+                          larger(smaller(view_pixels, (double)image_area(picture)), SMALLEST_AREA);
+    shooting.round_steps =
+        (int)clamp(wanted / (USUAL_ROUNDS * SWARMS * SWARM_ORBITS) + 1, SHORTEST_ROUND, LONGEST_ROUND);
+    shooting.list_room = (size_t)shooting.round_steps * SWARM_ORBITS + LIST_SLACK;
     shooting.swarms = swarms_allocate(SWARMS);
-    shooting.hits = malloc(sizeof(Hit) * (SWARMS * ROUND_HITS + 1));
+    shooting.hits = malloc(sizeof(Hit) * SWARMS * (size_t)shooting.strips * shooting.list_room);
     bool painted = shooting.swarms && shooting.hits &&
                    course_create(&shooting.course, flame, effort->kernels->flame) &&
                    film_prepare(&shooting.film, raster, picture, flame->finish[FINISH_SUPERSAMPLE]);
     if (painted) {
         shooting.lens = lens_for(&shooting.film, to_pixels);
-        const double area = larger(smaller(view_pixels, (double)image_area(picture)), SMALLEST_AREA);
-        const double points =
-            shoot(&shooting, flame->finish[FINISH_SAMPLES] * effort->quality * area, effort);
+
+        const double points = shoot(&shooting, wanted, effort);
         const double cells = view_pixels * shooting.film.supersample * shooting.film.supersample;
         const Development development = {
             flame->finish, exp2(shot->exposure) * cells / flame->view.area / points, shot->opacity};

@@ -69,8 +69,8 @@ static void start_block(Coefficients m, uint32_t salt, const float *restrict x, 
     for (size_t i = 0; i < count / FLAME_LANES * FLAME_LANES; i++) {
         block->x[i] = m.a * x[i] + m.b * y[i] + m.e;
         block->y[i] = m.c * x[i] + m.d * y[i] + m.f;
-        block->sum_x[i] = 0;
-        block->sum_y[i] = 0;
+        block->sum_x[i] = 0 * x[i]; // a plain 0 becomes a call to memset, which is slower for so few
+        block->sum_y[i] = 0 * y[i];
         block->dice[i] = names[i] ^ salt;
     }
 }
@@ -106,20 +106,18 @@ static void end_block(Ending ending, const Block *restrict block, size_t count, 
     for (size_t i = 0; i < count / FLAME_LANES * FLAME_LANES; i++) {
         const float new_x = m.a * block->sum_x[i] + m.b * block->sum_y[i] + m.e;
         const float new_y = m.c * block->sum_x[i] + m.d * block->sum_y[i] + m.f;
-        const float new_color = color[i] + ending.color_speed * (ending.color - color[i]);
         const uint32_t bits = scrambled(~block->dice[i]);
         const float first = (float)(int32_t)(bits >> 16) * 0x1p-16F;
         const float second = (float)(int32_t)(bits & 0xffff) * 0x1p-16F;
-        const int moves = first < ending.chance;
-        const int stays = fabsf(new_x) + fabsf(new_y) < ESCAPE_RADIUS;
-        const float next_x = stays ? new_x : 2 * first - 1;
-        const float next_y = stays ? new_y : 2 * second - 1;
-        const float old_x = x[i];
-        const float old_y = y[i];
-        x[i] = moves ? next_x : old_x;
-        y[i] = moves ? next_y : old_y;
-        color[i] = at_most(at_least(moves ? new_color : color[i], -1e3F), 1e3F);
-        lost[i] |= (uint32_t)(moves & !stays);
+        // Products rather than choices, which compilers would turn into branches around the stores.
+        const float moves = 0.5F + copysignf(0.5F, ending.chance - first - 0x1p-18F);
+        const float stays = 0.5F + copysignf(0.5F, ESCAPE_RADIUS - at_most(fabsf(new_x) + fabsf(new_y), 2 * ESCAPE_RADIUS));
+        const float safe_x = at_most(at_least(new_x, -ESCAPE_RADIUS), ESCAPE_RADIUS);
+        const float safe_y = at_most(at_least(new_y, -ESCAPE_RADIUS), ESCAPE_RADIUS);
+        x[i] = moves * (stays * safe_x + (1 - stays) * (2 * first - 1)) + (1 - moves) * x[i];
+        y[i] = moves * (stays * safe_y + (1 - stays) * (2 * second - 1)) + (1 - moves) * y[i];
+        color[i] = at_most(at_least(color[i] + moves * ending.color_speed * (ending.color - color[i]), -1e3F), 1e3F);
+        lost[i] |= (uint32_t)(int32_t)(moves * (1 - stays));
     }
 }
 

@@ -218,7 +218,8 @@ static bool gather_centered(Pass *pass, Ifs ifs, Affine to_cells) {
     const double size = affine_norm(to_cells);
     const double view = box_longer_side(window);
     const double resolution = smaller(smaller(size, view) * piece_share(ifs) / pass->spacing, FINEST_CLOUD);
-    if (!cloud_build(&raster->cloud, ifs, pass->bounds, resolution, pass->effort->kernels)) {
+    if (!cloud_build(&raster->cloud, ifs, pass->bounds, resolution, pass->effort->kernels,
+                     pass->effort->threads)) {
         return false;
     }
     const double finest = raster->cloud.levels[raster->cloud.level_count - 1].resolution;

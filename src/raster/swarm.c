@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CHOICES = 1 << CHOICE_BITS, SETTLING_STEPS = 24 };
+enum { CHOICES = 1 << CHOICE_BITS, SETTLING_STEPS = 24, STRIP_BITS = 12 };
 
 /* After a map that xaos lets nothing follow, the plain weights count. */
 static void fill_table(const Flame *flame, const double *xaos, uint8_t *table) {
@@ -137,17 +137,17 @@ Orbits swarm_show(Swarm *swarm, const Course *course) {
     return shown;
 }
 
-size_t swarm_plot(Swarm *swarm, const Course *course, const Lens *lens, Hit *hits) {
+void swarm_plot(Swarm *swarm, const Course *course, const Lens *lens, Hit **ends, int lists) {
     const Flame *flame = course->flame;
     course->kernels->project(lens, swarm_show(swarm, course), swarm->lost, swarm->starts[flame->count],
                              swarm->cells, swarm->colors);
-    size_t count = 0;
     for (size_t map = 0; map < flame->count; map++) {
         const size_t end = swarm->starts[map] + (flame->maps[map].opacity > 0 ? swarm->counts[map] : 0);
         for (size_t i = swarm->starts[map]; i < end; i++) {
-            hits[count] = (Hit){swarm->cells[i], (uint16_t)swarm->colors[i], (uint16_t)map};
-            count += swarm->cells[i] >= 0;
+            const int32_t cell = swarm->cells[i];
+            Hit **list = &ends[(uint32_t)cell >> STRIP_BITS & (uint32_t)(lists - 1)];
+            **list = (Hit){cell, (uint16_t)swarm->colors[i], (uint16_t)map};
+            *list += cell >= 0;
         }
     }
-    return count;
 }

@@ -47,5 +47,6 @@ void swarm_start(Swarm *swarm, const Course *course, Random random);
 void swarm_step(Swarm *swarm, const Course *course);
 /* Where the orbits show after the final map: each map's from starts[map] on. Valid until the next step. */
 Orbits swarm_show(Swarm *swarm, const Course *course);
-/* Appends up to SWARM_ORBITS hits, and returns how many. */
-size_t swarm_plot(Swarm *swarm, const Course *course, const Lens *lens, Hit *hits);
+/* Appends the hits to lists, of which there are a power of 2. Strips of cells are dealt out to them in turn,
+ * so that each gets its share of the bright parts. A list needs room for one more than it takes. */
+void swarm_plot(Swarm *swarm, const Course *course, const Lens *lens, Hit **ends, int lists);

@@ -40,7 +40,7 @@ bool compositor_prepare(Compositor *compositor, RasterEffort effort) {
     if (scene->background_moves || one_color) {
         return true;
     }
-    if (!image_create(&compositor->backdrop, compositor->size.width, compositor->size.height)) {
+    if (!image_create_full(&compositor->backdrop, compositor->size.width, compositor->size.height)) {
         return fail_no_memory(compositor->report);
     }
     Raster raster = {0};
@@ -133,7 +133,7 @@ FrostfernStatus frostfern_scene_draw(const FrostfernScene *scene, const Frostfer
     Workspace workspace = {0};
     Image frame;
     const bool drawn =
-        (image_create(&frame, scene->size.width, scene->size.height) || fail_no_memory(&report)) &&
+        (image_create_full(&frame, scene->size.width, scene->size.height) || fail_no_memory(&report)) &&
         compose_frame(&compositor, clamp(seconds, 0, scene->duration), settings_effort(settings, scene->seed),
                       &workspace, &frame);
     if (drawn) {

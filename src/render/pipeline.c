@@ -49,11 +49,12 @@ static void *draw_frames(void *argument) {
     Workspace workspace = {0};
     for (int64_t index = claim_frame(line); index >= 0; index = claim_frame(line)) {
         Slot *slot = &line->slots[index % line->slot_count];
-        const bool drawn = (slot->image.pixels ||
-                            image_create(&slot->image, compositor->size.width, compositor->size.height) ||
-                            fail_no_memory(compositor->report)) &&
-                           compose_frame(compositor, line->pipeline->time_of(line->pipeline, index),
-                                         line->effort, &workspace, &slot->image);
+        const bool drawn =
+            (slot->image.pixels ||
+             image_create_full(&slot->image, compositor->size.width, compositor->size.height) ||
+             fail_no_memory(compositor->report)) &&
+            compose_frame(compositor, line->pipeline->time_of(line->pipeline, index), line->effort,
+                          &workspace, &slot->image);
         pthread_mutex_lock(&line->lock);
         slot->ready = true;
         line->stop = line->stop || !drawn;

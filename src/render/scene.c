@@ -5,7 +5,7 @@
 #include "scene/time.h"
 #include "scene/types.h"
 
-enum { FORMAT_VERSION = 1, DRAFT_FPS = 15, MOST_FRAMES = 10000000 };
+enum { FORMAT_VERSION = 1, DRAFT_FPS = 10, DRAFT_SHRINK = 3, MOST_FRAMES = 10000000 };
 
 enum {
     SCENE_VERSION,
@@ -109,7 +109,8 @@ static void read_ahead(Reader *reader, const Node *root, const FrostfernSettings
     reader->loop = tracks[SCENE_LOOP].value.flag;
     reader->seed = (uint64_t)chosen(settings, SETTING_SEED, &ahead, SCENE_SEED)->value.number;
     reader->stage = vec_scale(size, 2 / larger(smaller(size.x, size.y), 1));
-    reader->longer_side = larger(size.x, size.y);
+    const bool shrunk = setting_value(settings, SETTING_DRAFT).flag && !setting_given(settings, SETTING_SIZE);
+    reader->longer_side = larger(size.x, size.y) / (shrunk ? DRAFT_SHRINK : 1);
     const Node *duration = node_find(root, "duration");
     Time time = {0};
     const bool stated = duration && time_parse(duration->text, &time) && !time.relative && time.amount > 0;
@@ -120,9 +121,13 @@ static void read_ahead(Reader *reader, const Node *root, const FrostfernSettings
     }
 }
 
+static int draft_side(int side) {
+    return max_int((side + DRAFT_SHRINK) / (2 * DRAFT_SHRINK) * 2, 2);
+}
+
 static void apply_draft(FrostfernScene *scene, const FrostfernSettings *settings) {
     if (!setting_given(settings, SETTING_SIZE)) {
-        scene->size = (Size){(scene->size.width + 3) / 4 * 2, (scene->size.height + 3) / 4 * 2};
+        scene->size = (Size){draft_side(scene->size.width), draft_side(scene->size.height)};
     }
     if (!setting_given(settings, SETTING_FPS) && rate_fps(scene->rate) > DRAFT_FPS) {
         scene->rate = (Rate){DRAFT_FPS, 1};

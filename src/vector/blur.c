@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { CHANNELS = 4, LONGEST_REACH = 16, MOST_SHRINK = 4096 };
+enum { CHANNELS = 4, LONGEST_REACH = 16, MOST_SHRINK = 4096, CACHED_VALUES = 1024 };
 
 /* The picture is shrunk until the blur spans about this many of its pixels, which keeps the cost low. */
 static const double WORKING_SIGMA = 2;
@@ -20,31 +20,36 @@ static float *value_at(Plane plane, int x, int y) {
 static void shrink_into(Plane plane, const Image *image, int skip_x, int skip_y, int shrink) {
     for (int y = 0; y < image->height; y++) {
         const uint32_t *row = image_row(image, y);
-        for (int x = 0; x < image->width;) {
-            const int column = (x + skip_x) / shrink;
+        for (int x = 0, column = skip_x / shrink; x < image->width; column++) {
             float *sum = value_at(plane, column, (y + skip_y) / shrink);
+            uint64_t even = 0; // two channels in each, far enough apart for any sum
+            uint64_t odd = 0;
             for (const int end = min_int((column + 1) * shrink - skip_x, image->width); x < end; x++) {
-                for (int channel = 0; channel < CHANNELS; channel++) {
-                    sum[channel] += (float)(row[x] >> 8 * channel & 0xff);
-                }
+                even += (row[x] & 0xffU) | (uint64_t)(row[x] & 0xff0000U) << 16;
+                odd += (row[x] >> 8 & 0xffU) | (uint64_t)(row[x] >> 24) << 32;
+            }
+            const int32_t totals[CHANNELS] = {(int32_t)(even & INT32_MAX), (int32_t)(odd & INT32_MAX),
+                                              (int32_t)(even >> 32), (int32_t)(odd >> 32)};
+            for (int channel = 0; channel < CHANNELS; channel++) {
+                sum[channel] += (float)totals[channel];
             }
         }
     }
 }
 
-/* The plane's margins are empty, so running over a row's end into the next does no harm. */
+/* The plane's margins are empty, so running over a row's end into the next does no harm.
+ * `from` has `reach` empty rows before and after it. */
 static void convolve(const float *restrict from, float *restrict to, ptrdiff_t count, ptrdiff_t step,
                      const float *weights, int reach) {
-    for (ptrdiff_t i = 0; i < count; i++) {
-        to[i] = from[i] * weights[0];
-    }
-    for (int tap = 1; tap <= reach; tap++) {
-        const ptrdiff_t distance = tap * step;
-        for (ptrdiff_t i = distance; i < count; i++) {
-            to[i] += from[i - distance] * weights[tap];
+    for (ptrdiff_t first = 0; first < count; first += CACHED_VALUES) {
+        const ptrdiff_t end = first + CACHED_VALUES < count ? first + CACHED_VALUES : count;
+        for (ptrdiff_t i = first; i < end; i++) {
+            to[i] = from[i] * weights[0];
         }
-        for (ptrdiff_t i = distance; i < count; i++) {
-            to[i - distance] += from[i] * weights[tap];
+        for (int tap = 1; tap <= reach; tap++) {
+            for (ptrdiff_t i = first; i < end; i++) {
+                to[i] += (from[i - tap * step] + from[i + tap * step]) * weights[tap];
+            }
         }
     }
 }
@@ -69,7 +74,8 @@ static void store(Plane plane, float gain, Image *image) {
         const float *value = plane.values + i * CHANNELS;
         const float factor = value[3] * gain > UINT8_MAX ? UINT8_MAX / value[3] : gain;
         for (int channel = 0; channel < CHANNELS; channel++) {
-            image->pixels[i] |= (uint32_t)smaller(value[channel] * factor + 0.5, UINT8_MAX) << 8 * channel;
+            image->pixels[i] |= (uint32_t)smaller(smaller(value[channel], value[3]) * factor + 0.5, UINT8_MAX)
+                                << 8 * channel;
         }
     }
 }
@@ -85,14 +91,16 @@ bool haze_of(const Image *image, int left, int top, double sigma, double gain, H
                    (skip_y + image->height) / shrink + reach + 2};
     *haze = (Haze){.shrink = shrink, .corner = {left - skip_x, top - skip_y}};
     const size_t count = (size_t)plane.width * (size_t)plane.height * CHANNELS;
-    plane.values = calloc(2 * count, sizeof *plane.values);
-    const bool made = plane.values && image_create(&haze->image, plane.width, plane.height);
+    const size_t guard = (size_t)reach * (size_t)plane.width * CHANNELS;
+    float *memory = calloc(2 * count + 3 * guard, sizeof *memory);
+    const bool made = memory && image_create(&haze->image, plane.width, plane.height);
     if (made) {
+        plane.values = memory + guard;
         shrink_into(plane, image, skip_x, skip_y, shrink);
-        blur(plane, plane.values + count, small_sigma, reach);
+        blur(plane, plane.values + count + guard, small_sigma, reach);
         store(plane, (float)(gain / shrink / shrink), &haze->image);
     }
-    free(plane.values);
+    free(memory);
     return made;
 }
 

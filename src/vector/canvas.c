@@ -1,5 +1,7 @@
 #include "vector/canvas.h"
 
+#include "vector/stamp.h"
+
 #include <string.h>
 
 const char *const blend_names[] = {"normal",  "add",    "screen",     "multiply", "overlay", "soft-light",
@@ -96,11 +98,17 @@ bool canvas_is_vector(const Canvas *canvas) {
     return cairo_surface_get_type(cairo_get_target(canvas->cairo)) != CAIRO_SURFACE_TYPE_IMAGE;
 }
 
+/* What is smaller could not be seen, nor held in fixed point. */
+static bool is_visible(Affine placement, Affine *inverse) {
+    return affine_norm(placement) >= 1e-3 && affine_invert(placement, inverse) &&
+           affine_norm(*inverse) <= 1e3;
+}
+
 /* Each use gets a surface of its own, since cairo's cannot be shared between threads. */
 static cairo_pattern_t *pattern_of(const Image *image, Affine placement) {
     Affine inverse;
-    if (affine_norm(placement) < 1e-3 || !affine_invert(placement, &inverse) || affine_norm(inverse) > 1e3) {
-        return cairo_pattern_create_rgba(0, 0, 0, 0); // too small to see, and for cairo's fixed point
+    if (!is_visible(placement, &inverse)) {
+        return cairo_pattern_create_rgba(0, 0, 0, 0);
     }
     cairo_surface_t *surface = surface_of_image(image);
     cairo_pattern_t *pattern = cairo_pattern_create_for_surface(surface);
@@ -117,13 +125,27 @@ void canvas_set_image(const Canvas *canvas, const Image *image, Affine placement
     cairo_pattern_destroy(pattern);
 }
 
+/* On whole pixels, cairo is as quick. */
+static bool is_for_stamp(const Canvas *canvas, Affine placement) {
+    cairo_matrix_t own;
+    cairo_get_matrix(canvas->cairo, &own);
+    return own.xx == 1 && own.yy == 1 && cairo_get_operator(canvas->cairo) == CAIRO_OPERATOR_OVER &&
+           has_own_pixels(canvas, cairo_get_group_target(canvas->cairo)) &&
+           !affine_equals(placement, affine_translation((Vec2){floor(placement.e), floor(placement.f)}));
+}
+
 void canvas_draw_image(const Canvas *canvas, const Image *image, Affine placement, const Color *tint,
                        double opacity) {
-    if (!box_overlaps(box_transform((Box){{-1, -1}, {image->width + 1, image->height + 1}}, placement),
-                      canvas_window(canvas))) {
+    const Box reach = box_transform((Box){{-1, -1}, {image->width + 1, image->height + 1}}, placement);
+    Affine inverse;
+    Image pixels;
+    if (!box_overlaps(reach, canvas_window(canvas)) || !is_visible(placement, &inverse)) {
         return;
     }
-    if (tint) {
+    if (is_for_stamp(canvas, placement) && canvas_borrow_pixels(canvas, &pixels)) {
+        stamp(&pixels, image, inverse, reach, tint, opacity);
+        canvas_return_pixels(canvas, &pixels);
+    } else if (tint) {
         cairo_pattern_t *pattern = pattern_of(image, placement);
         canvas_set_color(canvas, color_fade(*tint, opacity));
         cairo_mask(canvas->cairo, pattern);

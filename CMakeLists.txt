@@ -43,7 +43,8 @@ endforeach()
 
 file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.c)
 list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$|_avx[0-9]+\\.c$")
-add_library(frostfern_core STATIC ${library_sources} builtin_scenes.c builtin_tables.c)
+add_library(frostfern_core OBJECT ${library_sources} builtin_scenes.c builtin_tables.c)
+set_target_properties(frostfern_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(frostfern_core PUBLIC include src)
 target_link_libraries(frostfern_core PUBLIC PkgConfig::LIBRARIES Threads::Threads m)
 target_compile_definitions(frostfern_core PRIVATE FROSTFERN_VERSION="${PROJECT_VERSION}")
@@ -65,6 +66,8 @@ file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.c)
 add_executable(frostfern ${cli_sources})
 target_link_libraries(frostfern PRIVATE frostfern_core)
 target_compile_options(frostfern PRIVATE ${warnings})
+
+include(packaging/install.cmake)
 
 if(FROSTFERN_TESTS)
   enable_testing()

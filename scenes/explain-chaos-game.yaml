@@ -21,7 +21,7 @@ layers:
     position: {landscape: [-0.08, -0.1], portrait: [0, -0.12]}
     align: {landscape: right, portrait: center}
   - type: sequence
-    fit: {landscape: [3.5, 2], portrait: [2, 3.5]}
+    room: {landscape: [3.5, 2], portrait: [2, 3.5]}
     sections:
       - duration: 22s
         caption:

@@ -20,7 +20,7 @@ layers:
     position: {landscape: [-0.08, -0.1], portrait: [0, -0.12]}
     align: {landscape: right, portrait: center}
   - type: sequence
-    fit: {landscape: [3.5, 2], portrait: [2, 3.5]}
+    room: {landscape: [3.5, 2], portrait: [2, 3.5]}
     sections:
       - duration: 9s
         caption: {0s: Start with one straight segment., 2.6s: Split it in three equal parts., 5.2s: Raise a bump on the middle part.}

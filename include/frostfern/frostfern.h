@@ -63,6 +63,10 @@ typedef void (*FrostfernLogFunction)(void *user, const FrostfernMessage *message
 /* Called on the thread that asked for the work, several times a second. Returning false cancels it. */
 typedef bool (*FrostfernProgressFunction)(void *user, int64_t frames_done, int64_t frames_total);
 
+/* Called before a file is read for a scene or a batch, whether or not it is there, on the thread that loads
+ * it. */
+typedef void (*FrostfernFileFunction)(void *user, const char *path);
+
 /* ---- Settings: how scenes are loaded and rendered ---- */
 
 typedef struct FrostfernSettings FrostfernSettings;
@@ -109,6 +113,9 @@ FROSTFERN_API void frostfern_settings_set_log(FrostfernSettings *settings, Frost
 
 FROSTFERN_API void frostfern_settings_set_progress(FrostfernSettings *settings,
                                                    FrostfernProgressFunction progress, void *user);
+
+FROSTFERN_API void frostfern_settings_set_file_observer(FrostfernSettings *settings,
+                                                        FrostfernFileFunction observe, void *user);
 
 /* ---- Scenes ---- */
 
@@ -160,6 +167,17 @@ FROSTFERN_API FrostfernStatus frostfern_text_write(const FrostfernSettings *sett
 FROSTFERN_API FrostfernStatus frostfern_output_name(const FrostfernSettings *settings, const char *source,
                                                     char **name);
 
+/* ---- Chunks: shares of one clip, made apart with the setting "chunk" ---- */
+
+/* A word that differs whenever the clip written to `path` would: by the scene, its files or the settings. */
+FROSTFERN_API FrostfernStatus frostfern_scene_fingerprint(const FrostfernScene *scene,
+                                                          const FrostfernSettings *settings, const char *path,
+                                                          char **text);
+
+/* Puts all chunks of one clip together, given in any order, without encoding again. */
+FROSTFERN_API FrostfernStatus frostfern_join(const FrostfernSettings *settings, const char *const *parts,
+                                             size_t count, const char *path);
+
 /* ---- Batches: one output for each row of a table ---- */
 
 /* For one thread at a time. */
@@ -209,8 +227,8 @@ FROSTFERN_API FrostfernStatus frostfern_list(const FrostfernSettings *settings, 
 FROSTFERN_API FrostfernStatus frostfern_system_info(const FrostfernSettings *settings, const char *system,
                                                     FrostfernInfoStyle style, char **text);
 
-/* The keys of a layer type or of another part of a scene. "topics" names them all, and "reference" is the
- * whole of it in Markdown. */
+/* The keys of a layer type or of another part of a scene. "topics" names them all, "reference" is the
+ * whole of it in Markdown, and "schema" as a JSON Schema. */
 FROSTFERN_API FrostfernStatus frostfern_help(const FrostfernSettings *settings, const char *topic,
                                              char **text);
 

@@ -9,6 +9,8 @@ typedef enum Common {
     COMMON_OUTPUT,
     COMMON_PRINT_SCENE,
     COMMON_EACH,
+    COMMON_WATCH,
+    COMMON_FINGERPRINT,
     COMMON_SET,
     COMMON_QUIET,
     COMMON_COUNT
@@ -19,6 +21,9 @@ static const Flag common_flags[COMMON_COUNT] = {
     [COMMON_PRINT_SCENE] = {"print-scene", NULL, "print the scene instead of rendering it"},
     [COMMON_EACH] = {"each", "TABLE.csv",
                      "one output for each row, with its columns as vars: -o 'cards/${name}.gif'"},
+    [COMMON_WATCH] = {"watch", NULL, "do it again whenever the scene or a file that it names is saved"},
+    [COMMON_FINGERPRINT] = {"fingerprint", NULL,
+                            "print a word that all chunks of this clip share, instead of rendering"},
     [COMMON_SET] = {"set", "NAME=VALUE", "override one of the scene's vars"},
     [COMMON_QUIET] = {"quiet", NULL, "(or -q) no progress bar and no notes"},
 };
@@ -26,11 +31,14 @@ static const Flag common_flags[COMMON_COUNT] = {
 static bool takes_common(const Command *command, Common common) {
     switch (common) {
     case COMMON_OUTPUT:
-        return command->saves_text || command->scopes & FROSTFERN_SCOPE_DRAW;
+        return command->saves || command->scopes & FROSTFERN_SCOPE_DRAW;
     case COMMON_PRINT_SCENE:
         return command->fills_scene;
     case COMMON_EACH:
+    case COMMON_FINGERPRINT:
         return command->scopes & FROSTFERN_SCOPE_WRITE;
+    case COMMON_WATCH:
+        return command->scopes & FROSTFERN_SCOPE_DRAW;
     case COMMON_SET:
         return command->scopes & FROSTFERN_SCOPE_LOAD;
     default:
@@ -113,6 +121,10 @@ static FrostfernStatus apply_flag(Invocation *invocation, const char *name, cons
         invocation->output = value;
     } else if (name == common_flags[COMMON_PRINT_SCENE].name) {
         invocation->print_scene = true;
+    } else if (name == common_flags[COMMON_WATCH].name) {
+        invocation->watches = true;
+    } else if (name == common_flags[COMMON_FINGERPRINT].name) {
+        invocation->print_fingerprint = true;
     } else if (name == common_flags[COMMON_EACH].name) {
         invocation->each = value;
     } else if (name == common_flags[COMMON_QUIET].name) {

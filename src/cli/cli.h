@@ -23,6 +23,8 @@ typedef struct Invocation {
     const char *each;
     bool quiet;
     bool print_scene;
+    bool print_fingerprint;
+    bool watches;
     bool wants_help;
     const char *own[MOST_OWN_FLAGS]; /* the values of the command's own flags; NULL where not given */
 } Invocation;
@@ -34,7 +36,7 @@ struct Command {
     size_t least, most; /* operands */
     unsigned scopes;    /* the FrostfernScope bits of the settings that it takes */
     bool fills_scene;   /* it takes --print-scene */
-    bool saves_text;    /* it takes -o, though it draws nothing */
+    bool saves;         /* it takes -o, though it draws nothing */
     Flag own[MOST_OWN_FLAGS];
     FrostfernStatus (*run)(const Invocation *invocation);
 };
@@ -87,3 +89,10 @@ FrostfernStatus render_builtin(const Invocation *invocation, Family family, cons
                                const char *name);
 /* Each of the command's own flags from `first` on sets the var of its name. */
 FrostfernStatus set_vars_from_flags(const Invocation *invocation, size_t first);
+
+/* Runs the command again whenever a file that it read is saved, until a signal comes. */
+FrostfernStatus watch_run(const Invocation *invocation);
+/* Whether what is being rendered is already out of date. */
+bool watch_is_stale(void);
+/* The manual page, in roff. */
+void manual_print(void);

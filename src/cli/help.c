@@ -1,6 +1,7 @@
 #include "cli/cli.h"
 
 #include <stdio.h>
+#include <string.h>
 
 enum { SYNOPSIS_WIDTH = 28, FLAG_WIDTH = 22 };
 
@@ -23,7 +24,8 @@ void usage_print_command(const Command *command) {
 }
 
 static FrostfernStatus print_overview(const FrostfernSettings *settings) {
-    printf("frostfern makes fractal animations: cards, morphs and clips, as MP4, GIF and more.\n\n");
+    printf(
+        "frostfern makes fractal animations: cards, morphs, flames and lessons, as MP4, GIF and more.\n\n");
     for (size_t i = 0; commands[i]; i++) {
         const int printed = printf("  %s %s", commands[i]->name, commands[i]->operands);
         printf("%*s %s\n", padding_after(printed, SYNOPSIS_WIDTH), "", commands[i]->summary);
@@ -39,6 +41,10 @@ static FrostfernStatus run(const Invocation *invocation) {
     const char *topic = invocation->operands[0];
     if (!topic) {
         return print_overview(invocation->settings);
+    }
+    if (strcmp(topic, "manual") == 0) {
+        manual_print();
+        return FROSTFERN_OK;
     }
     if (command_find(topic)) {
         usage_print_command(command_find(topic));

@@ -41,7 +41,7 @@ const Command info_command = {
     "maps, probabilities, bounds, contraction and dimension",
     1,
     1,
-    .saves_text = true,
+    .saves = true,
     .own = {[FLAG_JSON] = {"json", NULL, "print it as JSON"},
             [FLAG_FORMAT] = {"format", "NAME", "txt or json; or only the system, as ifs, csv or yaml"}},
     .run = run};

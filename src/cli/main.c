@@ -8,7 +8,7 @@
 enum { EXIT_USAGE = 2, EXIT_SIGNAL_BASE = 128 };
 
 #define EACH_COMMAND(DO) \
-    DO(render) DO(card) DO(morph) DO(explain) DO(sheet) DO(new) DO(check) DO(list) DO(info) DO(help)
+    DO(render) DO(card) DO(morph) DO(explain) DO(sheet) DO(new) DO(check) DO(list) DO(info) DO(join) DO(help)
 
 #define DECLARE(name) extern const Command name##_command;
 #define POINT_TO(name) &name##_command,
@@ -46,7 +46,7 @@ static FrostfernStatus run_command(Invocation *invocation, char *const *words, s
                       invocation->operands[command->most], command->name, command->operands);
         return FROSTFERN_MISUSED;
     }
-    return command->run(invocation);
+    return invocation->watches ? watch_run(invocation) : command->run(invocation);
 }
 
 static FrostfernStatus dispatch(Invocation *invocation, char *const *words, size_t count) {

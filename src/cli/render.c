@@ -4,11 +4,17 @@
 #include <string.h>
 #include <unistd.h>
 
-static FrostfernStatus render_to(const FrostfernSettings *settings, Origin origin, const char *path) {
+static FrostfernStatus render_to(const Invocation *invocation, const FrostfernSettings *settings,
+                                 Origin origin, const char *path) {
     FrostfernScene *scene = NULL;
     FrostfernStatus status = origin.source ? frostfern_scene_load(settings, origin.source, &scene)
                                            : frostfern_scene_parse(settings, origin.text, NULL, &scene);
-    if (status == FROSTFERN_OK) {
+    if (status == FROSTFERN_OK && invocation->print_fingerprint) {
+        char *word = NULL;
+        status = frostfern_scene_fingerprint(scene, settings, path, &word);
+        printf("%s%s", word ? word : "", word ? "\n" : "");
+        frostfern_text_free(word);
+    } else if (status == FROSTFERN_OK) {
         console_catch_signals();
         status = frostfern_scene_write(scene, settings, path);
     }
@@ -17,7 +23,7 @@ static FrostfernStatus render_to(const FrostfernSettings *settings, Origin origi
 }
 
 static void announce(const Invocation *invocation, const char *path) {
-    if (!invocation->quiet) {
+    if (!invocation->quiet && !invocation->print_fingerprint) {
         console_end_progress();
         printf("%s\n", path);
     }
@@ -34,7 +40,8 @@ static FrostfernStatus render_each(const Invocation *invocation, Origin origin) 
         frostfern_batch_load(invocation->settings, invocation->each, invocation->output, &batch);
     for (size_t row = 0; batch && row < frostfern_batch_count(batch) && worst <= FROSTFERN_FAILED; row++) {
         const char *path = frostfern_batch_path(batch, row);
-        const FrostfernStatus status = render_to(frostfern_batch_settings(batch, row), origin, path);
+        const FrostfernStatus status =
+            render_to(invocation, frostfern_batch_settings(batch, row), origin, path);
         if (status == FROSTFERN_OK) {
             announce(invocation, path);
         } else if (status == FROSTFERN_FAILED) {
@@ -59,11 +66,11 @@ FrostfernStatus render_origin(const Invocation *invocation, Origin origin) {
         return render_each(invocation, origin);
     }
     if (invocation->output) {
-        return render_to(invocation->settings, origin, invocation->output);
+        return render_to(invocation, invocation->settings, origin, invocation->output);
     }
     char *path = NULL;
     FrostfernStatus status = frostfern_output_name(invocation->settings, origin.name, &path);
-    status = status == FROSTFERN_OK ? render_to(invocation->settings, origin, path) : status;
+    status = status == FROSTFERN_OK ? render_to(invocation, invocation->settings, origin, path) : status;
     if (status == FROSTFERN_OK) {
         announce(invocation, path);
     }

@@ -20,6 +20,9 @@ typedef struct Clip {
     double loss;                  /* how far a GIF may stray from the picture to save bytes; 1 is usual */
     int threads;                  /* 0 leaves it to the codec */
     const Soundtrack *soundtrack; /* NULL for none */
+    /* Sound cannot be cut without a click, so a clip's first chunk has all of it: this many frames' worth. */
+    int64_t sound_frames;
+    const char *label; /* of a chunk; otherwise NULL */
 } Clip;
 
 typedef struct Format Format;
@@ -40,6 +43,7 @@ struct Format {
     bool even_size;
     bool needs_file; /* it is finished by going back, which a pipe cannot */
     bool has_sound;
+    bool joins;      /* its chunks can be put together */
     bool shrinks;    /* --max-size can fit it to a limit */
     int usual_crf;   /* 0 where it has no such thing */
     int highest_fps; /* 0 for no limit */

@@ -16,5 +16,6 @@ const Format mov_format = {.name = "mov",
                            .other = (const char *const[]){"prores", NULL},
                            .size = sizeof(Video),
                            .has_sound = true,
+                           .joins = true,
                            .open = open_mov,
                            VIDEO_FUNCTIONS};

@@ -61,6 +61,9 @@ bool video_open(Encoder *encoder, const VideoRecipe *recipe) {
     int status = muxer_open(&video->muxer, recipe->muxer, output);
     status = status < 0 ? status : video_open_stream(&video->pictures, &video->muxer, &encoder->clip, recipe);
     status = status < 0 ? status : open_sound(video, recipe->sound_encoder);
+    if (status >= 0 && encoder->clip.label) {
+        status = av_dict_set(&video->muxer.container->metadata, "comment", encoder->clip.label, 0);
+    }
     const bool streaming = recipe->stream_options && !muxer_can_seek(&video->muxer);
     status = status < 0
                  ? status
@@ -85,7 +88,7 @@ bool video_write(Encoder *encoder, const Image *frame, int64_t index) {
 
 bool video_finish(Encoder *encoder) {
     Video *video = (Video *)encoder;
-    const double seconds = (double)encoder->clip.frame_count / rate_fps(encoder->clip.rate);
+    const double seconds = (double)encoder->clip.sound_frames / rate_fps(encoder->clip.rate);
     int status = stream_send(&video->pictures, &video->muxer, NULL);
     status = status < 0 ? status : audio_advance(&video->audio, &video->muxer, seconds, true);
     status = status < 0 ? status : muxer_end(&video->muxer);

@@ -38,7 +38,13 @@ static bool read_background(Reader *reader, const Property *property, const Node
     return track_read(reader, &(Property){.key = property->key, .type = &paint_type}, node, track);
 }
 
-const ValueType background_type = {"paint or picture", true, false, read_background, .reads_motion = true};
+const ValueType background_type = {
+    "paint or picture",
+    true,
+    false,
+    read_background,
+    .reads_motion = true,
+    .schema = "{'type': 'string'}, <gradient>, {'type': 'object', 'required': ['image']}"};
 
 bool background_is_opaque(const Track *background) {
     return background->kind == TRACK_LIST || track_paint_is_opaque(background);

@@ -53,7 +53,13 @@ static bool read_captions(Reader *reader, const Property *property, const Node *
     return true;
 }
 
-static const ValueType captions_type = {"text or list", true, false, read_captions, .reads_motion = true};
+static const ValueType captions_type = {"text or list",
+                                        true,
+                                        false,
+                                        read_captions,
+                                        .reads_motion = true,
+                                        .schema =
+                                            "<scalar>, {'type': 'array', 'items': {'anyOf': [<scalar>]}}"};
 
 static const Property properties[] = {
     [CAPTION_TEXT] = {"text", &captions_type, NULL,

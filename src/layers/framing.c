@@ -33,7 +33,8 @@ static bool read_anchor(Reader *reader, const Property *property, const Node *no
                          "[x, y], or an address of numbers from 1 such as \"3 (2 4)\"");
 }
 
-const ValueType anchor_type = {"[x, y] or address", true, true, read_anchor, .reads_motion = true};
+const ValueType anchor_type = {"[x, y] or address",          true, true, read_anchor, .reads_motion = true,
+                               .schema = "<scalar>, <point>"};
 
 static bool is_address(const Track *anchor) {
     return anchor->given && anchor->kind == TRACK_VALUE;

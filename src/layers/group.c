@@ -1,17 +1,17 @@
 #include "layers/layer.h"
 #include "scene/types.h"
 
-enum { GROUP_LAYERS, GROUP_FIT };
+enum { GROUP_LAYERS, GROUP_ROOM };
 
 static const Property properties[] = {
     [GROUP_LAYERS] = {"layers", &layers_type, NULL, "Its layers, in the group's own coordinates.",
                       .required = true},
-    [GROUP_FIT] = FIT_PROPERTY,
+    [GROUP_ROOM] = ROOM_PROPERTY,
 };
 
 static bool paint(const Layer *layer, const Painter *painter) {
     const Layers *layers = property_value(&layer->own, GROUP_LAYERS).layers;
-    const Painter fitted = painter_fitting(painter, &layer->own.tracks[GROUP_FIT]);
+    const Painter fitted = painter_fitting(painter, &layer->own.tracks[GROUP_ROOM]);
     return layers_paint(layers, 0, layers->count, &fitted);
 }
 

@@ -40,8 +40,10 @@ static bool read_shadow(Reader *reader, const Property *property, const Node *no
            read_halo(reader, string_equals(node->text, "true") ? &usual : node, HALO_COLOR, track);
 }
 
-const ValueType glow_type = {"radius or halo", false, false, read_glow, .reads_motion = true};
-const ValueType shadow_type = {"true, color or halo", false, false, read_shadow, .reads_motion = true};
+const ValueType glow_type = {
+    "radius or halo", false, false, read_glow, .reads_motion = true, .schema = "<number>, <halo>"};
+const ValueType shadow_type = {"true, color or halo",       false, false, read_shadow, .reads_motion = true,
+                               .schema = "<scalar>, <halo>"};
 
 bool halo_moves(const Track *halo) {
     return halo->kind == TRACK_SECTION;

@@ -25,7 +25,7 @@ static bool read_depth(Reader *reader, const Property *property, const Node *nod
     return string_equals(node->text, "auto") || number_type.read(reader, property, node, track);
 }
 
-static const ValueType depth_type = {"number or auto", true, true, read_depth};
+static const ValueType depth_type = {"number or auto", true, true, read_depth, .schema = "<number>"};
 
 static const char *const directions[] = {"outward", "inward", NULL};
 

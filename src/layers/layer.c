@@ -174,7 +174,8 @@ static bool read_layers(Reader *reader, const Property *property, const Node *no
     return read;
 }
 
-const ValueType layers_type = {"list of layers", false, false, read_layers};
+const ValueType layers_type = {"list of layers", false, false, read_layers,
+                               .schema = "{'type': 'array', 'items': {'anyOf': [<any-layer>]}}"};
 
 /* From 0 to 1, by `start`, `end` and `fade`. */
 static double presence(const Layer *layer, double time) {

@@ -68,14 +68,14 @@ bool layers_paint(const Layers *layers, size_t first, size_t end, const Painter 
 /* From its `start` to its `end`. */
 Span layer_presence_span(const Layer *layer);
 
-#define FIT_PROPERTY                                                                                         \
+#define ROOM_PROPERTY                                                                                        \
     {                                                                                                        \
-        "fit", &pair_type, NULL,                                                                             \
+        "room", &pair_type, NULL,                                                                            \
             "The room that its layers need, in stage units. In a smaller picture they shrink to fit.", 1e-6, \
             1e6                                                                                              \
     }
 
-/* For painting layers that need the `room` of a FIT_PROPERTY. */
+/* For painting layers that need the `room` of a ROOM_PROPERTY. */
 Painter painter_fitting(const Painter *painter, const Track *room);
 
 static inline Affine painter_to_pixels(const Painter *painter) {

@@ -34,7 +34,8 @@ static bool read_pairs(Reader *reader, const Property *property, const Node *nod
     return track_read_list(reader, &(Property){.key = property->key, .type = &link_type}, node, track);
 }
 
-const ValueType pairs_type = {"list of [from, to]", true, false, read_pairs};
+const ValueType pairs_type = {"list of [from, to]", true, false, read_pairs,
+                              .schema = "{'type': 'array', 'items': {'anyOf': [<point>]}}"};
 
 size_t systems_count(const Track *systems) {
     return systems->kind == TRACK_KEYS ? systems->count : 1;

@@ -53,9 +53,15 @@ static bool read_caption(Reader *reader, const Property *property, const Node *n
     return layers_type.read(reader, property, &list, track);
 }
 
-static const ValueType duration_type = {"length of time, or per-map", false, false, read_duration};
-static const ValueType caption_type = {"text, list or mapping", true, false, read_caption,
-                                       .reads_motion = true};
+static const ValueType duration_type = {"length of time, or per-map", false, false, read_duration,
+                                        .schema = "<number>, <per-map>"};
+static const ValueType caption_type = {"text, list or mapping",
+                                       true,
+                                       false,
+                                       read_caption,
+                                       .reads_motion = true,
+                                       .schema = "<scalar>, {'type': 'array', 'items': {'anyOf': "
+                                                 "[<scalar>]}}, {'type': 'object', 'required': ['text']}"};
 static const char *const transitions[] = {"dissolve", "fade", "slide", "cut", NULL};
 
 enum { SECTION_DURATION, SECTION_CAPTION, SECTION_TRANSITION, SECTION_TRANSITION_TIME, SECTION_LAYERS };
@@ -152,4 +158,5 @@ static bool read_sections(Reader *reader, const Property *property, const Node *
                     FAIL(reader->report, node->place, "the sections last more than 100 hours"));
 }
 
-const ValueType sections_type = {"list of sections", false, false, read_sections};
+const ValueType sections_type = {"list of sections", false, false, read_sections,
+                                 .schema = "{'type': 'array', 'items': {'anyOf': [<section>]}}"};

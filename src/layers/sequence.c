@@ -1,12 +1,12 @@
 #include "layers/sections.h"
 #include "scene/types.h"
 
-enum { SEQUENCE_SECTIONS, SEQUENCE_FIT };
+enum { SEQUENCE_SECTIONS, SEQUENCE_ROOM };
 
 static const Property properties[] = {
     [SEQUENCE_SECTIONS] = {"sections", &sections_type, NULL,
                            "Played in turn from the layer's `start`. The last one stays.", .required = true},
-    [SEQUENCE_FIT] = FIT_PROPERTY,
+    [SEQUENCE_ROOM] = ROOM_PROPERTY,
 };
 
 static bool paint_section(const Section *section, const Painter *painter) {
@@ -56,7 +56,7 @@ static bool paint(const Layer *layer, const Painter *painter) {
     while (section + 1 < first + sections->count && section[1].span.start <= painter->time + 1e-9) {
         section++;
     }
-    const Painter fitted = painter_fitting(painter, &layer->own.tracks[SEQUENCE_FIT]);
+    const Painter fitted = painter_fitting(painter, &layer->own.tracks[SEQUENCE_ROOM]);
     const double since = larger(painter->time - section->span.start, 0);
     const bool painted =
         section > first && since < section->transition_time

@@ -32,7 +32,8 @@ static bool read_rows(Reader *reader, const Property *property, const Node *node
     return track_read_list(reader, &(Property){.key = property->key, .type = &row_type}, node, track);
 }
 
-static const ValueType rows_type = {"list of lists of text", false, false, read_rows};
+static const ValueType rows_type = {"list of lists of text", false, false, read_rows,
+                                    .schema = "{'type': 'array', 'items': {'type': 'array'}}"};
 static const char *const styles[] = {"header", "labels", "matrix", "plain", NULL};
 
 static const Property properties[] = {

@@ -14,7 +14,9 @@ static bool open_font(Reader *reader, Font *font) {
     if (!font->typeface) {
         const char *name = font->name->value.text;
         name = font_is_file(name) ? reader_resolve_path(reader, name, font->name->place) : name;
-        font->typeface = name ? typeface_open(reader->arena, name, reader->report, font->name->place) : NULL;
+        font->typeface = name && (!font_is_file(name) || reader_depend_on(reader, name))
+                             ? typeface_open(reader->arena, name, reader->report, font->name->place)
+                             : NULL;
     }
     return font->typeface != NULL;
 }

@@ -200,6 +200,7 @@ FrostfernStatus frostfern_batch_load(const FrostfernSettings *settings, const ch
         made->current = *settings;
         made->file = arena_copy_text(&made->arena, table, strlen(table));
     }
+    observer_tell(settings->observer, table);
     Text text = {0};
     const bool loaded = ((made && made->file) || fail_no_memory(&report)) &&
                         text_file_read(table, LARGEST_LIST_BYTES, &text, &report, NOWHERE) &&

@@ -2,6 +2,7 @@
 #include "base/file.h"
 #include "layers/halo.h"
 #include "layers/sections.h"
+#include "render/schema.h"
 #include "render/source.h"
 #include "scene/builtin.h"
 #include "scene/camera.h"
@@ -162,6 +163,9 @@ FrostfernStatus frostfern_help(const FrostfernSettings *settings, const char *to
         } else if (string_equals(topic, "topics")) {
             text_printf(&help, "%s%s", topic_at(i)->name, topic_at(i + 1) ? ", " : "\n");
         }
+    }
+    if (string_equals(topic, "schema")) {
+        schema_append(&help, topic_at);
     }
     if (string_equals(topic, "reference")) {
         append_reference(&help);

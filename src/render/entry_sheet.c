@@ -104,7 +104,8 @@ FrostfernStatus frostfern_source_write_sheet(const FrostfernSettings *settings, 
         return status;
     }
     Arena arena = {0};
-    Reader reader = {.arena = &arena, .report = &report};
+    Reader reader = {.arena = &arena, .report = &report, .observer = settings->observer};
+    gallery.settings.observer = (Observer){0};
     gallery.collection = reader_open_collection(&reader, source, gallery.kind->split, NOWHERE);
     gallery.settings.files = reader.files;
     const FrostfernStatus status =

@@ -19,6 +19,7 @@ bool job_choose_frames(Job *job) {
     job->moment = lone ? setting_seconds(job->settings, SETTING_AT, scene->duration, from) : NAN;
     job->first_frame = llround((lone ? job->moment : from) * fps);
     job->clip.frame_count = lone ? 1 : (to == scene->duration ? total : llround(to * fps)) - job->first_frame;
+    job->clip.sound_frames = job->clip.frame_count;
     job->clip.start = lone ? job->moment : (double)job->first_frame / fps;
     return job->clip.frame_count > 0 ||
            FAIL(job->report, NOWHERE, "there are no frames from %gs to %gs; the scene lasts %gs", from, to,

@@ -1,6 +1,7 @@
 /* One rendering of a scene to one format. */
 #pragma once
 
+#include "encode/chunk.h"
 #include "encode/encoder.h"
 #include "render/scene.h"
 
@@ -26,3 +27,7 @@ FrostfernStatus job_encode(const Job *job, Destination *destination);
 
 /* The same, giving up quality, frame rate and size until it is no larger than `limit`. */
 FrostfernStatus job_encode_within(Job job, double limit, Destination *destination);
+/* Fills in what all chunks of the job have in common. */
+bool job_describe_chunks(const Job *job, Chunk *chunk);
+/* Narrows the job to the share that the settings ask for. Its label goes in `label`. */
+FrostfernStatus job_take_share(Job *job, Text *label);

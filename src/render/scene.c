@@ -166,7 +166,8 @@ bool scene_read(FrostfernScene *scene, const Node *root, const FrostfernSettings
     Reader reader = {.arena = &scene->arena,
                      .report = report,
                      .threads = settings_threads(settings),
-                     .files = settings->files};
+                     .files = settings->files,
+                     .observer = settings->observer};
     read_ahead(&reader, root, settings);
     Properties own;
     if (!properties_read(&reader, &scene_table, root, &own) || report->errors) {
@@ -190,6 +191,8 @@ bool scene_read(FrostfernScene *scene, const Node *root, const FrostfernSettings
     }
     scene->erases = reader.erasers > 0;
     scene->cues = reader.cues;
+    scene->root = root;
+    scene->dependencies = reader.dependencies;
     scene->has_flames = reader.has_flames;
     find_still_layers(scene, &reader, root);
     return scene_frame_count(scene, scene->rate) <= MOST_FRAMES ||

@@ -19,6 +19,8 @@ struct FrostfernScene {
     const Layers *layers;
     Soundtrack soundtrack;
     const Cue *cues;
+    const Node *root; /* with its vars filled in */
+    const Dependency *dependencies;
     bool erases; /* a layer cuts holes in the background */
     bool has_flames;
     bool background_moves;

@@ -1,6 +1,7 @@
 #include "render/settings.h"
 
 #include "base/parallel.h"
+#include "encode/chunk.h"
 #include "encode/encoder.h"
 #include "fractal/morph.h"
 #include "scene/time.h"
@@ -33,6 +34,13 @@ static bool read_bytes(Reader *reader, const Property *property, const Node *nod
     return fail_expected(reader, property, node, "a size such as 2MB or 500kB");
 }
 
+static bool read_chunk(Reader *reader, const Property *property, const Node *node, Track *track) {
+    (void)track;
+    return share_parse(node->text, &(Share){0}) ||
+           fail_expected(reader, property, node, "I/N with I from 1 to N, such as 3/8");
+}
+
+static const ValueType chunk_type = {"share", false, false, read_chunk};
 static const ValueType format_type = {"format", false, false, read_format};
 static const ValueType bytes_type = {"size", false, false, read_bytes};
 
@@ -109,6 +117,9 @@ static const Declaration declarations[SETTING_COUNT] = {
     [SETTING_CAPTIONS] = {{"captions", "FILE", "also write the captions, as .srt or .vtt", NULL,
                            FROSTFERN_SCOPE_WRITE},
                           &text_type},
+    [SETTING_CHUNK] = {{"chunk", "I/N", "write only share I of N, counted from 1, for `join`", NULL,
+                        FROSTFERN_SCOPE_WRITE},
+                       &chunk_type},
     [SETTING_FRAMES] = {{"frames", "N", "how many frames the sheet shows", "12", FROSTFERN_SCOPE_SHEET},
                         &whole_type,
                         1,
@@ -239,6 +250,11 @@ void frostfern_settings_set_progress(FrostfernSettings *settings, FrostfernProgr
                                      void *user) {
     settings->progress = progress;
     settings->progress_user = user;
+}
+
+void frostfern_settings_set_file_observer(FrostfernSettings *settings, FrostfernFileFunction observe,
+                                          void *user) {
+    settings->observer = (Observer){observe, user};
 }
 
 void frostfern_log_unknown(const FrostfernSettings *settings, const char *kind, const char *word,

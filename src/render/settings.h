@@ -25,6 +25,7 @@ typedef enum Setting {
     SETTING_MAX_SIZE,
     SETTING_ONCE,
     SETTING_CAPTIONS,
+    SETTING_CHUNK,
     SETTING_FRAMES,
     SETTING_HOLD,
     SETTING_TIME,
@@ -43,6 +44,7 @@ struct FrostfernSettings {
     void *log_user;
     FrostfernProgressFunction progress;
     void *progress_user;
+    Observer observer;
 };
 
 static inline bool setting_given(const FrostfernSettings *settings, Setting setting) {

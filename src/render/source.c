@@ -154,6 +154,7 @@ bool source_scene_text(const FrostfernSettings *settings, const char *source, Te
         if (kind) {
             source_append_scene(text, kind, source, settings);
         } else {
+            observer_tell(settings->observer, source);
             found = text_file_read(source, LARGEST_SCENE_BYTES, text, report, NOWHERE);
             *name = source;
         }

@@ -84,7 +84,7 @@ static bool write_captions(const Job *job, Destination *destination) {
     if (!job->scene->cues) {
         report_warning(job->report, NOWHERE, "the scene has no captions, so %s is empty", destination->path);
     }
-    const Span clip = {job->clip.start, (double)job->clip.frame_count / rate_fps(job->clip.rate)};
+    const Span clip = {job->clip.start, (double)job->clip.sound_frames / rate_fps(job->clip.rate)};
     return subtitles_write(job->scene->cues, clip, destination, job->report);
 }
 
@@ -108,19 +108,44 @@ static FrostfernStatus carry_out(const Job *job) {
     return status;
 }
 
+static bool plan(Job *job) {
+    job->format = format_for_path(job->settings, job->path, job->report);
+    if (!job->format || !check_request(job)) {
+        return false;
+    }
+    job->clip = clip_for(job->scene, job->settings, job->format);
+    fit_to_format(job);
+    return job_choose_frames(job);
+}
+
 FrostfernStatus frostfern_scene_write(const FrostfernScene *scene, const FrostfernSettings *settings,
                                       const char *path) {
     Report report = settings_report(settings);
-    Job job = {scene, settings, path, format_for_path(settings, path, &report), .report = &report};
-    if (!job.format || !check_request(&job)) {
+    Job job = {scene, settings, path, .report = &report};
+    if (!plan(&job)) {
         return FROSTFERN_MISUSED;
     }
-    job.clip = clip_for(scene, settings, job.format);
-    fit_to_format(&job);
-    if (!job_choose_frames(&job)) {
+    Text label = {0};
+    FrostfernStatus status =
+        setting_given(settings, SETTING_CHUNK) ? job_take_share(&job, &label) : FROSTFERN_OK;
+    status = status == FROSTFERN_OK ? carry_out(&job) : status;
+    text_free(&label);
+    return status;
+}
+
+FrostfernStatus frostfern_scene_fingerprint(const FrostfernScene *scene, const FrostfernSettings *settings,
+                                            const char *path, char **text) {
+    Report report = settings_report(settings);
+    Job job = {scene, settings, path, .report = &report};
+    *text = NULL;
+    if (!plan(&job)) {
         return FROSTFERN_MISUSED;
     }
-    return carry_out(&job);
+    Chunk chunk;
+    const bool described = job_describe_chunks(&job, &chunk);
+    Text word = {0};
+    text_append(&word, described ? chunk.fingerprint : "");
+    return deliver_text(&word, described, &report, text);
 }
 
 FrostfernStatus frostfern_output_name(const FrostfernSettings *settings, const char *source, char **name) {

@@ -33,7 +33,7 @@ static bool read_camera(Reader *reader, const Property *property, const Node *no
                 track_peak(zoom), DEEPEST_ZOOM);
 }
 
-const ValueType camera_type = {"mapping", false, false, read_camera};
+const ValueType camera_type = {"mapping", false, false, read_camera, .schema = "<camera>"};
 
 static double zoom_at(const Properties *camera, double time) {
     return clamp(track_geometric(&camera->tracks[CAMERA_ZOOM], time), camera_properties[CAMERA_ZOOM].min,

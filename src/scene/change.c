@@ -21,7 +21,8 @@ static bool read_which(Reader *reader, const Property *property, const Node *nod
                            node, track);
 }
 
-static const ValueType which_type = {"number, all, last or likeliest", false, false, read_which};
+static const ValueType which_type = {"number, all, last or likeliest", false, false, read_which,
+                                     .schema = "<number>"};
 
 static const Property change_properties[] = {
     [CHANGE_MAP] = {"map", &which_type, "all", "Which map it changes, counted from 1."},
@@ -42,7 +43,8 @@ static bool read_changes(Reader *reader, const Property *property, const Node *n
                            track);
 }
 
-const ValueType changes_type = {"list of changes", false, false, read_changes};
+const ValueType changes_type = {"list of changes", false, false, read_changes,
+                                .schema = "{'type': 'array', 'items': {'anyOf': [<change>]}}"};
 
 bool changes_check(const Track *changes, size_t map_count, Report *report) {
     for (size_t i = 0; i < changes->count; i++) {

@@ -40,6 +40,9 @@ static OpenFile *open_file(Reader *reader, const char *path, Splitter split, Pla
             return file;
         }
     }
+    if (!reader_depend_on(reader, path)) {
+        return NULL;
+    }
     if (cited.file && file_exists(path) && !file_is_regular(path)) {
         report_error(reader->report, cited, "\"%s\" is not an ordinary file", path);
         return NULL;

@@ -94,4 +94,5 @@ static bool read_grammar(Reader *reader, const Property *property, const Node *n
                    : fail_no_memory(reader->report);
 }
 
-const ValueType grammar_type = {"grammar", false, false, read_grammar};
+const ValueType grammar_type = {"grammar", false, false, read_grammar,
+                                .schema = "{'type': 'string'}, <grammar>"};

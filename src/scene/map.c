@@ -66,8 +66,10 @@ static bool read_xaos(Reader *reader, const Property *property, const Node *node
                            track);
 }
 
-static const ValueType variations_type = {"mapping of numbers", false, false, read_variations};
-static const ValueType xaos_type = {"list of numbers", false, false, read_xaos};
+static const ValueType variations_type = {"mapping of numbers", false, false, read_variations,
+                                          .schema = "{'type': 'object'}"};
+static const ValueType xaos_type = {"list of numbers", false, false, read_xaos,
+                                    .schema = "{'type': 'array', 'items': {'anyOf': [<number>, <moving>]}}"};
 
 static const Property map_properties[] = {
     [MAP_A] = {"a", &number_type, "0", "x' = a x + b y + e"},
@@ -144,7 +146,8 @@ static bool read_map(Reader *reader, const Property *property, const Node *node,
     return track->value.properties && check_one_form(reader, track->value.properties);
 }
 
-const ValueType map_type = {"map", true, false, read_map};
+const ValueType map_type = {"map", true, false, read_map,
+                            .schema = "{'type': 'array', 'minItems': 6, 'maxItems': 7}, <map>"};
 
 bool map_has_weight(const Track *track) {
     return track->kind == TRACK_KEYS ? map_has_weight(&track->keys[0].value)

@@ -110,5 +110,5 @@ static bool read_rate(Reader *reader, const Property *property, const Node *node
            store_pair(reader, rate.frames, rate.seconds, track);
 }
 
-const ValueType size_type = {"size", false, false, read_size};
-const ValueType rate_type = {"number", false, false, read_rate};
+const ValueType size_type = {"size", false, false, read_size, .schema = "{'type': 'string'}, <point>"};
+const ValueType rate_type = {"number", false, false, read_rate, .schema = "<number>"};

@@ -147,8 +147,11 @@ static bool read_paint(Reader *reader, const Property *property, const Node *nod
     return track->value.properties != NULL;
 }
 
-const ValueType palette_type = {"palette", true, false, read_palette};
-const ValueType paint_type = {"paint", true, false, read_paint};
+const ValueType palette_type = {
+    "palette", true, false, read_palette,
+    .schema =
+        "{'type': 'string'}, {'type': 'array', 'items': {'anyOf': [{'type': 'string'}, <stop>, <moving>]}}"};
+const ValueType paint_type = {"paint", true, false, read_paint, .schema = "{'type': 'string'}, <gradient>"};
 
 static Color palette_at(const Palette *palette, double position, double time) {
     size_t next = 0;

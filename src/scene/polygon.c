@@ -71,7 +71,9 @@ static bool read_polygon(Reader *reader, const Property *property, const Node *n
     return read;
 }
 
-const ValueType polygon_type = {"polygon", false, false, read_polygon};
+const ValueType polygon_type = {"polygon", false, false, read_polygon,
+                                .schema = "{'type': 'string'}, {'type': 'array', 'items': {'anyOf': "
+                                          "[<point>, <moving>]}}, {'type': 'object', 'required': ['sides']}"};
 
 void track_polygon(const Track *track, double time, Polyline *points) {
     for (size_t i = 0; i < track->count; i++) {

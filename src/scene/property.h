@@ -29,6 +29,23 @@ typedef struct Cue {
     const struct Cue *earlier;
 } Cue;
 
+typedef struct Observer {
+    FrostfernFileFunction observe; /* may be NULL */
+    void *user;
+} Observer;
+
+/* A file that a scene names. The list runs from the latest back. */
+typedef struct Dependency {
+    const char *path;
+    const struct Dependency *earlier;
+} Dependency;
+
+static inline void observer_tell(Observer observer, const char *path) {
+    if (observer.observe) {
+        observer.observe(observer.user, path);
+    }
+}
+
 typedef struct Reader {
     Arena *arena;
     Report *report;
@@ -53,6 +70,8 @@ typedef struct Reader {
     int gauge_depth; /* the deepest that the present layer follows gauges */
     const Named *named;
     const Cue *cues;
+    const Dependency *dependencies;
+    Observer observer;
     struct OpenFile *files; /* other programs' files that have been read so far */
     const Node *presets;
     const Node *palettes;
@@ -67,6 +86,9 @@ typedef struct ValueType {
     /* Reads a plain value: keys and waves are dealt with before it is called. */
     bool (*read)(Reader *reader, const Property *property, const Node *node, Track *track);
     bool reads_motion; /* it is given keys and waves too, to pass on */
+    /* The JSON Schemas of the forms that it takes, with commas between them, ' for a quote, and <name> for a
+     * table's. NULL where the property's choices, range or table say it all. */
+    const char *schema;
 } ValueType;
 
 struct Property {

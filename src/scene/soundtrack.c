@@ -38,7 +38,8 @@ static bool read_audio(Reader *reader, const Property *property, const Node *nod
     return playable;
 }
 
-const ValueType audio_type = {"file or mapping", false, false, read_audio};
+const ValueType audio_type = {"file or mapping", false, false, read_audio,
+                              .schema = "{'type': 'string'}, <audio>"};
 
 Soundtrack soundtrack_of(const Track *audio, double duration) {
     if (!audio->given) {

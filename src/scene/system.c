@@ -32,14 +32,17 @@ static bool read_maps(Reader *reader, const Property *property, const Node *node
     return true;
 }
 
-static const ValueType maps_type = {"list of maps", false, false, read_maps};
+static const ValueType maps_type = {"list of maps", false, false, read_maps,
+                                    .schema = "{'type': 'array', 'items': {'anyOf': [{'type': 'array', "
+                                              "'minItems': 6, 'maxItems': 7}, <map>, <moving>]}}"};
 
 static bool read_rows(Reader *reader, const Property *property, const Node *node, Track *track) {
     track->value.node = node;
     return node->kind == NODE_LIST || fail_expected(reader, property, node, "a list of maps");
 }
 
-static const ValueType rows_type = {"list of maps", false, false, read_rows};
+static const ValueType rows_type = {"list of maps", false, false, read_rows,
+                                    .schema = "{'type': 'array', 'items': {'type': 'array'}}"};
 
 enum { DEEPEST_FILES = 8 };
 enum {
@@ -395,4 +398,4 @@ static bool read_system(Reader *reader, const Property *property, const Node *no
     return (node->kind == NODE_SCALAR ? read_named : read_definition)(reader, node, system);
 }
 
-const ValueType system_type = {"system", true, false, read_system};
+const ValueType system_type = {"system", true, false, read_system, .schema = "{'type': 'string'}, <system>"};

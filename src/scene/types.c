@@ -122,6 +122,17 @@ const char *reader_resolve_path(Reader *reader, const char *path, Place place) {
     return resolved;
 }
 
+bool reader_depend_on(Reader *reader, const char *path) {
+    Dependency *dependency = ARENA_NEW(reader->arena, Dependency, 1);
+    if (!dependency) {
+        return fail_no_memory(reader->report);
+    }
+    *dependency = (Dependency){path, reader->dependencies};
+    reader->dependencies = dependency;
+    observer_tell(reader->observer, path);
+    return true;
+}
+
 static bool read_file(Reader *reader, const Property *property, const Node *node, Track *track) {
     if (node->kind != NODE_SCALAR || node_is_empty(node)) {
         return fail_expected(reader, property, node, "a file's name");
@@ -129,7 +140,7 @@ static bool read_file(Reader *reader, const Property *property, const Node *node
     track->value.text = node->text[0] && !node->from_outside
                             ? reader_resolve_path(reader, node->text, node->place)
                             : node->text;
-    return track->value.text != NULL;
+    return track->value.text && (!track->value.text[0] || reader_depend_on(reader, track->value.text));
 }
 
 static bool parse_time(Reader *reader, const Property *property, const Node *node, Time *time) {
@@ -175,14 +186,17 @@ static bool read_mapping(Reader *reader, const Property *property, const Node *n
 const ValueType number_type = {"number", true, true, read_number};
 const ValueType constant_type = {"number", false, false, read_number};
 const ValueType whole_type = {"whole number", false, false, read_whole};
-const ValueType point_type = {"[x, y]", true, true, read_point};
-const ValueType pair_type = {"number or [x, y]", true, true, read_pair};
-const ValueType color_type = {"color", true, false, read_color};
-const ValueType flag_type = {"true or false", false, false, read_flag};
+const ValueType point_type = {"[x, y]", true, true, read_point, .schema = "<point>"};
+const ValueType pair_type = {"number or [x, y]", true, true, read_pair, .schema = "<number>, <point>"};
+const ValueType color_type = {"color", true, false, read_color, .schema = "{'type': 'string'}"};
+const ValueType flag_type = {
+    "true or false", false, false, read_flag,
+    .schema = "{'type': 'boolean'}, {'enum': ['true', 'false', 'yes', 'no', 'on', 'off']}"};
 const ValueType choice_type = {"choice", false, false, read_choice};
-const ValueType text_type = {"text", false, false, read_text};
-const ValueType file_type = {"file", false, false, read_file};
-const ValueType moment_type = {"time", false, false, read_moment};
-const ValueType span_type = {"length of time", false, false, read_span};
+const ValueType text_type = {"text", false, false, read_text, .schema = "<scalar>"};
+const ValueType file_type = {"file", false, false, read_file, .schema = "{'type': 'string'}"};
+const ValueType moment_type = {"time", false, false, read_moment, .schema = "<number>"};
+const ValueType span_type = {"length of time", false, false, read_span, .schema = "<number>"};
 const ValueType section_type = {"mapping", false, false, read_section};
-const ValueType mapping_type = {"mapping", false, false, read_mapping};
+const ValueType mapping_type = {"mapping", false, false, read_mapping,
+                                .schema = "{'type': ['object', 'null']}"};

@@ -25,3 +25,5 @@ extern const PropertyTable wave_table;
 
 /* A path as a scene names it, seen from the working folder; NULL when out of memory. */
 const char *reader_resolve_path(Reader *reader, const char *path, Place place);
+/* To be called before a file is read. The path must last as long as the arena. */
+bool reader_depend_on(Reader *reader, const char *path);

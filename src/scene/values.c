@@ -18,7 +18,8 @@ static bool read_values(Reader *reader, const Property *property, const Node *no
     return read;
 }
 
-const ValueType values_type = {"mapping of numbers", false, false, read_values};
+const ValueType values_type = {"mapping of numbers", false, false, read_values,
+                               .schema = "{'type': 'object'}"};
 
 static void append_power(Text *text, double number) {
     static const char *const raised[] = {"\u2070", "\u00b9", "\u00b2", "\u00b3", "\u2074",

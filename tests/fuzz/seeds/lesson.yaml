@@ -1,7 +1,7 @@
 theme: light
 layers:
 - type: sequence
-  fit: [3, 2]
+  room: [3, 2]
   sections:
   - duration: {per_map: 1s, system: cantor}
     caption: [a, b]

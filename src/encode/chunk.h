@@ -1,0 +1,27 @@
+/* The label by which a chunk tells `join` what it is a share of. */
+#pragma once
+
+#include "base/text.h"
+#include "scene/measures.h"
+
+#include <stdint.h>
+
+enum { FINGERPRINT_LENGTH = 16, MOST_CHUNKS = 100000 };
+
+typedef struct Share {
+    int64_t number, count; /* the number runs from 1 */
+} Share;
+
+typedef struct Chunk {
+    Share share;
+    int64_t total_frames; /* of the whole clip */
+    Rate rate;
+    char fingerprint[FINGERPRINT_LENGTH + 1];
+} Chunk;
+
+/* "3/8" */
+bool share_parse(const char *text, Share *share);
+/* How many of the clip's frames come before share `number`. */
+int64_t chunk_first_frame(const Chunk *chunk, int64_t number);
+void chunk_append_label(Text *text, const Chunk *chunk);
+bool chunk_parse_label(const char *label, Chunk *chunk);

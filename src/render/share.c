@@ -1,0 +1,97 @@
+/* One share of a job, and the fingerprint that ties it to the others. */
+#include "base/file.h"
+#include "render/job.h"
+
+#include <errno.h>
+#include <glib.h>
+#include <stdio.h>
+#include <string.h>
+
+static void digest_text(GChecksum *sum, const char *text) {
+    g_checksum_update(sum, (const guchar *)text, (gssize)strlen(text) + 1);
+}
+
+/* Comments and layout do not count. */
+static void digest_node(GChecksum *sum, const Node *node) {
+    static const char *const openings[] = {"=", "[", "{"};
+    digest_text(sum, openings[node->kind]);
+    digest_text(sum, node->text);
+    for (size_t i = 0; i < node->count; i++) {
+        digest_text(sum, node->entries[i].key ? node->entries[i].key->text : "");
+        digest_node(sum, node->entries[i].value);
+    }
+    digest_text(sum, "]");
+}
+
+/* A file that is named only by a layer that is left out need not be there. */
+static bool digest_file(GChecksum *sum, const char *path, Report *report) {
+    if (!file_is_regular(path)) {
+        return true;
+    }
+    FILE *file = fopen(path, "rbe");
+    guchar block[BUFSIZ];
+    for (size_t length = sizeof block; file && length == sizeof block;) {
+        length = fread(block, 1, sizeof block, file);
+        g_checksum_update(sum, block, (gssize)length);
+    }
+    const int cause = !file || ferror(file) ? errno : 0;
+    if (file) {
+        (void)fclose(file);
+    }
+    return !cause || FAIL(report, NOWHERE, "cannot read \"%s\": %s", path, strerror(cause));
+}
+
+bool job_describe_chunks(const Job *job, Chunk *chunk) {
+    const FrostfernScene *scene = job->scene;
+    const Clip *clip = &job->clip;
+    Text facts = {0};
+    text_printf(&facts, "%s %s %dx%d %d/%d %lld+%lld %llu %.17g %.17g %.17g %s", frostfern_version(),
+                job->format->name, clip->size.width, clip->size.height, clip->rate.frames, clip->rate.seconds,
+                (long long)job->first_frame, (long long)clip->frame_count, (unsigned long long)scene->seed,
+                scene->shutter, settings_effort(job->settings, 0).quality, clip->crf, clip->preset);
+    GChecksum *sum = g_checksum_new(G_CHECKSUM_SHA256);
+    digest_text(sum, text_string(&facts));
+    digest_node(sum, scene->root);
+    bool digested = !facts.failed || fail_no_memory(job->report);
+    for (const Dependency *file = scene->dependencies; file && digested; file = file->earlier) {
+        digested = digest_file(sum, file->path, job->report);
+    }
+    *chunk = (Chunk){.total_frames = clip->frame_count, .rate = clip->rate};
+    memcpy(chunk->fingerprint, g_checksum_get_string(sum), FINGERPRINT_LENGTH);
+    g_checksum_free(sum);
+    text_free(&facts);
+    return digested;
+}
+
+static bool can_share(const Job *job, Share share) {
+    if (!job->format->joins && !(job->format->still && path_is_numbered(job->path))) {
+        return FAIL(job->report, NOWHERE, "--chunk works for mp4, webm, mov and numbered stills, not for %s",
+                    job->format->name);
+    }
+    if (setting_given(job->settings, SETTING_MAX_SIZE) || setting_given(job->settings, SETTING_AT)) {
+        return FAIL(job->report, NOWHERE, "--chunk cannot go with --max-size or --at");
+    }
+    return share.count <= job->clip.frame_count ||
+           FAIL(job->report, NOWHERE, "%lld frames cannot make %lld chunks", (long long)job->clip.frame_count,
+                (long long)share.count);
+}
+
+FrostfernStatus job_take_share(Job *job, Text *label) {
+    Share share = {1, 1};
+    share_parse(job->settings->texts[SETTING_CHUNK], &share);
+    Chunk chunk;
+    if (!can_share(job, share)) {
+        return FROSTFERN_MISUSED;
+    }
+    if (!job_describe_chunks(job, &chunk)) {
+        return FROSTFERN_FAILED;
+    }
+    chunk.share = share;
+    chunk_append_label(label, &chunk);
+    job->first_frame += chunk_first_frame(&chunk, share.number);
+    job->clip.frame_count =
+        chunk_first_frame(&chunk, share.number + 1) - chunk_first_frame(&chunk, share.number);
+    job->clip.soundtrack = share.number == 1 ? job->clip.soundtrack : NULL;
+    job->clip.label = text_string(label);
+    return !label->failed || fail_no_memory(job->report) ? FROSTFERN_OK : FROSTFERN_FAILED;
+}

@@ -42,7 +42,7 @@ offered_by_bash() {
         "$share/bash-completion/completions/frostfern" frostfern "$@"
 }
 offered_by_zsh() {
-    zsh -fc 'compadd() { print ${(P)2} }; _files() { }; words=("${@:2}") CURRENT=$(($# - 1)) file=$1; () { source $file }' \
+    zsh -fc 'compadd() { print -- ${(P)2} }; _files() { }; words=("${@:2}") CURRENT=$(($# - 1)) file=$1; () { source $file }' \
         zsh "$share/zsh/site-functions/_frostfern" frostfern "$@"
 }
 for shell in bash zsh; do

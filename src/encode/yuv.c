@@ -35,8 +35,8 @@ WIDE_WHERE_POSSIBLE static void convert_luma(const uint32_t *restrict pixels, in
 WIDE_WHERE_POSSIBLE static void convert_chroma(const uint32_t *restrict upper, const uint32_t *restrict lower,
                                                int before, int count, uint8_t *restrict u,
                                                uint8_t *restrict v) {
-    uint32_t red_blue[RUN + 2];
-    uint32_t green[RUN + 2];
+    uint32_t red_blue[RUN + 2] = {0};
+    uint32_t green[RUN + 2] = {0};
     red_blue[0] = (upper[before] & EVEN_BYTES) + (lower[before] & EVEN_BYTES);
     green[0] = (upper[before] >> 8 & 0xff) + (lower[before] >> 8 & 0xff);
     const size_t pairs = (size_t)count / 2;

@@ -185,6 +185,7 @@ static bool draw_fade(const Properties *own, const Painter *painter, Pose pose) 
     const double share = pose.frame.progress;
     bool drawn = true;
     for (End end = END_FROM; end < END_COUNT && drawn; end++) {
+        pose.morph = NULL;
         pose.frame = (MorphFrame){pose.ends[end], pose.ends[end].extent.bounds, end};
         drawn = draw(own, painter, &pose, end == END_TO ? share : 1 - share);
     }

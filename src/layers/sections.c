@@ -18,15 +18,16 @@ static bool read_duration(Reader *reader, const Property *property, const Node *
     Reader timeless = *reader;
     timeless.span.length = 0; // there is nothing yet to take a share of
     timeless.surveying = true;
-    Properties own;
-    if (!(node->kind == NODE_MAPPING ? properties_read(&timeless, &per_map_table, node, &own)
-                                     : span_type.read(&timeless, property, node, track))) {
-        return false;
-    }
     if (node->kind == NODE_MAPPING) {
-        const size_t maps = track_locate(&own.tracks[PER_MAP_SYSTEM], 0).from->value.system->ifs.count;
+        Properties own;
+        if (!properties_read(&timeless, &per_map_table, node, &own)) {
+            return false;
+        }
+        const size_t maps = track_value_at(&own.tracks[PER_MAP_SYSTEM], 0).system->ifs.count;
         track->value.number = smaller(property_value(&own, PER_MAP_EACH).number * (double)maps,
                                       property_value(&own, PER_MAP_MOST).number);
+    } else if (!span_type.read(&timeless, property, node, track)) {
+        return false;
     }
     return track->value.number > 0 ||
            FAIL(reader->report, node->place, "duration: must be a time in seconds, longer than 0");

@@ -48,10 +48,9 @@ void export_csv(Text *text, const System *system) {
 }
 
 static void append_palette(Text *text, const Track *track) {
-    const Palette *palette =
-        track_locate(track, 0).from->kind == TRACK_VALUE ? track_locate(track, 0).from->value.palette : NULL;
-    text_append(text, palette ? "      palette:\n" : "");
-    for (size_t i = 0; palette && i < palette->count; i++) {
+    const Palette *palette = track_value_at(track, 0).palette;
+    text_append(text, "      palette:\n");
+    for (size_t i = 0; i < palette->count; i++) {
         const Color color = track_color(&palette->colors[i], 0);
         text_printf(text, "        - {color: \"#%02lx%02lx%02lx%02lx\", at: ", lround(255 * color.r),
                     lround(255 * color.g), lround(255 * color.b), lround(255 * color.a));

@@ -125,13 +125,12 @@ static void report_unknown_source(Reader *reader, const char *source) {
                    "`frostfern list` shows what is built in");
 }
 
-/* "dragon" is an IFS as well, so the L-system is "lsystem:dragon". NULL where it names none. */
-static const char *lsystem_named(Reader *reader, const char *source) {
-    if (string_starts_with(source, "lsystem:")) {
-        return source + strlen("lsystem:");
-    }
+/* "dragon" is an IFS as well, so the L-system is "lsystem:dragon". */
+static const char LSYSTEM_PREFIX[] = "lsystem:";
+
+static bool names_lsystem(Reader *reader, const char *source) {
     const Node *presets = builtin_table(reader->arena, "lsystems", &reader->grammars, reader->report);
-    return presets && node_find(presets, source) ? source : NULL;
+    return string_starts_with(source, LSYSTEM_PREFIX) || (presets && node_find(presets, source));
 }
 
 bool source_scene_text(const FrostfernSettings *settings, const char *source, Text *text, const char **name,
@@ -147,8 +146,10 @@ bool source_scene_text(const FrostfernSettings *settings, const char *source, Te
         *name = source;
     } else if (!exists && system_is_named(&reader, source)) {
         source_append_scene(text, &SYSTEMS, source, settings);
-    } else if (!exists && lsystem_named(&reader, source)) {
-        source_append_scene(text, &LSYSTEMS, lsystem_named(&reader, source), settings);
+    } else if (!exists && names_lsystem(&reader, source)) {
+        source_append_scene(
+            text, &LSYSTEMS,
+            source + (string_starts_with(source, LSYSTEM_PREFIX) ? strlen(LSYSTEM_PREFIX) : 0), settings);
     } else if (exists || looks_like_file(source)) {
         const SourceKind *kind = source_kind_of_file(source);
         if (kind) {

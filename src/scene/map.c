@@ -222,10 +222,12 @@ static FlameMap flame_map_at(const Properties *own, const FlameMap *usual, doubl
     map.opacity = property_number(own, MAP_OPACITY, time);
     map.spins = property_value(own, MAP_SPINS).flag;
     map.variation_count = !variations->given;
-    for (size_t i = 0; i < 2 * variations->count; i++) { // weights, then parameters
-        const Knob knob = variations->value.knobs[i % variations->count];
-        if ((knob.parameter < 0) == (i < variations->count)) {
-            flame_map_turn_knob(&map, knob, track_number(&variations->parts[i % variations->count], time));
+    for (int pass = 0; pass < 2; pass++) { // weights, then parameters
+        for (size_t i = 0; i < variations->count; i++) {
+            if ((variations->value.knobs[i].parameter >= 0) == pass) {
+                flame_map_turn_knob(&map, variations->value.knobs[i],
+                                    track_number(&variations->parts[i], time));
+            }
         }
     }
     return map;

@@ -55,6 +55,10 @@ static double coordinate(const Track *track, size_t axis, double time) {
     }
 }
 
+Value track_value_at(const Track *track, double time) {
+    return track->kind == TRACK_KEYS ? track_value_at(track_locate(track, time).from, time) : track->value;
+}
+
 double track_number(const Track *track, double time) {
     return coordinate(track, 0, time);
 }

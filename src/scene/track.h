@@ -86,6 +86,8 @@ typedef struct Between {
 
 Between track_locate(const Track *track, double time);
 
+/* The value of the key at or before that time, however deep keys lie within keys. */
+Value track_value_at(const Track *track, double time);
 double track_number(const Track *track, double time);
 
 /* Between keys, in equal ratios rather than equal steps. */

@@ -42,7 +42,7 @@ layers:
           maps:
             - {d: 0.16, p: 0.01, color: 0.3}
             - {scale: 0.87, rotation: {wave: {center: -16.5, amplitude: 8.5, phase: 60}}, translation: [0, 1.5], p: 0.8, color: 1}
-            - &left {scale: [0.26, 0.3], rotation: 58, translation: [0, 1.5], p: 0.09, color: 0}
+            - *left
             - {<<: *left, scale: [-0.26, 0.3], rotation: -62, translation: [0, 1.1]}
         palette: ["#2f9470", "#6fb85a"]
         fit: false
@@ -55,7 +55,7 @@ layers:
           maps:
             - {d: 0.16, p: 0.01, color: 0.3}
             - {scale: 0.87, rotation: {wave: {center: -7.5, amplitude: 5.5, phase: 90}}, translation: [0, 1.5], p: 0.8, color: 1}
-            - &left {scale: [0.26, 0.3], rotation: 58, translation: [0, 1.5], p: 0.09, color: 0}
+            - *left
             - {<<: *left, scale: [-0.26, 0.3], rotation: -62, translation: [0, 1.1]}
         palette: ["#0f6b45", "#2f9444", "#8fbf2e"]
         fit: false

@@ -142,10 +142,11 @@ static bool paint(const Layer *layer, const Painter *painter) {
     track_polygon(&own->tracks[KOCH_BASE], time, &base);
     if (!base.failed) {
         const Koch koch = koch_at(own, &base, time);
-        const Ink ink = ink_at(layer, painter);
+        Ink ink = ink_at(layer, painter);
         KochView view = {to_pixels_of(own, painter, koch), outline_window(&painter->canvas, &ink), 0,
                          property_number(own, KOCH_TRIM, time)};
         view.shortest = shortest_segment(&koch, &view, &ink);
+        ink.crinkled = koch.depth == KOCH_DEEPEST;
         draw(painter, &koch, view, ink, &outline);
     }
     const bool failed = base.failed || outline.failed;

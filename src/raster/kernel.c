@@ -1,74 +1,80 @@
 #include "raster/kernel.h"
 
-/* One group of points, placed. Working it out apart from the scattered writes lets compilers vectorize it. */
+#include "raster/fast_math.h"
+
+enum { BATCH = 64 };
+
+/* A cell in one register, on any CPU that has vectors. */
+typedef float Lanes __attribute__((vector_size(sizeof(Cell)), may_alias));
+
+/* A batch of points, placed. Working it out apart from the scattered writes lets compilers vectorize it. */
 typedef struct Landing {
-    int cell[POINT_LANES];
-    float across[POINT_LANES], down[POINT_LANES], weight[POINT_LANES], shade[POINT_LANES];
+    int cell[BATCH];
+    float across[BATCH], down[BATCH], weight[BATCH], shade[BATCH];
 } Landing;
 
+static inline size_t batch_length(Points points, size_t first) {
+    return (points.count - first < BATCH ? points.count - first : BATCH) / POINT_LANES * POINT_LANES;
+}
+
+/* A point outside lands on the window's edge, with no weight. */
 static inline void land(Points points, size_t first, Throw how, int stride, Landing *restrict landing) {
-    for (size_t i = 0; i < POINT_LANES; i++) {
+    const float last_x = nextafterf(how.right, 0);
+    const float last_y = nextafterf(how.bottom, 0);
+    for (size_t i = 0; i < batch_length(points, first); i++) {
         const float x = how.a * points.x[first + i] + how.b * points.y[first + i] + how.e;
         const float y = how.c * points.x[first + i] + how.d * points.y[first + i] + how.f;
-        const int inside = (x >= how.left) & (x < how.right) & (y >= how.top) & (y < how.bottom);
-        const float safe_x = inside ? x : how.left;
-        const float safe_y = inside ? y : how.top;
+        const float safe_x = at_most(at_least(x, how.left), last_x);
+        const float safe_y = at_most(at_least(y, how.top), last_y);
         const int column = (int)safe_x;
         const int row = (int)safe_y;
         landing->cell[i] = row * stride + column;
         landing->across[i] = safe_x - (float)column;
         landing->down[i] = safe_y - (float)row;
-        landing->weight[i] = points.weight[first + i] * (inside ? how.weight : 0);
+        landing->weight[i] = points.weight[first + i] * ((safe_x == x) & (safe_y == y) ? how.weight : 0);
         landing->shade[i] = how.shade_base + how.shade_span * points.shade[first + i];
     }
 }
 
-static inline void add(Cell *cell, Cell amount, float weight) {
-    Cell sum = *cell;
-    for (int channel = 0; channel < 4; channel++) {
-        sum.v[channel] += amount.v[channel] * weight;
-    }
-    *cell = sum;
-}
-
 static inline float filter_share(float offset) {
-    const float share = (offset - FILTER_TRIM) * FILTER_SLOPE;
-    const float raised = share > 0 ? share : 0;
-    return raised < 1 ? raised : 1;
+    // Held from 0 to 1 without a choice, which compilers would turn into a branch.
+    const float rising = (offset - FILTER_TRIM) * FILTER_SLOPE;
+    const float falling = 1 - (rising + fabsf(rising)) / 2;
+    return 1 - (falling + fabsf(falling)) / 2;
 }
 
 static void splat(Points points, const Throw *how, const Cell *colors, Grid grid) {
-    for (size_t first = 0; first < points.count; first += POINT_LANES) {
+    for (size_t first = 0; first < points.count; first += BATCH) {
         Landing landing;
         land(points, first, *how, grid.stride, &landing);
-        float corner[4][POINT_LANES];
-        for (size_t i = 0; i < POINT_LANES; i++) {
-            const float right = landing.weight[i] * filter_share(landing.across[i]);
-            const float left = landing.weight[i] - right;
-            const float down = filter_share(landing.down[i]);
-            corner[0][i] = left * (1 - down);
-            corner[1][i] = right * (1 - down);
-            corner[2][i] = left * down;
-            corner[3][i] = right * down;
+        const size_t count = batch_length(points, first);
+        int shades[BATCH];
+        for (size_t i = 0; i < count; i++) {
+            landing.across[i] = filter_share(landing.across[i]);
+            landing.down[i] = filter_share(landing.down[i]);
+            shades[i] = (int)landing.shade[i];
         }
-        for (size_t i = 0; i < POINT_LANES; i++) {
-            const Cell color = colors[(int)landing.shade[i]];
-            Cell *cell = grid.cells + landing.cell[i];
-            add(cell, color, corner[0][i]);
-            add(cell + 1, color, corner[1][i]);
-            add(cell + grid.stride, color, corner[2][i]);
-            add(cell + grid.stride + 1, color, corner[3][i]);
+        for (size_t i = 0; i < count; i++) {
+            const Lanes whole = *(const Lanes *)&colors[shades[i]] * landing.weight[i];
+            const Lanes right = whole * landing.across[i];
+            const Lanes lower_left = (whole - right) * landing.down[i];
+            const Lanes lower_right = right * landing.down[i];
+            Lanes *cell = (Lanes *)(grid.cells + landing.cell[i]);
+            cell[0] += whole - right - lower_left;
+            cell[1] += right - lower_right;
+            cell[grid.stride] += lower_left;
+            cell[grid.stride + 1] += lower_right;
         }
     }
 }
 
 static void merge(Points points, const Throw *how, Grid grid) {
-    for (size_t first = 0; first < points.count; first += POINT_LANES) {
+    for (size_t first = 0; first < points.count; first += BATCH) {
         Landing landing;
         land(points, first, *how, grid.stride, &landing);
-        for (size_t i = 0; i < POINT_LANES; i++) {
-            const Cell moments = {{landing.across[i], landing.down[i], landing.shade[i], 1}};
-            add(grid.cells + landing.cell[i], moments, landing.weight[i]);
+        for (size_t i = 0; i < batch_length(points, first); i++) {
+            *(Lanes *)(grid.cells + landing.cell[i]) +=
+                (Lanes){landing.across[i], landing.down[i], landing.shade[i], 1} * landing.weight[i];
         }
     }
 }

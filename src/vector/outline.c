@@ -66,7 +66,7 @@ void ink_apply(const Canvas *canvas, const Ink *ink) {
     if (ink->stroke.a > 0 && ink->width > 0) {
         canvas_set_color(canvas, ink->stroke);
         cairo_set_line_width(canvas->cairo, ink->width);
-        cairo_set_line_join(canvas->cairo, CAIRO_LINE_JOIN_ROUND);
+        cairo_set_line_join(canvas->cairo, ink->crinkled ? CAIRO_LINE_JOIN_BEVEL : CAIRO_LINE_JOIN_ROUND);
         cairo_set_line_cap(canvas->cairo, CAIRO_LINE_CAP_ROUND);
         cairo_stroke_preserve(canvas->cairo);
     }
@@ -86,7 +86,7 @@ void outline_draw(const Canvas *canvas, const Polyline *outline, bool closed, co
         ink_apply(canvas, &(Ink){.fill = ink->fill});
     }
     outline_add_path(canvas->cairo, outline, window, false);
-    ink_apply(canvas, &(Ink){.stroke = ink->stroke, .width = ink->width});
+    ink_apply(canvas, &(Ink){.stroke = ink->stroke, .width = ink->width, ink->crinkled});
 }
 
 void outline_draw_arrow(const Canvas *canvas, Polyline *line, const Ink *ink) {

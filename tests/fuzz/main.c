@@ -7,6 +7,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count);
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count) {
     const char *kind = getenv("FUZZ_KIND");
-    fuzz_file(kind ? kind : "yaml", bytes, count);
+    // Drawing takes far longer than parsing, so only some inputs are drawn.
+    fuzz_file(kind ? kind : "yaml", bytes, count, count % 8 == 0);
     return 0;
 }

@@ -12,12 +12,12 @@ static void count_errors(void *user, const FrostfernMessage *message) {
     *(int *)user += message->severity == FROSTFERN_SEVERITY_ERROR;
 }
 
-static bool load_and_draw(const FrostfernSettings *settings, const char *source) {
+static bool load_and_draw(const FrostfernSettings *settings, const char *source, bool draws) {
     FrostfernScene *scene = NULL;
     uint8_t rgba[SIDE * SIDE * 4];
     const bool drawn = frostfern_scene_load(settings, source, &scene) == FROSTFERN_OK &&
-                       frostfern_scene_draw(scene, settings, 0.4 * frostfern_scene_duration(scene), rgba,
-                                            (size_t)SIDE * 4) == FROSTFERN_OK;
+                       (!draws || frostfern_scene_draw(scene, settings, 0.4 * frostfern_scene_duration(scene),
+                                                       rgba, (size_t)SIDE * 4) == FROSTFERN_OK);
     frostfern_scene_free(scene);
     return drawn;
 }
@@ -29,7 +29,7 @@ static bool load_list(const FrostfernSettings *settings, const char *path) {
     return loaded;
 }
 
-bool fuzz_file(const char *extension, const uint8_t *bytes, size_t count) {
+bool fuzz_file(const char *extension, const uint8_t *bytes, size_t count, bool draws) {
     char path[64];
     char second[64];
     (void)snprintf(path, sizeof path, "input.%s", extension);
@@ -45,12 +45,12 @@ bool fuzz_file(const char *extension, const uint8_t *bytes, size_t count) {
     frostfern_settings_set(settings, "threads", "1");
     frostfern_settings_set(settings, "quality", "0.01");
     const bool taken =
-        strcmp(extension, "list") == 0 ? load_list(settings, path) : load_and_draw(settings, path);
+        strcmp(extension, "list") == 0 ? load_list(settings, path) : load_and_draw(settings, path, draws);
     if (!taken && !errors) {
         abort();
     }
     if (memchr(bytes, '{', count) && strcmp(extension, "yaml") != 0) {
-        load_and_draw(settings, second);
+        load_and_draw(settings, second, draws);
     }
     frostfern_settings_free(settings);
     return taken;

@@ -118,10 +118,15 @@ void ifs_conjugate(Ifs ifs, Affine change) {
 }
 
 size_t ifs_choose(Ifs ifs, double unit) {
+    // It counts rather than stops, since when to stop could not be predicted.
     size_t chosen = 0;
-    for (size_t i = 0; i < ifs.count && unit >= 0; i++) {
-        chosen = ifs.maps[i].weight > 0 ? i : chosen;
-        unit -= ifs.maps[i].weight;
+    double sum = 0;
+    for (size_t i = 0; i + 1 < ifs.count; i++) {
+        sum += ifs.maps[i].weight;
+        chosen += sum <= unit;
+    }
+    while (chosen && ifs.maps[chosen].weight <= 0) { // rounding may carry it past the last that has weight
+        chosen--;
     }
     return chosen;
 }

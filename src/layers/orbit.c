@@ -19,6 +19,8 @@ enum { MOST_POINTS = 20000000, BATCH = 2048 };
 static const double CHOSEN = 0.38, AIMED = 0.72;
 /* Between these counts, dots give way to density. */
 static const double FEW_DOTS = 3000, MANY_DOTS = 12000;
+/* For each pixel of the figure's square, at quality 1. More points would not change the picture. */
+static const double SMOOTH_POINTS = 40;
 /* In steps a second: faster than the first, the single step fades, and is gone at the second. */
 static const double BRISK = 12, BLURRED = 40;
 
@@ -105,7 +107,7 @@ typedef struct Board {
     double count;
 } Board;
 
-static bool draw_density(const Board *board, Game game, double opacity) {
+static bool draw_density(const Board *board, Game game, double side, double opacity) {
     const Painter *painter = board->painter;
     if (!painter_begin_density(painter)) {
         return false;
@@ -119,16 +121,18 @@ static bool draw_density(const Board *board, Game game, double opacity) {
     Throw how = density_throw(density, density_to_cells(AFFINE_IDENTITY));
     how.shade_span = 1;
     density_touch(density, density_window(density));
+    const size_t count = (size_t)smaller(
+        board->count,
+        larger(SMOOTH_POINTS * painter->effort.quality * pow(side * affine_norm(to_pixels), 2), MANY_DOTS));
     float fields[4][BATCH];
     const Points batch = {fields[0], fields[1], fields[2], fields[3], BATCH};
-    for (size_t first = 0; first < (size_t)board->count && !effort_stopped(&painter->effort);
-         first += BATCH) {
+    for (size_t first = 0; first < count && !effort_stopped(&painter->effort); first += BATCH) {
         for (size_t i = 0; i < BATCH; i++) {
             game_step(&game);
             const Vec2 pixel = affine_apply(to_pixels, game.point);
             batch.x[i] = (float)clamp(pixel.x, -1e6, 1e6);
             batch.y[i] = (float)clamp(pixel.y, -1e6, 1e6);
-            batch.weight[i] = first + i < (size_t)board->count ? 1 : 0;
+            batch.weight[i] = first + i < count ? 1 : 0;
             batch.shade[i] = (float)game.map;
         }
         painter->effort.kernels->splat(batch, &how, colors, density->grid);
@@ -190,8 +194,9 @@ static bool draw(const Layer *layer, const Painter *painter, const Pose *pose) {
         board.colors[i] = pose_map_color(pose, &own->tracks[ORBIT_COLORS], i, time);
     }
     const double dense = smoothstep(log(FEW_DOTS), log(MANY_DOTS), log1p(board.count));
-    if (dense > 0 && !draw_density(&board, game_from(layer, pose, ORBIT_FROM, time),
-                                   smaller(2 * dense, 1) * painter->opacity)) {
+    if (dense > 0 &&
+        !draw_density(&board, game_from(layer, pose, ORBIT_FROM, time), box_longer_side(pose->frame.frame),
+                      smaller(2 * dense, 1) * painter->opacity)) {
         return false;
     }
     if (dense < 1) {

@@ -38,6 +38,15 @@ static bool takes(const Command *command, const char *help) {
     return false;
 }
 
+static void print_takers(size_t first, const char *help) {
+    for (size_t i = first; commands[i]; i++) {
+        if (takes(commands[i], help)) {
+            printf("%s%s", i == first ? "[" : ", ", commands[i]->name);
+        }
+    }
+    printf("]\n");
+}
+
 /* Each flag stands once, under the first command that takes it. */
 static void print_flags(size_t command) {
     Flag flag;
@@ -50,12 +59,7 @@ static void print_flags(size_t command) {
         if (first == command) {
             print_item("\\-\\-", flag.name, flag.argument, flag.help);
             printf("%s%s%s", fallback ? "(default " : "", fallback ? fallback : "", fallback ? ")\n" : "");
-            for (size_t other = first; commands[other]; other++) {
-                if (takes(commands[other], flag.help)) {
-                    printf("%s%s", other == first ? "[" : ", ", commands[other]->name);
-                }
-            }
-            printf("]\n");
+            print_takers(first, flag.help);
         }
     }
 }

@@ -31,7 +31,7 @@ static inline void land(Points points, size_t first, Throw how, int stride, Land
         landing->cell[i] = row * stride + column;
         landing->across[i] = safe_x - (float)column;
         landing->down[i] = safe_y - (float)row;
-        landing->weight[i] = points.weight[first + i] * ((safe_x == x) & (safe_y == y) ? how.weight : 0);
+        landing->weight[i] = points.weight[first + i] * (((safe_x == x) & (safe_y == y)) ? how.weight : 0);
         landing->shade[i] = how.shade_base + how.shade_span * points.shade[first + i];
     }
 }

@@ -131,17 +131,20 @@ def threads(_):
     jobs = ["render card-tree --size 1080p", "morph fern maple --size 720p", "render maple --size 4k --at 0 --quality 16",
             "render maple --size 4k --at 0", "render fern --size 1080p --at 0", "render silk --size 1080p --at 0"]
 
-    def drawing(job, count):
-        """Less the time to start and to load, which the same job takes on next to no pixels."""
-        words = [FROSTFERN, *job.split(), "--threads", count, *RAW]
-        return seconds(*words, tries=3) - seconds(*words, "--size", "2x2", "--at", 0, "--quality", 0.01, tries=3)
-
     def row(job):
-        one, every = drawing(job, 1), drawing(job, 0)
-        alone = [FROSTFERN, *job.split(), "--threads", 1, *RAW]
-        with ThreadPoolExecutor(CORES) as pool:
-            crowded = max(pool.map(lambda _: seconds(*alone), range(CORES)))
-        return f"`{job}`", one, every, one / every, CORES * seconds(*alone) / crowded
+        words = [FROSTFERN, *job.split(), *RAW, "--threads"]
+
+        def crowded():
+            with ThreadPoolExecutor(CORES) as pool:
+                return max(pool.map(lambda _: seconds(*words, 1, tries=1), range(CORES)))
+        # Starting and loading take what the same job does on next to no pixels. Short jobs get many tries.
+        timers = [lambda: seconds(*words, 1, "--size", "2x2", "--at", 0, "--quality", 0.01, tries=1),
+                  lambda: seconds(*words, 1, tries=1), lambda: seconds(*words, 0, tries=1), crowded]
+        rounds = []
+        while sum(map(sum, rounds)) < 30:
+            rounds.append([timer() for timer in timers])
+        one, every, apart = np.min(rounds, axis=0)[1:] - np.min(rounds, axis=0)[0]
+        return f"`{job}`", one, every, one / every, CORES * one / apart
     table(f"Drawing on one thread beside {CORES}", ["Job", "One", "All", "Ratio", "That of separate processes"], map(row, jobs))
 
 

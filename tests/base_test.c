@@ -1,5 +1,6 @@
 #include "base/color.h"
 #include "base/encoding.h"
+#include "base/parallel.h"
 #include "base/random.h"
 #include "import/csv.h"
 #include "scene/node.h"
@@ -135,4 +136,23 @@ Test(csv, quotes_separators_and_blank_rows) {
         EXPECT(string_equals(csv.rows[1].cells[0], "x, \"y\"") && string_equals(csv.rows[1].cells[1], "z"));
     }
     EXPECT(!csv_parse(&test_arena, "a\n\"open", "test", &(Csv){0}, &(Report){0}));
+}
+
+static void count_visit(void *context, size_t index) {
+    int *visits = context;
+    visits[index]++;
+}
+
+Test(parallel, a_crew_runs_each_task_once_in_every_batch) {
+    enum { BATCHES = 300 };
+    int visits[BATCHES] = {0};
+    Crew *crew = NULL;
+    for (size_t count = 0; count < BATCHES; count++) {
+        crew_run(&crew, 1 + (int)count % 4, count, count_visit, visits);
+        EXPECT(count == 0 || visits[count - 1] == 1);
+    }
+    crew_dismiss(crew);
+    for (int i = 0; i < BATCHES; i++) {
+        EXPECT_EQUAL(visits[i], BATCHES - 1 - i);
+    }
 }

@@ -178,6 +178,7 @@ Test(flame, a_scene_can_say_all_that_a_file_can) {
 Test(flame, threads_change_nothing_and_grain_does_not_boil) {
     const FrostfernScene *scene = scene_of("silk", "size=96x96 spin=true");
     const Picture first = draw_with(scene, 0, "threads=1 quality=0.1");
+    EXPECT_EQUAL(largest_difference(first, draw_with(scene, 0, "threads=2 quality=0.1")), 0);
     EXPECT_EQUAL(largest_difference(first, draw_with(scene, 0, "threads=5 quality=0.1")), 0);
     EXPECT(rms_difference(first, draw_with(scene, 8, "quality=0.1")) < 0.3);
     const double grain =

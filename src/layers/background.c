@@ -1,6 +1,5 @@
 #include "layers/background.h"
 
-#include "base/parallel.h"
 #include "scene/palette.h"
 
 /* {image: FILE, ...} is short for an image layer that covers the picture and ignores the camera. */
@@ -78,7 +77,7 @@ bool background_paint(const Track *background, const Painter *painter) {
         paint_set_source(canvas, &paint, painter_stage_box(painter), painter->stage);
         cairo_paint(canvas->cairo);
     } else if (canvas_borrow_pixels(canvas, &wash.pixels)) {
-        parallel_for(painter->effort.threads, (size_t)(canvas->height + WASH_ROWS - 1) / WASH_ROWS, wash_band,
+        effort_share(&painter->effort, (size_t)(canvas->height + WASH_ROWS - 1) / WASH_ROWS, wash_band,
                      &wash);
         canvas_return_pixels(canvas, &wash.pixels);
     } else {

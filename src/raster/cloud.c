@@ -1,12 +1,17 @@
 #include "raster/cloud.h"
 
 #include "base/memory.h"
-#include "base/parallel.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { PATCH_SIDE = 64, PATCH_POINTS = PATCH_SIDE * PATCH_SIDE, MOST_WORDS = 1024, VISIT_STEP = 8 };
+enum {
+    PATCH_SIDE = 64,
+    PATCH_POINTS = PATCH_SIDE * PATCH_SIDE,
+    MOST_WORDS = 1024,
+    VISIT_STEP = 8,
+    BANDS_PER_THREAD = 2
+};
 
 /* A level is gathered from copies of coarser levels: how small those copies are, and how large their cells
  * may be beside the new ones. */
@@ -54,11 +59,11 @@ static bool reserve_points(Cloud *cloud, size_t needed) {
     return true;
 }
 
-static bool reserve_patch(Cloud *cloud) {
-    Patch *patches =
-        array_reserve(cloud->patches, &cloud->patch_capacity, cloud->patch_count + 1, sizeof *patches);
+static bool reserve_room(Cloud *cloud, size_t patch_count, size_t point_count) {
+    Patch *patches = array_reserve(cloud->patches, &cloud->patch_capacity, cloud->patch_count + patch_count,
+                                   sizeof *patches);
     cloud->patches = patches ? patches : cloud->patches;
-    return patches && reserve_points(cloud, cloud->points.count + PATCH_POINTS + POINT_LANES);
+    return patches && reserve_points(cloud, cloud->points.count + point_count);
 }
 
 static void put_point(Points *points, size_t at, float x, float y, float weight, float shade) {
@@ -68,31 +73,41 @@ static void put_point(Points *points, size_t at, float x, float y, float weight,
     points->shade[at] = shade;
 }
 
-/* Makes a patch of the points from the last patch's end up to `end`. */
-static void close_patch(Cloud *cloud, size_t end, CloudLevel *level) {
-    Points *points = &cloud->points;
-    const size_t first = points->count;
+/* Pads the points to whole lanes. */
+static Patch patch_of(Points points, size_t first, size_t end) {
     Box bounds = BOX_EMPTY;
     for (size_t i = first; i < end; i++) {
-        bounds = box_include(bounds, (Vec2){points->x[i], points->y[i]});
+        bounds = box_include(bounds, (Vec2){points.x[i], points.y[i]});
     }
     for (; (end - first) % POINT_LANES; end++) {
-        put_point(points, end, points->x[first], points->y[first], 0, 0);
+        put_point(&points, end, points.x[first], points.y[first], 0, 0);
     }
-    points->count = end;
-    cloud->patches[cloud->patch_count++] = (Patch){first, end - first, bounds};
-    level->patch_count++;
-    level->point_count += end - first;
+    return (Patch){first, end - first, bounds};
+}
+
+/* Makes a level of the next `count` patches, less the empty ones. */
+static void close_level(Cloud *cloud, double resolution, size_t count) {
+    CloudLevel level = {.resolution = resolution, .first_patch = cloud->patch_count};
+    for (size_t i = 0; i < count; i++) {
+        const Patch patch = cloud->patches[level.first_patch + i];
+        if (patch.count) {
+            cloud->patches[cloud->patch_count++] = patch;
+            cloud->points.count = patch.first + patch.count;
+            level.patch_count++;
+            level.point_count += patch.count;
+        }
+    }
+    cloud->levels[cloud->level_count++] = level;
 }
 
 /* Empties one block of the grid into points. Neighbors are kept apart in the list, so that a kernel need not
  * wait for one write before the next. */
-static size_t drain_block(Cloud *cloud, const Lattice *lattice, int left, int top) {
+static Patch drain_block(const Cloud *cloud, const Lattice *lattice, int left, int top, size_t first) {
     const float cell_size = (float)(1 / lattice->resolution);
     const int right = min_int(left + PATCH_SIDE, lattice->columns);
     const int bottom = min_int(top + PATCH_SIDE, lattice->rows);
     Points points = cloud->points;
-    size_t end = points.count;
+    size_t end = first;
     for (int phase = 0; phase < VISIT_STEP * VISIT_STEP; phase++) {
         for (int y = top + phase / VISIT_STEP; y < bottom; y += VISIT_STEP) {
             Cell *row = cloud->grid + (ptrdiff_t)y * lattice->columns;
@@ -109,22 +124,7 @@ static size_t drain_block(Cloud *cloud, const Lattice *lattice, int left, int to
             }
         }
     }
-    return end;
-}
-
-static bool drain_grid(Cloud *cloud, const Lattice *lattice, CloudLevel *level) {
-    for (int top = 0; top < lattice->rows; top += PATCH_SIDE) {
-        for (int left = 0; left < lattice->columns; left += PATCH_SIDE) {
-            if (!reserve_patch(cloud)) {
-                return false;
-            }
-            const size_t end = drain_block(cloud, lattice, left, top);
-            if (end > cloud->points.count) {
-                close_patch(cloud, end, level);
-            }
-        }
-    }
-    return true;
+    return patch_of(points, first, end);
 }
 
 /* A cell of margin all round catches points that rounding puts outside the bounds. */
@@ -133,20 +133,19 @@ static Lattice lattice_over(Box bounds, double resolution) {
     return (Lattice){box_grow(bounds, 1 / resolution).min, resolution, (int)cells.x + 3, (int)cells.y + 3};
 }
 
-/* Each thread fills its own rows, and a cell takes its points in the same order however they are shared out.
- */
+/* Each thread fills and drains its own rows of blocks, and a cell takes its points in the same order however
+ * they are shared out. */
 typedef struct Merger {
     Cloud *cloud;
     const Lattice *lattice;
     const Kernels *kernels;
+    int block_columns, block_rows;
     int bands;
 } Merger;
 
-static void merge_word(const Merger *merger, const Word *word, int band) {
+static void merge_word(const Merger *merger, const Word *word, int top, int bottom) {
     const Cloud *cloud = merger->cloud;
     const Lattice *lattice = merger->lattice;
-    const int top = lattice->rows * band / merger->bands;
-    const int bottom = lattice->rows * (band + 1) / merger->bands;
     const double n = lattice->resolution;
     const Affine m =
         affine_compose((Affine){n, 0, 0, n, -n * lattice->origin.x, -n * lattice->origin.y}, word->affine);
@@ -176,20 +175,41 @@ static void merge_word(const Merger *merger, const Word *word, int band) {
     }
 }
 
-static void merge_band(void *context, size_t band) {
+static void build_band(void *context, size_t band) {
     const Merger *merger = context;
-    for (size_t i = 0; i < merger->cloud->words.count; i++) {
-        merge_word(merger, &merger->cloud->words.items[i], (int)band);
+    const Cloud *cloud = merger->cloud;
+    const int first_row = merger->block_rows * (int)band / merger->bands;
+    const int end_row = merger->block_rows * ((int)band + 1) / merger->bands;
+    for (size_t i = 0; i < cloud->words.count; i++) {
+        merge_word(merger, &cloud->words.items[i], first_row * PATCH_SIDE,
+                   min_int(end_row * PATCH_SIDE, merger->lattice->rows));
+    }
+    const int columns = merger->block_columns;
+    size_t next_point = cloud->points.count + (size_t)(first_row * columns) * PATCH_POINTS;
+    for (int block = first_row * columns; block < end_row * columns; block++) {
+        const Patch patch = drain_block(cloud, merger->lattice, block % columns * PATCH_SIDE,
+                                        block / columns * PATCH_SIDE, next_point);
+        cloud->patches[cloud->patch_count + (size_t)block] = patch;
+        next_point += patch.count;
     }
 }
 
-static bool add_level(Cloud *cloud, Box bounds, const Kernels *kernels, int threads) {
+static int blocks_over(int cells) {
+    return (cells + PATCH_SIDE - 1) / PATCH_SIDE;
+}
+
+static bool add_level(Cloud *cloud, Box bounds, const RasterEffort *effort) {
     const Lattice lattice = lattice_over(bounds, resolution_of(cloud->level_count));
-    Merger merger = {cloud, &lattice, kernels, max_int(min_int(threads, lattice.rows / (2 * PATCH_SIDE)), 1)};
-    parallel_for(threads, (size_t)merger.bands, merge_band, &merger);
-    CloudLevel *level = &cloud->levels[cloud->level_count++];
-    *level = (CloudLevel){.resolution = lattice.resolution, .first_patch = cloud->patch_count};
-    return drain_grid(cloud, &lattice, level);
+    const int rows = blocks_over(lattice.rows);
+    const int bands = effort->threads > 1 ? min_int(BANDS_PER_THREAD * effort->threads, rows) : 1;
+    Merger merger = {cloud, &lattice, effort->kernels, blocks_over(lattice.columns), rows, bands};
+    const size_t blocks = (size_t)rows * (size_t)merger.block_columns;
+    if (!reserve_room(cloud, blocks, blocks * PATCH_POINTS)) {
+        return false;
+    }
+    effort_share(effort, (size_t)bands, build_band, &merger);
+    close_level(cloud, lattice.resolution, blocks);
+    return true;
 }
 
 /* The mean shade solves s = sum p ((1 - k) shade + k s). */
@@ -207,9 +227,8 @@ static double mean_shade(Ifs ifs) {
 static bool start_from_mean(Cloud *cloud, Ifs ifs) {
     cloud->points.count = 0;
     cloud->patch_count = 0;
-    cloud->level_count = 1;
-    cloud->levels[0] = (CloudLevel){.resolution = 1};
-    if (!reserve_patch(cloud)) {
+    cloud->level_count = 0;
+    if (!reserve_room(cloud, 1, POINT_LANES)) {
         return false;
     }
     Vec2 mean;
@@ -217,7 +236,8 @@ static bool start_from_mean(Cloud *cloud, Ifs ifs) {
         mean = (Vec2){0, 0};
     }
     put_point(&cloud->points, 0, (float)mean.x, (float)mean.y, 1, (float)mean_shade(ifs));
-    close_patch(cloud, 1, &cloud->levels[0]);
+    cloud->patches[0] = patch_of(cloud->points, 0, 1);
+    close_level(cloud, 1, 1);
     return true;
 }
 
@@ -232,14 +252,14 @@ static bool reserve_grid(Cloud *cloud, Lattice finest) {
     return cloud->grid != NULL;
 }
 
-bool cloud_build(Cloud *cloud, Ifs ifs, Box bounds, double resolution, const Kernels *kernels, int threads) {
+bool cloud_build(Cloud *cloud, Ifs ifs, Box bounds, double resolution, const RasterEffort *effort) {
     const int finest = (int)clamp(ceil(log(resolution) / log(LEVEL_STEP)), 0, CLOUD_MOST_LEVELS - 1);
     const Cut cut = {
         word_empty(AFFINE_IDENTITY, 1), bounds, box_grow(bounds, 1), COPY_SIZE, MOST_WORDS, INFINITY};
     bool built = start_from_mean(cloud, ifs) && words_cut(ifs, &cut, &cloud->words) &&
                  reserve_grid(cloud, lattice_over(bounds, resolution_of(finest)));
     while (built && cloud->level_count <= finest) {
-        built = add_level(cloud, bounds, kernels, threads);
+        built = add_level(cloud, bounds, effort);
     }
     if (!built) {
         cloud_free(cloud);

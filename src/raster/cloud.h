@@ -4,7 +4,7 @@
  * therefore get as many points as bright ones, and overlapping copies cost no more than one. */
 #pragma once
 
-#include "raster/kernel.h"
+#include "raster/effort.h"
 #include "raster/words.h"
 
 enum { CLOUD_MOST_LEVELS = 26 };
@@ -38,7 +38,7 @@ typedef struct Cloud {
 } Cloud;
 
 /* `ifs` is centered, with `bounds` at most 1 long. The finest level has at least `resolution` cells. */
-bool cloud_build(Cloud *cloud, Ifs ifs, Box bounds, double resolution, const Kernels *kernels, int threads);
+bool cloud_build(Cloud *cloud, Ifs ifs, Box bounds, double resolution, const RasterEffort *effort);
 
 /* The coarsest level that is as fine as `resolution`, or the finest there is. */
 int cloud_level_for(const Cloud *cloud, double resolution);

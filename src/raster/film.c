@@ -1,7 +1,6 @@
 #include "raster/film.h"
 
 #include "base/memory.h"
-#include "base/parallel.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -277,11 +276,11 @@ bool film_develop(const Film *film, const Development *development, const Raster
             treatment_for(room, ldexp(within, TONE_FIRST_EXPONENT + index / TONE_STEPS_PER_OCTAVE));
     }
     make_taps(room);
-    parallel_for(effort->threads, bands_over(film->plates->height), sort_band, room);
+    effort_share(effort, bands_over(film->plates->height), sort_band, room);
     for (room->level = FILM_LEVELS - 1; room->level > 1; room->level--) {
-        parallel_for(effort->threads, bands_over(film->plates[room->level - 1].height), spread_band, room);
+        effort_share(effort, bands_over(film->plates[room->level - 1].height), spread_band, room);
     }
-    parallel_for(effort->threads, bands_over(picture->height), print_band, room);
+    effort_share(effort, bands_over(picture->height), print_band, room);
     const bool developed = !room->failed;
     free(room);
     return developed;

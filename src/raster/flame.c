@@ -1,11 +1,11 @@
 #include "raster/flame.h"
 
 #include "base/memory.h"
-#include "base/parallel.h"
 #include "raster/film.h"
 #include "raster/swarm.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* The number of swarms is fixed, and each cell takes its hits in one order, so that threads change nothing.
  */
@@ -22,6 +22,13 @@ enum {
 static const double MOST_OVERTIME = 4;
 static const double SMALLEST_AREA = 200 * 200;
 
+/* The hits of one round: a list for each swarm and strip. */
+typedef struct Reel {
+    Hit *lists[SWARMS][SWARMS];
+    size_t counts[SWARMS][SWARMS];
+} Reel;
+
+/* With several threads, one reel is recorded while the swarms fill the other. */
 typedef struct Shooting {
     const FlameShot *shot;
     Course course;
@@ -29,36 +36,41 @@ typedef struct Shooting {
     Lens lens;
     uint64_t seed;
     Swarm *swarms;
-    Hit *hits; /* a list for each swarm and strip */
-    size_t hit_counts[SWARMS][SWARMS];
+    Hit *hits;
+    Reel reels[2];
+    int filling;
     float weights[FLAME_MOST_MAPS];
     int strips;
     int round_steps;
-    size_t list_room;
 } Shooting;
+
+static bool make_reels(Shooting *shooting, bool alone) {
+    const size_t room = (size_t)shooting->round_steps * SWARM_ORBITS + LIST_SLACK;
+    const size_t strips = (size_t)shooting->strips;
+    const size_t lists = COUNT_OF(shooting->reels) * SWARMS * strips;
+    shooting->hits = malloc(sizeof(Hit) * room * (alone ? 1 : lists));
+    for (size_t i = 0; i < lists && shooting->hits; i++) {
+        shooting->reels[i / strips / SWARMS].lists[i / strips % SWARMS][i % strips] =
+            shooting->hits + (alone ? 0 : i * room);
+    }
+    return shooting->hits != NULL;
+}
 
 static void start_swarm(void *context, size_t index) {
     Shooting *shooting = context;
     swarm_start(&shooting->swarms[index], &shooting->course, random_stream(shooting->seed, index));
 }
 
-static Hit *hits_of(const Shooting *shooting, size_t swarm, size_t strip) {
-    return shooting->hits +
-           (shooting->strips > 1 ? (swarm * (size_t)shooting->strips + strip) * shooting->list_room : 0);
-}
-
-static void fly_swarm(void *context, size_t index) {
-    Shooting *shooting = context;
+static void fly_swarm(Shooting *shooting, size_t index) {
+    Reel *reel = &shooting->reels[shooting->filling];
     Hit *ends[SWARMS];
-    for (size_t strip = 0; strip < (size_t)shooting->strips; strip++) {
-        ends[strip] = hits_of(shooting, index, strip);
-    }
+    memcpy(ends, reel->lists[index], sizeof ends);
     for (int step = 0; step < shooting->round_steps; step++) {
         swarm_step(&shooting->swarms[index], &shooting->course);
         swarm_plot(&shooting->swarms[index], &shooting->course, &shooting->lens, ends, shooting->strips);
     }
-    for (size_t strip = 0; strip < (size_t)shooting->strips; strip++) {
-        shooting->hit_counts[index][strip] = (size_t)(ends[strip] - hits_of(shooting, index, strip));
+    for (int strip = 0; strip < shooting->strips; strip++) {
+        reel->counts[index][strip] = (size_t)(ends[strip] - reel->lists[index][strip]);
     }
 }
 
@@ -76,26 +88,38 @@ static void record(const Shooting *shooting, const Hit *hits, size_t count) {
     }
 }
 
-static void record_strips(void *context, size_t strip) {
+static void record_strip(void *context, size_t strip) {
     const Shooting *shooting = context;
+    const Reel *reel = &shooting->reels[!shooting->filling];
     for (size_t swarm = 0; swarm < SWARMS; swarm++) {
-        record(shooting, hits_of(shooting, swarm, strip), shooting->hit_counts[swarm][strip]);
+        record(shooting, reel->lists[swarm][strip], reel->counts[swarm][strip]);
     }
 }
 
-static double shoot_round(Shooting *shooting, int threads) {
-    if (shooting->strips > 1) {
-        parallel_for(threads, SWARMS, fly_swarm, shooting);
-        parallel_for(threads, (size_t)shooting->strips, record_strips, shooting);
+static void record_or_fly(void *context, size_t task) {
+    Shooting *shooting = context;
+    if (task < (size_t)shooting->strips) {
+        record_strip(shooting, task);
+    } else {
+        fly_swarm(shooting, task - (size_t)shooting->strips);
+    }
+}
+
+/* Returns how many points hit the film. */
+static double shoot_round(Shooting *shooting, const RasterEffort *effort) {
+    const Reel *reel = &shooting->reels[shooting->filling];
+    if (effort->threads > 1) {
+        effort_share(effort, (size_t)shooting->strips + SWARMS, record_or_fly, shooting);
+        shooting->filling = !shooting->filling;
     }
     size_t hits = 0;
     for (size_t swarm = 0; swarm < SWARMS; swarm++) {
-        if (shooting->strips == 1) {
+        if (effort->threads == 1) { // at once, while the list is in the cache
             fly_swarm(shooting, swarm);
-            record(shooting, hits_of(shooting, swarm, 0), shooting->hit_counts[swarm][0]);
+            record(shooting, reel->lists[swarm][0], reel->counts[swarm][0]);
         }
         for (int strip = 0; strip < shooting->strips; strip++) {
-            hits += shooting->hit_counts[swarm][strip];
+            hits += reel->counts[swarm][strip];
         }
     }
     return (double)hits;
@@ -108,14 +132,15 @@ static double shoot(Shooting *shooting, double wanted, const RasterEffort *effor
         shooting->weights[map] =
             flame->maps[map].opacity > 0 ? (float)exp10(log2(smaller(flame->maps[map].opacity, 16))) : 0;
     }
-    parallel_for(effort->threads, SWARMS, start_swarm, shooting);
+    effort_share(effort, SWARMS, start_swarm, shooting);
     double points = 0;
     double hits = 0;
     do {
-        hits += shoot_round(shooting, effort->threads);
+        hits += shoot_round(shooting, effort);
         points += SWARMS * SWARM_ORBITS * shooting->round_steps;
     } while ((points < wanted || (hits < wanted / 2 && points < MOST_OVERTIME * wanted)) &&
              !effort_stopped(effort));
+    effort_share(effort, (size_t)shooting->strips, record_strip, shooting);
     return points;
 }
 
@@ -136,15 +161,15 @@ bool flame_paint(Raster *raster, const FlameShot *shot, const RasterEffort *effo
     const Affine to_pixels = affine_compose(shot->to_pixels, flame_view_framing(&flame->view));
     const double view_pixels = fabs(affine_determinant(to_pixels)) * flame->view.size.x * flame->view.size.y;
     Shooting shooting = {shot, .seed = effort->seed,
-                         .strips = 1 << (int)log2(min_int(effort->threads, SWARMS))};
+                         .strips = 1 << (int)log2(clamp(effort->threads / 2.0, 1, SWARMS))};
     const double wanted = flame->finish[FINISH_SAMPLES] * effort->quality *
                           larger(smaller(view_pixels, (double)image_area(picture)), SMALLEST_AREA);
     shooting.round_steps =
         (int)clamp(wanted / (USUAL_ROUNDS * SWARMS * SWARM_ORBITS) + 1, SHORTEST_ROUND, LONGEST_ROUND);
-    shooting.list_room = (size_t)shooting.round_steps * SWARM_ORBITS + LIST_SLACK;
+
     shooting.swarms = swarms_allocate(SWARMS);
-    shooting.hits = malloc(sizeof(Hit) * SWARMS * (size_t)shooting.strips * shooting.list_room);
-    bool painted = shooting.swarms && shooting.hits &&
+
+    bool painted = shooting.swarms && make_reels(&shooting, effort->threads == 1) &&
                    course_create(&shooting.course, flame, effort->kernels->flame) &&
                    film_prepare(&shooting.film, raster, picture, flame->finish[FINISH_SUPERSAMPLE]);
     if (painted) {

@@ -4,7 +4,6 @@
 #include "raster/raster.h"
 
 #include "base/memory.h"
-#include "base/parallel.h"
 #include "raster/orbit.h"
 
 #include <float.h>
@@ -173,7 +172,7 @@ static bool draw_pieces(Pass *pass) {
         scheduled = schedule_piece(pass, &raster->pieces.items[i]);
     }
     for (pass->parity = 0; pass->parity < 2 && scheduled; pass->parity++) {
-        parallel_for(pass->effort->threads, (raster->band_count - pass->parity) / 2, draw_band, pass);
+        effort_share(pass->effort, (raster->band_count - pass->parity) / 2, draw_band, pass);
     }
     if (scheduled) {
         draw_dabs(pass, &raster->bands[raster->band_count - 1]);
@@ -218,8 +217,7 @@ static bool gather_centered(Pass *pass, Ifs ifs, Affine to_cells) {
     const double size = affine_norm(to_cells);
     const double view = box_longer_side(window);
     const double resolution = smaller(smaller(size, view) * piece_share(ifs) / pass->spacing, FINEST_CLOUD);
-    if (!cloud_build(&raster->cloud, ifs, pass->bounds, resolution, pass->effort->kernels,
-                     pass->effort->threads)) {
+    if (!cloud_build(&raster->cloud, ifs, pass->bounds, resolution, pass->effort)) {
         return false;
     }
     const double finest = raster->cloud.levels[raster->cloud.level_count - 1].resolution;
@@ -270,5 +268,6 @@ void raster_free(Raster *raster) {
     words_free(&raster->pieces);
     free_bands(raster);
     free(raster->film);
+    crew_dismiss(raster->crew);
     *raster = (Raster){0};
 }

@@ -5,22 +5,9 @@
 #include "fractal/extent.h"
 #include "raster/cloud.h"
 #include "raster/density.h"
-
-#include <stdatomic.h>
+#include "raster/effort.h"
 
 enum { SHADE_LEVELS = 256 };
-
-typedef struct RasterEffort {
-    double quality; /* points per pixel are in proportion to it */
-    int threads;    /* never changes the result */
-    uint64_t seed;
-    const Kernels *kernels;
-    const atomic_bool *stop; /* once true, the picture is no longer wanted; may be NULL */
-} RasterEffort;
-
-static inline bool effort_stopped(const RasterEffort *effort) {
-    return effort->stop && atomic_load_explicit(effort->stop, memory_order_relaxed);
-}
 
 /* A color's alpha scales the mass of its points. */
 static inline Cell cell_of_color(Color color) {
@@ -48,7 +35,7 @@ typedef struct Dabs {
     size_t capacity;
 } Dabs;
 
-/* One thread's memory for the pass, kept from frame to frame. Zero-initialized is empty. */
+/* One thread's memory and helpers for the pass, kept from frame to frame. Zero-initialized is empty. */
 typedef struct Raster {
     Density density;
     Cloud cloud;
@@ -57,6 +44,7 @@ typedef struct Raster {
     size_t band_count;
     Cell *film;
     size_t film_capacity;
+    Crew *crew;
 } Raster;
 
 /* Adds the attractor to raster->density, which must be prepared. Masses are relative to one another only.

@@ -1,7 +1,5 @@
 #include "raster/tone.h"
 
-#include "base/parallel.h"
-
 #include <stdatomic.h>
 
 enum { STEPS_PER_BIN = 4, BINS = TONE_LEVELS / STEPS_PER_BIN, TALLY_WAYS = 4 };
@@ -132,12 +130,12 @@ static void paint_band(void *context, size_t band) {
 
 void tone_paint(Density *density, const Look *look, const RasterEffort *effort, Image *image) {
     Meter meter = {.density = density};
-    parallel_for(effort->threads, density_band_count(density), meter_band, &meter);
+    effort_share(effort, density_band_count(density), meter_band, &meter);
     float levels[TONE_LEVELS] = {0};
     fill_levels(&meter, look, levels);
     Painting painting = {density,
                          effort->kernels,
                          {levels, (float)look->opacity, (float)look->highlight, (float)look->deepen},
                          image};
-    parallel_for(effort->threads, density_band_count(density), paint_band, &painting);
+    effort_share(effort, density_band_count(density), paint_band, &painting);
 }

@@ -45,12 +45,6 @@ static Cell *row_of(const Plate *plate, int y) {
     return plate->cells + (ptrdiff_t)min_int(max_int(y, 0), plate->height - 1) * plate->width;
 }
 
-static inline void add_cell(Cell *sum, Cell cell, float weight) {
-    for (int channel = 0; channel < 4; channel++) {
-        sum->v[channel] += cell.v[channel] * weight;
-    }
-}
-
 /* What becomes of a cell with so many hits: its logarithm, shared between two plates to get the blur right.
  */
 typedef struct Treatment {
@@ -115,7 +109,7 @@ static void sort_band(void *context, size_t band) {
                 row[x] = (Cell){{0}};
                 for (int level = treatment->level; level <= treatment->level + 1; level++) {
                     const int halvings = level - (level > 0);
-                    add_cell(plates[level].cells + (ptrdiff_t)(y >> halvings) * plates[level].width +
+                    cell_add(plates[level].cells + (ptrdiff_t)(y >> halvings) * plates[level].width +
                                  (x >> halvings),
                              cell, treatment->weights[level - treatment->level]);
                 }
@@ -129,7 +123,7 @@ static void filter_rows(const Plate *plate, int first, const Taps *taps, Cell *r
     for (int tap = 0; tap < taps->count; tap++) {
         const Cell *restrict row = row_of(plate, first + taps->first + tap);
         for (int x = 0; x < plate->width; x++) {
-            add_cell(&sum[x], row[x], taps->weights[tap]);
+            cell_add(&sum[x], row[x], taps->weights[tap]);
         }
     }
 }
@@ -137,7 +131,7 @@ static void filter_rows(const Plate *plate, int first, const Taps *taps, Cell *r
 static inline void filter_across(const Cell *row, int width, int first, const Taps *taps, Cell *sum) {
     Cell total = *sum;
     for (int tap = 0; tap < taps->count; tap++) {
-        add_cell(&total, row[min_int(max_int(first + taps->first + tap, 0), width - 1)], taps->weights[tap]);
+        cell_add(&total, row[min_int(max_int(first + taps->first + tap, 0), width - 1)], taps->weights[tap]);
     }
     *sum = total;
 }

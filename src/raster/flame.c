@@ -79,12 +79,7 @@ static void record(const Shooting *shooting, const Hit *hits, size_t count) {
     const Cell *colors = shooting->shot->colors;
     for (size_t i = 0; i < count; i++) {
         __builtin_prefetch(cells + hits[i + LOOKAHEAD < count ? i + LOOKAHEAD : i].cell, 1);
-        const Cell color = colors[hits[i].color];
-        Cell sum = cells[hits[i].cell];
-        for (int channel = 0; channel < 4; channel++) {
-            sum.v[channel] += color.v[channel] * shooting->weights[hits[i].map];
-        }
-        cells[hits[i].cell] = sum;
+        cell_add(&cells[hits[i].cell], colors[hits[i].color], shooting->weights[hits[i].map]);
     }
 }
 

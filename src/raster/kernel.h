@@ -18,6 +18,12 @@ typedef struct Cell {
 
 enum { CELL_MASS = 3 };
 
+static inline void cell_add(Cell *sum, Cell cell, float weight) {
+    for (int channel = 0; channel < 4; channel++) {
+        sum->v[channel] += cell.v[channel] * weight;
+    }
+}
+
 typedef struct Points {
     float *x, *y, *weight, *shade;
     size_t count;

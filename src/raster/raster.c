@@ -14,6 +14,8 @@ enum { MOST_PIECES = 8192, BUDGET_BISECTIONS = 12 };
 /* Points for each lit pixel at quality 1, and the most for each pixel of the attractor's box. */
 static const double POINTS_PER_PIXEL = 10;
 static const double MOST_POINTS_PER_PIXEL = 7;
+/* How many more a deep zoom into overlapping pieces may take. */
+static const double PILE_UP_ALLOWANCE = 1.4;
 
 /* In pixels. Any wider, and points leave holes between them. */
 static const double WIDEST_SPACING = 0.9;
@@ -33,7 +35,10 @@ typedef struct Pass {
     Box bounds; /* of the centered system */
     double spacing;
     double points_per_weight;
-    size_t parity; /* of the bands being drawn */
+    bool magnified;  /* the attractor is larger than the view */
+    int mist_level;  /* being drawn */
+    Density *target; /* its grid */
+    size_t parity;   /* of the bands being drawn */
 } Pass;
 
 void throw_color(Throw *how, Coloring coloring, double shade, double retention, int outermost) {
@@ -51,6 +56,10 @@ static const CloudLevel *level_for(const Pass *pass, const Word *piece) {
         level--;
     }
     return level;
+}
+
+static int mist_of(const Pass *pass, const Word *piece) {
+    return pass->magnified ? mist_level_for(piece->size / level_for(pass, piece)->resolution) : 0;
 }
 
 static double points_needed(const Pass *pass) {
@@ -107,20 +116,22 @@ static bool schedule_dab(Raster *raster, Dab dab, Box reach) {
 
 static bool schedule_piece(const Pass *pass, const Word *piece) {
     Raster *raster = pass->raster;
-    const Box window = density_window(&raster->density);
+    Density *density = pass->target;
+    const Affine to_cells = affine_compose(mist_shrinking(pass->mist_level), piece->affine);
+    const Box window = density_window(density);
     const Box landing = {window.min, vec_sub(window.max, (Vec2){0.5, 0.5})};
     const CloudLevel *level = level_for(pass, piece);
     const double rounding = 0.01 + 1e-6 * piece->size;
-    Dab dab = {density_throw(&raster->density, piece->affine), 0};
+    Dab dab = {density_throw(density, to_cells), 0};
     dab.how.weight = (float)piece->weight;
     throw_color(&dab.how, pass->coloring, piece->shade, piece->retention, piece->outermost);
     for (dab.patch = level->first_patch; dab.patch < level->first_patch + level->patch_count; dab.patch++) {
         const Box reach =
-            box_grow(box_transform(raster->cloud.patches[dab.patch].bounds, piece->affine), rounding);
+            box_grow(box_transform(raster->cloud.patches[dab.patch].bounds, to_cells), rounding);
         if (box_overlaps(reach, window)) {
             const Box inside = {{clamp(reach.min.x, 0, landing.max.x), clamp(reach.min.y, 0, landing.max.y)},
                                 box_intersect(reach, landing).max};
-            density_touch(&raster->density, inside);
+            density_touch(density, inside);
             if (!schedule_dab(raster, dab, inside)) {
                 return false;
             }
@@ -134,7 +145,7 @@ static void draw_dabs(const Pass *pass, const Dabs *dabs) {
     for (size_t i = 0; i < dabs->count && !effort_stopped(pass->effort); i++) {
         const Patch *patch = &raster->cloud.patches[dabs->items[i].patch];
         pass->effort->kernels->splat(points_slice(raster->cloud.points, patch->first, patch->count),
-                                     &dabs->items[i].how, pass->coloring.colors, raster->density.grid);
+                                     &dabs->items[i].how, pass->coloring.colors, pass->target->grid);
     }
 }
 
@@ -167,9 +178,11 @@ static bool empty_bands(Raster *raster) {
 
 static bool draw_pieces(Pass *pass) {
     Raster *raster = pass->raster;
+    pass->target = mist_grid(&raster->mist, &raster->density, pass->mist_level);
     bool scheduled = empty_bands(raster);
     for (size_t i = 0; i < raster->pieces.count && scheduled; i++) {
-        scheduled = schedule_piece(pass, &raster->pieces.items[i]);
+        const Word *piece = &raster->pieces.items[i];
+        scheduled = mist_of(pass, piece) != pass->mist_level || schedule_piece(pass, piece);
     }
     for (pass->parity = 0; pass->parity < 2 && scheduled; pass->parity++) {
         effort_share(pass->effort, (raster->band_count - pass->parity) / 2, draw_band, pass);
@@ -178,6 +191,19 @@ static bool draw_pieces(Pass *pass) {
         draw_dabs(pass, &raster->bands[raster->band_count - 1]);
     }
     return scheduled;
+}
+
+static bool draw_coarse_to_fine(Pass *pass) {
+    Raster *raster = pass->raster;
+    for (size_t i = 0; i < raster->pieces.count; i++) {
+        pass->mist_level = max_int(mist_of(pass, &raster->pieces.items[i]), pass->mist_level);
+    }
+    bool drawn = mist_prepare(&raster->mist, &raster->density, pass->mist_level) && draw_pieces(pass);
+    while (drawn && pass->mist_level > 0) {
+        mist_settle(&raster->mist, &raster->density, pass->mist_level--);
+        drawn = draw_pieces(pass);
+    }
+    return drawn;
 }
 
 /* From 0 to 1: how far the pieces lie on one another. */
@@ -232,8 +258,11 @@ static bool gather_centered(Pass *pass, Ifs ifs, Affine to_cells) {
         return false;
     }
     normalize_weights(&raster->pieces);
-    keep_to_budget(pass, MOST_POINTS_PER_PIXEL * pass->effort->quality * area_shown(pass, window));
-    return draw_pieces(pass);
+    pass->magnified = size > view;
+    const double pile_up = crowding_of(ifs) * smoothstep(4, 16, size / view);
+const double per_pixel = MOST_POINTS_PER_PIXEL * lerp(1, PILE_UP_ALLOWANCE, pile_up);
+    keep_to_budget(pass, per_pixel * pass->effort->quality * area_shown(pass, window));
+    return draw_coarse_to_fine(pass);
 }
 
 bool raster_gather(Raster *raster, const Attractor *attractor, const RasterEffort *effort) {
@@ -264,6 +293,7 @@ bool raster_gather(Raster *raster, const Attractor *attractor, const RasterEffor
 
 void raster_free(Raster *raster) {
     density_free(&raster->density);
+    mist_free(&raster->mist);
     cloud_free(&raster->cloud);
     words_free(&raster->pieces);
     free_bands(raster);

@@ -4,8 +4,8 @@
 #include "base/color.h"
 #include "fractal/extent.h"
 #include "raster/cloud.h"
-#include "raster/density.h"
 #include "raster/effort.h"
+#include "raster/mist.h"
 
 enum { SHADE_LEVELS = 256 };
 
@@ -38,6 +38,7 @@ typedef struct Dabs {
 /* One thread's memory and helpers for the pass, kept from frame to frame. Zero-initialized is empty. */
 typedef struct Raster {
     Density density;
+    Mist mist;
     Cloud cloud;
     Words pieces;
     Dabs *bands;

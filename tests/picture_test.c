@@ -79,6 +79,17 @@ Test(picture, exif_turns_a_jpeg_upright) {
     }
 }
 
+/* Pillow wrote these, with the same picture as above. */
+Test(picture, exif_turns_a_png_upright) {
+    const Picture quarter =
+        draw_layer(64, "type: image, file: " PROJECT_ROOT "/tests/fuzz/seeds/big-endian-6.png");
+    EXPECT_EQUAL(box_size(box_above(quarter, ALPHA, 0)).x, 32);
+    EXPECT_NEAR(value_at(quarter, 40, 16, GREEN), 200, 2);
+    const Picture half =
+        draw_layer(64, "type: image, file: " PROJECT_ROOT "/tests/fuzz/seeds/little-endian-3.png");
+    EXPECT_NEAR(value_at(half, 48, 40, GREEN), 200, 2);
+}
+
 Test(picture, a_png_covers_and_keeps_its_alpha) {
     succeed("mkdir in; echo '{size: 40x20, background: \"#00ff0080\"}' > half.yaml; frostfern render "
             "half.yaml -o in/half.png\n"

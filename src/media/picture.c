@@ -1,6 +1,7 @@
 #include "media/picture.h"
 
 #include "base/number.h"
+#include "media/exif.h"
 #include "media/input.h"
 
 #include <libavutil/display.h>
@@ -17,13 +18,15 @@ typedef struct Turn {
     bool swap, flip_x, flip_y;
 } Turn;
 
-static Turn turn_of(const AVFrame *frame) {
+static Turn turn_of(const Input *input) {
     static const Turn by_exif[] = {{0, 0, 0}, {0, 1, 0}, {0, 1, 1}, {0, 0, 1},
                                    {1, 0, 0}, {1, 0, 1}, {1, 1, 1}, {1, 1, 0}};
+    const AVFrame *frame = input->frame;
     const AVDictionaryEntry *tag = av_dict_get(frame->metadata, "Orientation", NULL, 0);
     const char *digit = tag ? skip_spaces(tag->value) : "";
-    if (*digit >= '1' && *digit <= '8') {
-        return by_exif[*digit - '1'];
+    const int orientation = *digit >= '1' && *digit <= '8' ? *digit - '0' : exif_png_orientation(input->file);
+    if (orientation) {
+        return by_exif[orientation - 1];
     }
     // Later FFmpegs give only this.
     const AVFrameSideData *side = av_frame_get_side_data(frame, AV_FRAME_DATA_DISPLAYMATRIX);
@@ -91,7 +94,7 @@ static int decode(Input *input, int longest, Image *image) {
     rgba->height = (int)larger(round(source->height * factor), 1);
     rgba->format = AV_PIX_FMT_RGBA;
     status = convert_to_rgba(source, rgba);
-    if (status >= 0 && !copy_upright(rgba, turn_of(source), image)) {
+    if (status >= 0 && !copy_upright(rgba, turn_of(input), image)) {
         status = AVERROR(ENOMEM);
     }
     av_frame_free(&rgba);

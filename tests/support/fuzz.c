@@ -29,6 +29,14 @@ static bool load_list(const FrostfernSettings *settings, const char *path) {
     return loaded;
 }
 
+static bool load_picture(const FrostfernSettings *settings) {
+    FrostfernScene *scene = NULL;
+    const bool loaded =
+        frostfern_scene_parse(settings, "background: {image: input.png}", NULL, &scene) == FROSTFERN_OK;
+    frostfern_scene_free(scene);
+    return loaded;
+}
+
 bool fuzz_file(const char *extension, const uint8_t *bytes, size_t count, bool draws) {
     char path[64];
     char second[64];
@@ -44,8 +52,9 @@ bool fuzz_file(const char *extension, const uint8_t *bytes, size_t count, bool d
     frostfern_settings_set(settings, "size", "24x24");
     frostfern_settings_set(settings, "threads", "1");
     frostfern_settings_set(settings, "quality", "0.01");
-    const bool taken =
-        strcmp(extension, "list") == 0 ? load_list(settings, path) : load_and_draw(settings, path, draws);
+    const bool taken = strcmp(extension, "list") == 0  ? load_list(settings, path)
+                       : strcmp(extension, "png") == 0 ? load_picture(settings)
+                                                       : load_and_draw(settings, path, draws);
     if (!taken && !errors) {
         abort();
     }

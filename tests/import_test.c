@@ -53,6 +53,18 @@ Test(import, every_way_of_writing_two_maps) {
         {"a.txt", "   set 1  set 2\n p 0,25 0,75\n a 0,5 0,3\n b -0,25 0\n c 0,125 -0,1\n d 0,4 0,6\n e 1 "
                   "0\n f -2 1,5"},
         {"a.txt", "x' = a*x + b*y + c\n.5 -.25 1 .125 .4 -2 .25\n.3 0 0 -.1 .6 1.5 .75\n"},
+        {"a.txt",
+         "x(n+1) = a x(n) + b y(n) + c\na b c d e f p\n.5 -.25 1 .125 .4 -2 .25\n.3 0 0 -.1 .6 1.5 .75\n"},
+        {"a.txt", "xn+1 = a xn + c yn + e, and so on\n.5 .125 -.25 .4 1 -2 .25\n.3 -.1 0 .6 0 1.5 .75\n"},
+        {"a.txt", "# x_new = a + x_old*b + y_old*c\n1 .5 -.25 -2 .125 .4 .25\n0 .3 0 1.5 -.1 .6 .75\n"},
+        {"a.csv", "# columns: a b e c d f p\n.5,-.25,1,.125,.4,-2,.25\n.3,0,0,-.1,.6,1.5,.75\n"},
+        {"a.csv", ",0,1,2,3,4,5,6\n0,.5,-.25,.125,.4,1,-2,.25\n1,.3,0,-.1,.6,0,1.5,.75\n"},
+        {"a.csv", "1988,,,,,,\na,b,c,d,e,f,p\n.5,-.25,.125,.4,1,-2,.25\n.3,0,-.1,.6,0,1.5,.75\n,,,,,,1\n"},
+        {"a.csv", "u,.5,-.25,.125,.4,1,-2,.25\nv,.3,0,-.1,.6,0,1.5,.75\nRazem,.8,-.25,.025,1,1,-.5,1\n"},
+        {"a.txt",
+         "double m[2][7] = {\n  {.5, -.25, .125, .4, 1, -2, .25},\n  {.3, 0, -.1, .6, 0, 1.5, .75},\n};\n"},
+        {"a.json", "{\"maps\": [[0.5, -0.25, 0.125, 0.4, 1, -2], [0.3, 0, -0.1, 0.6, 0, 1.5]], \"weights\": "
+                   "[0.25, 0.75]}"},
         {"a.txt", "2\n.25 .75\n\n2 3\n.5 -.25 1\n.3 0 0\n\n2 3\n.125 .4 -2\n-.1 .6 1.5\n"},
         {"a.json", "[[0.5, -0.25, 0.125, 0.4, 1, -2, 0.25], [0.3, 0, -0.1, 0.6, 0, 1.5, 0.75]]"},
         {"a.json",
@@ -90,6 +102,10 @@ Test(import, what_is_unclear_is_refused_by_cause) {
         {{"a.txt", "r s theta phi e f\n.5 .5 0 0 1 0\n"}, "looks like a header"},
         {{"a.csv", "a,b,c,d,e,f,p\n.5,0,,.5,0,0,1\n"}, "2:1: expected a number for c"},
         {{"a.csv", "a,b,c,d,e,f,p\n.5,0,0,.5,0,0,3-Jan\n"}, "\"3-Jan\""},
+        {{"a.csv", "a,b,c,d,e,f\n.5,,,.5,,\n.5,0,0,.5,1,0\n"}, "2:1: expected a number for b"},
+        {{"a.csv", ",,,.16,,,.01\n.5,0,0,.5,1,0,.5\n.5,0,0,.5,0,1,.49\n"}, "1:1: expected 7 numbers"},
+        {{"a.csv", "O,0,0,.16,0,0,.01\n.5,0,0,.5,1,0,.5\n.5,0,0,.5,0,1,.49\n"}, "1:1: expected 7 numbers"},
+        {{"a.json", "{\"maps\": [[0.5, 0, 0, 0.5, 0, 0]], \"p\": [1, 2]}"}, "2 probabilities for 1 maps"},
         {{"a.csv", "0,5,0,0,0,5,0,0,1\n"}, "found 9"},
         {{"a.csv", "a;b;c;d;e;f\n0.5;0;0;0.5;1,000;0\n"}, "write all decimals one way"},
         {{"a.csv", "a,b,c,d,e,f,a\n.5,0,0,.5,0,0,1\n"}, "two columns"},
@@ -106,6 +122,14 @@ Test(import, what_is_unclear_is_refused_by_cause) {
     }
     EXPECT_CONTAINS(errors_of("layers: [{type: ifs, system: 'https://example.org/a.ifs'}]"),
                     "only local files");
+}
+
+Test(import, numbers_that_are_not_used_are_named) {
+    write_file("a.csv", "map,1,2\na,.5,.5\nb,0,0\nc,0,0\nd,.5,.5\ne,0,1\nf,0,0\nWahrsch.,.2,.8\n");
+    write_file("a.json", "{\"maps\": [[0.5, 0, 0, 0.5, 0, 0], [0.5, 0, 0, 0.5, 1, 0]], \"odds\": [1, 4]}");
+    EXPECT(string_starts_with(succeed("frostfern info a.csv").err,
+                              "a.csv:8:1: warning: the row \"Wahrsch.\" is not used"));
+    EXPECT_CONTAINS(succeed("frostfern info a.json").err, "\"odds\" is not used");
 }
 
 Test(import, entries_go_by_name_then_by_position) {

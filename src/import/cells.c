@@ -104,8 +104,9 @@ static bool blank_comment(char *line, const char *end) {
 
 /* `comments` gets a byte for each line, which is 1 for a comment. */
 static void tidy(Text *out, Text *comments, const char *text) {
-    static const Respelling spaces[] = {{"\u00a0", " "}, {"\u202f", " "}, {"\u2009", " "}, {"\u2003", " "},
-                                        {"\u200b", ""},  {"\ufeff", ""},  {"\x1a", ""}};
+    static const Respelling spaces[] = {{"\u00a0", " "}, {"\u202f", " "}, {"\u2009", " "},
+                                        {"\u2003", " "}, {"\u200b", ""},  {"\ufeff", ""},
+                                        {"\x1a", ""},    {"{", " "},      {"}", " "}};
     text_append(out, "");
     respell(out, text, spaces, COUNT_OF(spaces));
     for (char *line = out->failed ? NULL : out->data; line && *line;) {

@@ -22,6 +22,7 @@ typedef struct FileEntry {
     bool unclosed;
     Dialect dialect;
     const struct Node *node;
+    const struct Node *parent; /* of a table, which may have its weights beside it */
 } FileEntry;
 
 typedef struct Collection {

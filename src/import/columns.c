@@ -5,14 +5,14 @@
 enum { LONGEST_NAME = 15 };
 
 Column column_named(const char *cell) {
-    static const char *const names[COLUMN_COUNT][8] = {
+    static const char *const names[COLUMN_COUNT][9] = {
         {"a", "xx", "a11"},
         {"b", "xy", "a12"},
         {"c", "yx", "a21"},
         {"d", "yy", "a22"},
         {"e", "tx", "dx", "xc", "b1"},
         {"f", "ty", "dy", "yc", "b2"},
-        {"p", "prob", "probs", "probability", "probabilities", "weight", "chance"}};
+        {"p", "prob", "probs", "probability", "probabilities", "weight", "weights", "chance"}};
     char name[LONGEST_NAME + 1] = {0};
     size_t length = 0;
     for (cell += strspn(cell, "*");
@@ -45,6 +45,9 @@ bool row_resembles_header(const CsvRow *row, size_t numbers, bool spaced) {
     size_t terse = 0;
     for (size_t i = 0; i < row->count; i++) {
         const char *cell = row->cells[i];
+        if (strchr(cell, '+') && !cell[1]) {
+            return false; // a formula
+        }
         const bool word = cell[strspn(cell, "-=:_+?")] != '\0';
         filled += word;
         terse +=
@@ -53,19 +56,25 @@ bool row_resembles_header(const CsvRow *row, size_t numbers, bool spaced) {
     return filled + 1 >= numbers && filled <= numbers + 2 && (!spaced || terse + 2 >= filled);
 }
 
-const Column *lettering_of(const char *text) {
-    static const Column ours[] = {COLUMN_A, COLUMN_B, COLUMN_C, COLUMN_D, COLUMN_E, COLUMN_F, COLUMN_P};
-    static const Column by_rows[] = {COLUMN_A, COLUMN_B, COLUMN_E, COLUMN_C, COLUMN_D, COLUMN_F, COLUMN_P};
-    static const Column by_columns[] = {COLUMN_A, COLUMN_C, COLUMN_B, COLUMN_D, COLUMN_E, COLUMN_F, COLUMN_P};
-    char last[sizeof "ax+by+c"] = "       ";
-    for (; *text; text++) {
-        if (ascii_is_letter(*text) || *text == '+') {
-            memmove(last, last + 1, sizeof last - 2);
-            last[sizeof last - 2] = ascii_lower(*text);
-        }
-        if (string_equals(last, "ax+by+c") || string_equals(last, "ax+cy+e")) {
-            return last[3] == 'b' ? by_rows : by_columns;
+bool header_within(Arena *arena, const CsvRow *row, CsvRow *header) {
+    const char *at = row->cells[0];
+    const char *names[COLUMN_COUNT];
+    size_t count = 0;
+    while (*(at = skip_spaces(at)) && count < COLUMN_COUNT) {
+        const size_t length = strcspn(at, " \t");
+        const char *word = arena_copy_text(arena, at, length);
+        at += length;
+        if (word && column_named(word) != COLUMN_OTHER) {
+            names[count++] = word;
+        } else if (count >= COLUMN_P) {
+            break;
+        } else {
+            count = 0;
         }
     }
-    return ours;
+    const char **cells = count >= COLUMN_P ? ARENA_NEW(arena, const char *, count) : NULL;
+    if (cells) {
+        *header = (CsvRow){memcpy(cells, names, count * sizeof *cells), count, row->line};
+    }
+    return cells && row_is_header(header);
 }

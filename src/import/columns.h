@@ -20,6 +20,5 @@ Column column_named(const char *cell);
 bool row_is_header(const CsvRow *row);
 /* Whether it looks like the head of `numbers` columns, whatever they are. */
 bool row_resembles_header(const CsvRow *row, size_t numbers, bool spaced);
-/* Authors letter the six numbers in three ways. Where the text has a formula that tells which, this gives our
- * column for each of its letters a to f; otherwise they are ours. */
-const Column *lettering_of(const char *text);
+/* Finds a header in one cell that lists the names with spaces between them. False where there is none. */
+bool header_within(Arena *arena, const CsvRow *row, CsvRow *header);

@@ -220,8 +220,27 @@ static bool on_close(XmlReader *reader, const char *name, const char *text) {
     return !string_equals(name, "palette") || read_hex(scan, text, scan->hex_digits);
 }
 
+/* Colors that a list of <color> skips lie between their neighbors, round the end too. */
+static void fill_gaps(Stops *stops) {
+    const size_t count = stops->count;
+    for (size_t from = 0; from < count; from++) {
+        const Color a = stops->items[from].color;
+        size_t gap = 1;
+        while (a.a > 0 && stops->items[(from + gap) % count].color.a == 0) {
+            gap++;
+        }
+        const Color b = stops->items[(from + gap) % count].color;
+        for (size_t step = 1; step < gap; step++) {
+            const double t = (double)step / (double)gap;
+            stops->items[(from + step) % count].color =
+                (Color){lerp(a.r, b.r, t), lerp(a.g, b.g, t), lerp(a.b, b.b, t), 1};
+        }
+    }
+}
+
 static void settle_palette(Scan *scan, Place place) {
     Stops *stops = &scan->file->palette;
+    fill_gaps(stops);
     const int number = (int)clamp(scan->numbered_palette, -1, INT32_MAX);
     if (!stops->count && number < 0) {
         report_warning(scan->report, place, "this flame has no palette, so a default stands in");

@@ -2,7 +2,7 @@
 
 #include "import/cells.h"
 #include "import/collection.h"
-#include "import/columns.h"
+#include "import/formula.h"
 
 #include <string.h>
 
@@ -14,7 +14,7 @@ typedef struct Table {
     const char *path;
     Csv csv;
     bool spaced;
-    const Column *lettering;
+    Letters letters;
 } Table;
 
 /* The first unbroken stretch of numbers in a row. */
@@ -42,10 +42,38 @@ static Run run_of(const CsvRow *row) {
     return run;
 }
 
+static double number_at(const CsvRow *row, size_t index) {
+    double number = NAN;
+    return index < row->count && cell_number(row->cells[index], &number) ? number : NAN;
+}
+
+/* As data frames name columns that have no names. */
+static bool counts_columns(const CsvRow *row) {
+    const Run run = run_of(row);
+    const double first = number_at(row, run.first);
+    bool counts = run.count >= COLUMN_P && (first == 0 || first == 1);
+    for (size_t i = 1; i < run.count && counts; i++) {
+        counts = number_at(row, run.first + i) == first + (double)i;
+    }
+    return counts;
+}
+
+/* A row that is mostly blank still counts, so that its blanks are reported. */
 static bool is_data(const CsvRow *row) {
-    const bool total = string_equals_ignoring_case(row->cells[0], "total") ||
-                       string_equals_ignoring_case(row->cells[0], "sum");
-    return !total && run_of(row).numbers >= LEAST_IN_DATA_ROW;
+    static const char *const totals[] = {"total", "totals", "sum",    "summe", "gesamt",
+                                         "somme", "suma",   "totale", "totaal"};
+    for (size_t i = 0; i < COUNT_OF(totals); i++) {
+        if (string_equals_ignoring_case(row->cells[0], totals[i])) {
+            return false;
+        }
+    }
+    size_t blanks = 0;
+    for (size_t i = 0; i < row->count; i++) {
+        blanks += !row->cells[i][0];
+    }
+    const size_t numbers = run_of(row).numbers;
+    const bool sparse = numbers && blanks && row->count - numbers - blanks < numbers;
+    return (numbers >= LEAST_IN_DATA_ROW || sparse) && !counts_columns(row);
 }
 
 static bool read_cell(const Table *table, const CsvRow *row, size_t index, Column column,
@@ -54,7 +82,7 @@ static bool read_cell(const Table *table, const CsvRow *row, size_t index, Colum
     if (column == COLUMN_P && (!*cell || string_equals(cell, "-"))) {
         return true;
     }
-    return cell_number(cell, &values[table->lettering[column]]) ||
+    return cell_number(cell, &values[table->letters.meaning[column]]) ||
            FAIL(table->report, place_of(table, row), "expected a number for %c, found %s%.40s%s",
                 "abcdefp"[column], *cell ? "\"" : "nothing", cell, *cell ? "\"" : "");
 }
@@ -95,8 +123,7 @@ static bool read_header(const Table *table, const CsvRow *header, Layout *layout
 static bool counts_rows(const CsvRow *const *rows, size_t count, size_t width) {
     double first = 0;
     for (size_t i = 0; i < count; i++) {
-        double number = -1;
-        cell_number(rows[i]->cells[run_of(rows[i]).first], &number);
+        const double number = number_at(rows[i], run_of(rows[i]).first);
         first = i ? first : number;
         if (number != first + (double)i) {
             return false;
@@ -108,12 +135,14 @@ static bool counts_rows(const CsvRow *const *rows, size_t count, size_t width) {
 }
 
 static bool guess_layout(const Table *table, const CsvRow *const *rows, size_t count, Layout *layout) {
-    const size_t width = run_of(rows[0]).count;
+    // Where the first row stands alone, the slip is there.
+    const bool outvoted = count > 2 && run_of(rows[1]).count == run_of(rows[2]).count;
+    const size_t width = run_of(rows[outvoted]).count;
     const bool numbered = width > COLUMN_P && counts_rows(rows, count, width);
     *layout = (Layout){NULL, {0, 1, 2, 3, 4, 5, 6}, width - numbered == COLUMN_COUNT,
                        0,    width - numbered,      numbered};
     for (const CsvRow *above = table->csv.rows; above < rows[0]; above++) {
-        if (row_resembles_header(above, width, table->spaced)) {
+        if (!counts_columns(above) && row_resembles_header(above, width, table->spaced)) {
             return FAIL(table->report, place_of(table, above),
                         "this looks like a header, but does not name all of a, b, c, d, e and f "
                         "(x' = a x + b y + e, y' = c x + d y + f); rename the columns, or remove the line");
@@ -167,25 +196,62 @@ static void warn_of_unused(const Table *table, const Layout *layout, const CsvRo
     }
 }
 
-static bool gather_rows(const Table *table, const CsvRow **rows, size_t *count, const CsvRow **header) {
+/* Whether the last row, under any label, only adds up the others, whose probabilities are whole without it.
+ */
+static bool ends_in_totals(const CsvRow *const *rows, size_t count) {
+    const CsvRow *last = rows[count - 1];
+    bool whole = false;
+    for (size_t cell = 0; cell < last->count && count > 2; cell++) {
+        double sum = 0;
+        for (size_t i = 0; i + 1 < count; i++) {
+            sum += number_at(rows[i], cell);
+        }
+        if (is_number(last->cells[cell])) {
+            if (isnan(sum) || fabs(sum - number_at(last, cell)) > 0.011) {
+                return false;
+            }
+            whole = cell >= COLUMN_P && (fabs(sum - 1) < 0.011 || fabs(sum - 100) < 1.1);
+        }
+    }
+    return whole && !is_number(last->cells[0]);
+}
+
+/* The last line that names the columns, before the first full row of numbers. Its count is 0 where there is
+ * none. */
+static const CsvRow *find_header(const Table *table, CsvRow *header) {
+    const CsvRow *after = table->csv.rows;
+    *header = (CsvRow){0};
+    for (const CsvRow *row = after; row < table->csv.rows + table->csv.count; row++) {
+        CsvRow found = *row;
+        if (is_data(row) && run_of(row).numbers >= LEAST_IN_DATA_ROW) {
+            break;
+        }
+        if (row_is_header(row) || header_within(table->arena, row, &found)) {
+            *header = found;
+            after = row + 1;
+        }
+    }
+    return after;
+}
+
+static bool gather_rows(const Table *table, const CsvRow **rows, size_t *count, CsvRow *header) {
     const CsvRow *interruption = NULL;
-    for (const CsvRow *row = table->csv.rows; row < table->csv.rows + table->csv.count; row++) {
-        if (is_data(row)) {
+    for (const CsvRow *row = find_header(table, header); row < table->csv.rows + table->csv.count; row++) {
+        if (is_data(row) || (header->count && !*count && is_number(row->cells[0]))) {
             if (interruption) {
                 return FAIL(table->report, place_of(table, interruption),
                             "this line is no map, and more follow it; a file holds one table, and comments "
                             "start with #");
             }
             rows[(*count)++] = row;
-        } else if (!*count) {
-            *header = row_is_header(row) ? row : *header;
-        } else if (!interruption && (row_is_header(row) || !row->is_comment)) {
+        } else if (*count && !interruption && (row_is_header(row) || !row->is_comment)) {
             interruption = row;
         }
     }
     if (interruption && is_number(interruption->cells[0])) {
         return FAIL(table->report, place_of(table, interruption), "this row is cut short");
     }
+    *count -= *count && ends_in_totals(rows, *count);
     return *count || FAIL(table->report, (Place){.file = table->path},
                           "found no rows of numbers a b c d e f; this is neither a table of coefficients nor "
                           "a Fractint IFS");
@@ -193,14 +259,14 @@ static bool gather_rows(const Table *table, const CsvRow **rows, size_t *count, 
 
 static bool read_by_rows(const Table *table, Maps *maps) {
     const CsvRow **rows = ARENA_NEW(table->arena, const CsvRow *, table->csv.count);
-    const CsvRow *header = NULL;
+    CsvRow header;
     size_t count = 0;
     Layout layout;
     if (!(rows || fail_no_memory(table->report)) || !gather_rows(table, rows, &count, &header) ||
-        !(header ? read_header(table, header, &layout) : guess_layout(table, rows, count, &layout))) {
+        !(header.count ? read_header(table, &header, &layout) : guess_layout(table, rows, count, &layout))) {
         return false;
     }
-    layout.numbered = header ? counts_rows(rows, count, COLUMN_COUNT + 1) : layout.numbered;
+    layout.numbered = header.count ? counts_rows(rows, count, COLUMN_COUNT + 1) : layout.numbered;
     warn_of_unused(table, &layout, rows[0]);
     bool read = maps_create(table->arena, count, false, maps, table->report, place_of(table, rows[0]));
     for (size_t i = 0; i < count && read; i++) {
@@ -240,6 +306,19 @@ static size_t first_value(const CsvRow *row) {
     return after + (after < row->count && string_equals(row->cells[after], "="));
 }
 
+static void warn_of_unused_rows(const Table *table, const CsvRow *const named[COLUMN_COUNT + 1],
+                                size_t count) {
+    for (const CsvRow *row = table->csv.rows; row < table->csv.rows + table->csv.count && !named[COLUMN_P];
+         row++) {
+        const char *label = row->cells[label_index(row)];
+        const bool numbering = row < named[COLUMN_A] && number_at(row, row->count - 1) >= (double)count - 1;
+        if (column_named(label) == COLUMN_OTHER && run_of(row).count == count && !numbering) {
+            report_warning(table->report, place_of(table, row),
+                           "the row \"%.40s\" is not used; probabilities are called p", label);
+        }
+    }
+}
+
 static bool read_by_columns(const Table *table, const CsvRow *const named[COLUMN_COUNT + 1], Maps *maps) {
     const size_t count = named[COLUMN_A]->count - first_value(named[COLUMN_A]);
     for (Column column = COLUMN_B; column < COLUMN_COUNT; column++) {
@@ -250,6 +329,7 @@ static bool read_by_columns(const Table *table, const CsvRow *const named[COLUMN
                         row->count - first_value(row));
         }
     }
+    warn_of_unused_rows(table, named, count);
     bool read =
         maps_create(table->arena, count, false, maps, table->report, place_of(table, named[COLUMN_A]));
     for (size_t i = 0; i < count && read; i++) {
@@ -344,8 +424,8 @@ bool maps_of_table_text(Arena *arena, const char *text, const char *path, Maps *
         return FAIL(report, (Place){.file = path}, "a table has at most %d maps, in %d lines and %d MiB",
                     IFS_MOST_MAPS, MOST_LINES, LARGEST_TABLE_BYTES >> 20);
     }
-    Table table = {arena, report, path, .lettering = lettering_of(text)};
-    if (table.lettering != lettering_of("")) {
+    Table table = {arena, report, path, .letters = letters_of(text)};
+    if (table.letters.unusual) {
         report_note(report, (Place){.file = path},
                     "the letters a to f are taken as the file's own formula has them");
     }
@@ -353,5 +433,5 @@ bool maps_of_table_text(Arena *arena, const char *text, const char *path, Maps *
 }
 
 bool maps_of_cells(Arena *arena, const Csv *cells, const char *path, Maps *maps, Report *report) {
-    return read_table(&(Table){arena, report, path, *cells, false, lettering_of("")}, maps);
+    return read_table(&(Table){arena, report, path, *cells, false, letters_of("")}, maps);
 }

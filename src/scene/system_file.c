@@ -1,6 +1,7 @@
 #include "scene/system_file.h"
 
 #include "base/file.h"
+#include "import/cells.h"
 #include "import/columns.h"
 #include "import/flame_file.h"
 #include "import/fractint.h"
@@ -61,31 +62,33 @@ typedef struct Search {
     bool failed;
 } Search;
 
-static void add_entry(Search *search, const char *name, const Node *node, Dialect dialect) {
+static void add_entry(Search *search, const char *name, const Node *node, const Node *parent,
+                      Dialect dialect) {
     FileEntry *entries =
         array_reserve(search->entries, &search->capacity, search->count + 1, sizeof *entries);
     search->failed |= !entries;
     if (entries) {
         search->entries = entries;
-        entries[search->count++] = (FileEntry){name, "", node->place, .dialect = dialect, .node = node};
+        entries[search->count++] =
+            (FileEntry){name, "", node->place, .dialect = dialect, .node = node, .parent = parent};
     }
 }
 
 /* A system goes by the nearest `name` or `title`, or else by the key that it stands under. */
-static void search_node(Search *search, const Node *node, const char *name) {
+static void search_node(Search *search, const Node *node, const Node *parent, const char *name) {
     static const char *const plain_keys[] = {"maps", "rules",  "transforms", "coefficients", "ifs",
                                              "data", "layers", "sections",   "systems",      NULL};
     const Node *title = node_find(node, "name") ? node_find(node, "name") : node_find(node, "title");
     const Node *type = node_find(node, "type");
     name = title && title->text[0] ? title->text : name;
     if (type && string_equals(type->text, "ifs") && node_find(node, "system")) {
-        add_entry(search, name, node_find(node, "system"), DIALECT_SCENE);
+        add_entry(search, name, node_find(node, "system"), node, DIALECT_SCENE);
     } else if (is_scene_system(node) || is_table(node)) {
-        add_entry(search, name, node, is_table(node) ? DIALECT_CELLS : DIALECT_SCENE);
+        add_entry(search, name, node, parent, is_table(node) ? DIALECT_CELLS : DIALECT_SCENE);
     } else {
         for (size_t i = 0; i < node->count && search->count < MOST_ENTRIES; i++) {
             const Entry *entry = &node->entries[i];
-            search_node(search, entry->value,
+            search_node(search, entry->value, node,
                         !title && entry->key && words_find(plain_keys, entry->key->text) < 0
                             ? entry->key->text
                             : name);
@@ -100,7 +103,7 @@ static bool split_document(Arena *arena, const char *text, const char *path, Col
         return false;
     }
     Search search = {0};
-    search_node(&search, root, collection->entries->name);
+    search_node(&search, root, NULL, collection->entries->name);
     FileEntry *kept = search.failed ? NULL : ARENA_NEW(arena, FileEntry, search.count);
     for (size_t i = 0; kept && i < search.count; i++) {
         kept[i] = search.entries[i];
@@ -123,6 +126,12 @@ static bool looks_like_json(const char *text) {
     return (*text == '[' && (next == '[' || next == '{')) || (*text == '{' && next == '"');
 }
 
+/* As in {{0.5, 0, ...}, ...}, copied from a program. */
+static bool looks_like_array(const char *text) {
+    const char *brace = strchr(text, '{');
+    return brace && *skip_spaces(brace + 1) == '{';
+}
+
 bool system_file_split(Arena *arena, const char *text, const char *path, Collection *collection,
                        Report *report) {
     if (text_has_flames(text) || has_extension(path, "flame") || has_extension(path, "flam3")) {
@@ -132,7 +141,7 @@ bool system_file_split(Arena *arena, const char *text, const char *path, Collect
         looks_like_json(text)) {
         return split_document(arena, text, path, collection, report);
     }
-    if (!has_extension(path, "csv") && !has_extension(path, "tsv")) {
+    if (!has_extension(path, "csv") && !has_extension(path, "tsv") && !looks_like_array(text)) {
         if (!collection_split(arena, text, path, false, collection, report)) {
             return false;
         }
@@ -186,6 +195,37 @@ static bool cells_of_node(Arena *arena, const Node *table, Csv *csv) {
     return made;
 }
 
+/* A list beside the table, with a number for each of its rows. */
+static const Node *weights_beside(const FileEntry *entry, Report *report) {
+    const Node *parent = entry->parent;
+    for (size_t i = 0; parent && parent->kind == NODE_MAPPING && i < parent->count && i < MOST_KEYS; i++) {
+        const Entry *other = &parent->entries[i];
+        const bool listed =
+            is_flat_list(other->value) && cell_number(other->value->entries[0].value->text, &(double){0});
+        if (listed && column_named(other->key->text) == COLUMN_P) {
+            return other->value;
+        }
+        if (listed && other->value->count == entry->node->count) {
+            report_warning(report, other->key->place, "\"%.40s\" is not used; probabilities are called p",
+                           other->key->text);
+        }
+    }
+    return NULL;
+}
+
+static bool take_weights(const Node *weights, Maps *maps, Report *report) {
+    bool read =
+        weights->count == maps->ifs.count ||
+        FAIL(report, weights->place, "%zu probabilities for %zu maps", weights->count, maps->ifs.count);
+    for (size_t i = 0; i < weights->count && read; i++) {
+        const Node *weight = weights->entries[i].value;
+        read =
+            (cell_number(weight->text, &maps->ifs.maps[i].weight) && fabs(maps->ifs.maps[i].weight) < 1e16) ||
+            FAIL(report, weight->place, "expected a probability, found \"%.40s\"", weight->text);
+    }
+    return read && maps_settle_weights(maps, report, weights->place);
+}
+
 static bool has_solid_rows(const Node *table) {
     const Node *row = table->entries[0].value;
     return table->kind == NODE_LIST && row->kind == NODE_LIST && row->count == SOLID_NUMBERS + 1;
@@ -205,8 +245,10 @@ bool maps_of_entry(Arena *arena, const FileEntry *entry, Maps *maps, Report *rep
     if (entry->node->count > IFS_MOST_MAPS + 1) {
         return maps_create(arena, entry->node->count, false, maps, report, entry->place);
     }
+    const Node *weights = weights_beside(entry, report);
     return (cells_of_node(arena, entry->node, &csv) || fail_no_memory(report)) &&
-           maps_of_cells(arena, &csv, entry->place.file, maps, report);
+           maps_of_cells(arena, &csv, entry->place.file, maps, report) &&
+           (!weights || take_weights(weights, maps, report));
 }
 
 bool maps_of_solid_rows(Arena *arena, const Node *rows, Maps *maps, Report *report) {

@@ -10,7 +10,7 @@ vars:
   name: ""      # who it is for, shown over the greeting
   signed: ""    # who it is from
   photo: ""     # a PNG or JPEG
-  music: ""     # for MP4 and WebM
+  music: ""     # for MP4, WebM and MOV
 
 audio: {file: "${music}", loop: true, fade_in: 0.3s, fade_out: 1s}
 
@@ -59,10 +59,10 @@ layers:
     size: 0.46
     line_spacing: 1
     color: {gradient: ["#fff6d8", "#f7c65c"]}
-    above: {text: "${name}", font: EB Garamond 12 Italic, size: &small {landscape: 0.15, square: 0.115, portrait: 0.17}, height: 0.2, color: "#d5e0ff"}
-    below: {text: "${signed}", font: EB Garamond 12 Italic, size: *small, height: 0.34, color: "#d5e0ff"}
+    above: {text: "${name}", font: EB Garamond 12 Italic, size: &small {landscape: 0.15, square: 0.115, portrait: 0.17}, color: "#d5e0ff"}
+    below: {text: "${signed}", font: EB Garamond 12 Italic, size: *small, color: "#d5e0ff"}
     gap: {landscape: 0.06, square: 0.025, portrait: 0.06}
     shadow: {color: "#040824c0", radius: 0.06}
     position: {landscape: [0.76, 0.03], square: [0, -0.57], portrait: [0, -0.98]}
     width: {landscape: 1.7, square: 1.76}
-    height: {landscape: 1.15, square: 0.4, portrait: 0.85}
+    height: {landscape: 1.55, square: 0.7, portrait: 1.25}

@@ -10,7 +10,7 @@ vars:
   name: ""      # who it is for, shown over the greeting
   signed: ""    # who it is from
   photo: ""     # a PNG or JPEG
-  music: ""     # for MP4 and WebM
+  music: ""     # for MP4, WebM and MOV
 
 audio: {file: "${music}", loop: true, fade_in: 0.3s, fade_out: 1s}
 
@@ -38,14 +38,15 @@ layers:
         - {scale: [0.035, 0.17], rotation: 300, translation: [-0.83*sin(10*pi/6), 0.83*cos(10*pi/6)], color: 0}
         - {scale: [0.035, 0.17], rotation: 330, translation: [-0.83*sin(11*pi/6), 0.83*cos(11*pi/6)], color: 0.4}
     palette: gold
-    pin: {landscape: [-0.74, 0.66], square: [-0.6, 0.68], portrait: [-0.42, 0.68]}
-    size: {landscape: 1.05, square: 0.85, portrait: 1.35}
+    pin: {landscape: [-0.84, 0.74], square: [-0.78, 0.8], portrait: [-0.45, 0.8]}
+    size: {landscape: 0.95, square: 0.7, portrait: 1.2}
     scale: {wave: {center: 1, amplitude: 0.03}}
     opacity: {wave: {center: 0.85, amplitude: 0.15}}
     rotation: {0s: 0, 100%: 60}
     tone: flat
     exposure: -1
-  - {<<: *burst, pin: {landscape: [0.78, -0.62], square: [0.68, -0.72], portrait: [0.5, -0.72]}, size: {landscape: 0.95, square: 0.7, portrait: 1.1}, palette: sunset}
+  - {<<: *burst, pin: {landscape: [0.85, -0.74], square: [0.8, -0.82], portrait: [0.5, -0.8]}, size: {landscape: 0.9, square: 0.62, portrait: 1.05},
+     unless: "${photo}", palette: sunset}
   # The others burst in turn.
   - {<<: *burst, pin: [0.62, 0.66], size: 0.95, palette: ocean, scale: {0.2s: 0.05, 2.8s: 1, ease: out-quart}, opacity: {0.2s: 0, 0.35s: 1, 1.4s: 0.9, 2.8s: 0}}
   - {<<: *burst, pin: [-0.66, -0.68], size: 0.8, palette: rose, scale: {1.7s: 0.05, 4.3s: 1, ease: out-quart}, opacity: {1.7s: 0, 1.85s: 1, 2.9s: 0.9, 4.3s: 0}}
@@ -68,16 +69,16 @@ layers:
     size: 0.5
     line_spacing: 1
     color: {gradient: ["#fff6d8", "#f7c65c"]}
-    above: {text: "${name}", font: EB Garamond 12 Italic, size: &small {landscape: 0.15, square: 0.115, portrait: 0.17}, height: 0.2, color: "#e6dcff"}
-    below: {text: "${signed}", font: EB Garamond 12 Italic, size: *small, height: 0.34, color: "#e6dcff"}
+    above: {text: "${name}", font: EB Garamond 12 Italic, size: &small {landscape: 0.15, square: 0.115, portrait: 0.17}, color: "#e6dcff"}
+    below: {text: "${signed}", font: EB Garamond 12 Italic, size: *small, color: "#e6dcff"}
     gap: {landscape: 0.06, square: 0.025, portrait: 0.06}
     shadow: {color: "#0a0624", radius: 0.1, strength: 1.6, offset: [0, 0]}
     unless: ${photo}
-    width: {landscape: 2.7, square: 1.7}
-    height: {landscape: 0.9, square: 0.7, portrait: 1.2}
+    width: {landscape: 2.4, square: 1.7}
+    height: {landscape: 1.1, square: 1, portrait: 1.6}
   - <<: *words
     if: ${photo}
     unless: false
     position: {landscape: [0.76, 0.03], square: [0, -0.57], portrait: [0, -0.98]}
     width: {landscape: 1.7, square: 1.76}
-    height: {landscape: 1.15, square: 0.4, portrait: 0.85}
+    height: {landscape: 1.55, square: 0.7, portrait: 1.25}

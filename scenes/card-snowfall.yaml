@@ -10,7 +10,7 @@ vars:
   name: ""      # who it is for, shown over the greeting
   signed: ""    # who it is from
   photo: ""     # a PNG or JPEG
-  music: ""     # for MP4 and WebM
+  music: ""     # for MP4, WebM and MOV
 
 audio: {file: "${music}", loop: true, fade_in: 0.3s, fade_out: 1s}
 
@@ -47,23 +47,23 @@ layers:
   - &words
     type: text
     text: ${greeting}
-    font: Dancing Script Bold
+    font: [Dancing Script Bold, EB Garamond 12 Italic]    # the first that has all the letters
     size: 0.56
     line_spacing: 0.94
     color: white
-    above: {text: "${name}", font: EB Garamond 12 Italic, size: &small {landscape: 0.15, square: 0.115, portrait: 0.17}, height: 0.2, color: "#cfe3ff"}
-    below: {text: "${signed}", font: EB Garamond 12 Italic, size: *small, height: 0.34, color: "#cfe3ff"}
+    above: {text: "${name}", font: EB Garamond 12 Italic, size: &small {landscape: 0.15, square: 0.115, portrait: 0.17}, color: "#cfe3ff"}
+    below: {text: "${signed}", font: EB Garamond 12 Italic, size: *small, color: "#cfe3ff"}
     gap: {landscape: 0.06, square: 0.025, portrait: 0.06}
     shadow: {color: "#12306a", radius: 0.09, strength: 3, offset: [0, 0]}
     unless: ${photo}
     position: {landscape: [0, 0.16], square: [0, 0.24], portrait: [0, 0.3]}
     width: {landscape: 2.9, square: 1.7}
-    height: {landscape: 0.95, square: 0.85, portrait: 1.5}
+    height: {landscape: 1.3, square: 1.15, portrait: 2}
   - <<: *words
     if: ${photo}
     unless: false
-    position: {landscape: [0.8, 0.2], square: [0, -0.43], portrait: [0, -0.72]}
+    position: {landscape: [0.8, 0.2], square: [0, -0.46], portrait: [0, -0.72]}
     width: {landscape: 1.6, square: 1.4}
-    height: {landscape: 0.9, square: 0.3, portrait: 0.55}
+    height: {landscape: 1.25, square: 0.52, portrait: 0.9}
   # A few flakes pass in front, out of focus.
   - {type: snowfall, count: 4, distance: [0, 0.2], size: 0.28, opacity: 0.7}

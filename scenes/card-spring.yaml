@@ -10,7 +10,7 @@ vars:
   name: ""      # who it is for, shown over the greeting
   signed: ""    # who it is from
   photo: ""     # a PNG or JPEG
-  music: ""     # for MP4 and WebM
+  music: ""     # for MP4, WebM and MOV
 
 audio: {file: "${music}", loop: true, fade_in: 0.3s, fade_out: 1s}
 
@@ -77,14 +77,14 @@ layers:
     shadow: {radius: 0.08, offset: [0, -0.025]}
   - type: text
     text: ${greeting}
-    font: Dancing Script Bold
+    font: [Dancing Script Bold, EB Garamond 12 Italic]    # the first that has all the letters
     size: 0.52
     line_spacing: 0.94
     color: "#1b5e3c"
-    above: {text: "${name}", font: EB Garamond 12 Italic, size: &small {landscape: 0.15, square: 0.115, portrait: 0.17}, height: 0.2, color: "#4a6b45"}
-    below: {text: "${signed}", font: EB Garamond 12 Italic, size: *small, height: 0.34, color: "#4a6b45"}
+    above: {text: "${name}", font: EB Garamond 12 Italic, size: &small {landscape: 0.15, square: 0.115, portrait: 0.17}, color: "#4a6b45"}
+    below: {text: "${signed}", font: EB Garamond 12 Italic, size: *small, color: "#4a6b45"}
     gap: {landscape: 0.06, square: 0.025, portrait: 0.06}
     glow: {color: "#fbfcea", radius: 0.06, strength: 2}
     position: {landscape: [0.76, 0.03], square: [0, 0.57], portrait: [0, 0.98]}
     width: {landscape: 1.7, square: 1.76}
-    height: {landscape: 1.15, square: 0.4, portrait: 0.85}
+    height: {landscape: 1.55, square: 0.7, portrait: 1.25}

@@ -10,7 +10,7 @@ vars:
   name: ""      # who it is for, shown over the greeting
   signed: ""    # who it is from
   photo: ""     # a PNG or JPEG
-  music: ""     # for MP4 and WebM
+  music: ""     # for MP4, WebM and MOV
 
 audio: {file: "${music}", loop: true, fade_in: 0.3s, fade_out: 1s}
 
@@ -19,7 +19,8 @@ background: {gradient: ["#0d2a2c", "#040d14"], shape: radial}
 layers:
   - {type: snowfall, count: 160, distance: [0.45, 1], opacity: 0.8}
   # A flame: each root of the julian variation adds one turn of the garland, and the blurred map hangs the berries.
-  - type: ifs
+  - &wreath
+    type: ifs
     system:
       palette: ["#ff2a3c", {color: "#ffc94d", at: 0.2}, {color: "#1fae5a", at: 0.4}, "#3fd27a", "#d8ffb0"]
       flame: {center: [0, 0], size: 2.85, brightness: 0.75, gamma: 2.1, highlight_power: 1, estimator_radius: 5, samples: 5}
@@ -32,14 +33,15 @@ layers:
       final: {variations: {julian: 1, julian_power: 7, julian_dist: -2.1}}
     size: 2.1
     rotation: {wave: {center: 90, amplitude: 4}}
-  - type: image
+    unless: ${photo}
+  # Around a photo, it makes room for the words.
+  - type: group
     if: ${photo}
-    file: ${photo}
-    size: 1.12
-    fit: cover
-    radius: 0.6
-    stroke: "#f7e3b0"
-    stroke_width: 0.012
+    position: {landscape: [-0.85, 0], square: [0, 0.33], portrait: [0, 0.66]}
+    scale: {landscape: 0.88, square: 0.66, portrait: 0.98}
+    layers:
+      - {<<: *wreath, unless: false}
+      - {type: image, file: "${photo}", size: 1.3, fit: cover, radius: 0.65, stroke: "#f7e3b0", stroke_width: 0.012}
   - &words
     type: text
     text: ${greeting}
@@ -47,16 +49,17 @@ layers:
     size: 0.34
     line_spacing: 0.9
     color: {gradient: ["#fffaf0", "#f7d98c"]}
-    above: {text: "${name}", font: EB Garamond 12, size: 0.11, height: 0.13, width: 0.7, color: "#d8f5e0"}
-    below: {text: "${signed}", font: EB Garamond 12, size: 0.1, height: 0.1, width: 0.7, color: "#d8f5e0"}
+    above: {text: "${name}", font: EB Garamond 12, size: 0.11, color: "#d8f5e0"}
+    below: {text: "${signed}", font: EB Garamond 12, size: 0.1, color: "#d8f5e0"}
     shadow: {color: "#031012", radius: 0.06, strength: 2, offset: [0, 0]}
     unless: ${photo}
-    width: 1.12
-    height: 0.62
+    width: 1.06
+    height: 0.82
   - <<: *words
     if: ${photo}
     unless: false
-    position: {landscape: [1.3, -0.62], square: [0, -0.7], portrait: [0, -1.38]}
-    width: {landscape: 0.75, square: 1.5, portrait: 1.7}
-    height: {landscape: 0.45, square: 0.22, portrait: 0.4}
+    scale: {landscape: 1.35, square: 1, portrait: 1.4}
+    position: {landscape: [0.86, 0], square: [0, -0.63], portrait: [0, -1]}
+    width: {landscape: 1.15, square: 1.76, portrait: 1.25}
+    height: {landscape: 1.1, square: 0.58, portrait: 0.85}
   - {type: snowfall, count: 14, distance: [0, 0.45], opacity: 0.8}

@@ -26,13 +26,13 @@ layers:
       - duration: 22s
         caption:
           0s: Start from any point.
-          2.5s: Spin the wheel to pick a map. Some are likelier than others.
+          2.5s: Spin the wheel to pick a map. Each has its own share of the wheel.
           7.5s: The map sends the point to a new place. Mark it in that map's color.
           14s: Pick again, and move on from there.
           18s: And again, faster and faster.
         layers:
           - &axes {type: axes, system: "${system}", position: "${left}", size: 1.4}
-          - &game {type: orbit, name: game, system: "${system}", position: "${left}", size: 1.4, growth: geometric, contain: true,
+          - &game {type: orbit, name: game, system: "${system}", position: "${left}", size: 1.4, growth: geometric, confine: true,
                    count: {3.5s: 0, 6s: 0.38, 8s: 0.38, 10.5s: 1, 11.5s: 1, 14.5s: 2, 16.7s: 3, 18.2s: 4, 22s: 14}}
           - &wheel
             type: group
@@ -59,7 +59,7 @@ layers:
         layers:
           - {<<: *axes, opacity: 0.6}
           - {type: ifs, system: "${system}", position: "${left}", size: 1.4, color: muted, opacity: 0.35}
-          - {<<: *game, from: [-0.85, 0.85], twin: [0.85, -0.6], seed: 1, count: {4s: 0, 5.4s: 1, 9s: 5, 16s: 60}}
+          - {<<: *game, from: [-0.85, 0.85], twin: [0.85, -0.6], seed: 1, count: {4s: 0, 5.4s: 1, 9s: 5, 13s: game.settled}}
           - type: table
             style: labels
             position: ${right}

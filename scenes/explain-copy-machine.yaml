@@ -7,7 +7,7 @@ size: 720p
 vars:
   system: fern
   letter: R
-  picture: ""
+  photo: ""
   theme: dark
   # Where the picture and the figures go: side by side, or one over the other.
   left: {landscape: [-0.86, 0.14], portrait: [0, 0.62]}
@@ -42,29 +42,29 @@ layers:
             width: 1.4
             size: 0.13
             rows: [[Round, "{round}"], [Squares, "{n}"]]
-            values: {round: square.generation, n: square.copies}
+            values: {round: square.depth, n: square.copies}
       - duration: 8s
         transition: cut
         caption: The squares shrink out of sight, and the picture stops changing.
         layers:
-          - {<<: *machine, flight: false, depth: {0s: 4, 6.5s: 40, ease: in}}
+          - {<<: *machine, flight: false, depth: {0s: 4, 6.5s: square.settled, ease: in}}
           - *counts
       - duration: 13s
         transition: fade
         caption: [Now start twice with different pictures., The same maps copy both.]
         layers:
-          - &first {<<: *machine, position: {landscape: [-0.85, 0.12], portrait: [0, 0.8]}, size: 1.45,
+          - &first {<<: *machine, name: again, position: {landscape: [-0.85, 0.12], portrait: [0, 0.8]}, size: 1.45,
                     depth: {3s: 0, 6.5s: 1, 9.3s: 2, 11.3s: 3, 13s: 4}}
           - &second
             <<: *first
             position: {landscape: [0.85, 0.12], portrait: [0, -0.65]}
-            unless: ${picture}
+            unless: ${photo}
             layers: [{type: text, text: "${letter}", font: "Lato, sans-serif Bold", color: muted, size: 3, width: 2, height: 3}]
-          - &photo {<<: *second, if: "${picture}", unless: "", tint: 0.25, layers: [{type: image, file: "${picture}", size: 2}]}
+          - &photo {<<: *second, if: "${photo}", unless: "", tint: 0.25, layers: [{type: image, file: "${photo}", size: 2}]}
       - duration: 11s
         transition: cut
         caption: [What we started with is soon forgotten., 'Both reach the same shape: the attractor. The maps alone decide it.']
         layers:
-          - {<<: *first, flight: false, depth: &rest {0s: 4, 7s: 40, ease: in}}
+          - {<<: *first, flight: false, depth: &rest {0s: 4, 7s: square.settled, ease: in}}
           - {<<: *second, flight: false, depth: *rest}
           - {<<: *photo, flight: false, depth: *rest}

@@ -66,8 +66,9 @@ layers:
             width: 1.4
             size: 0.13
             rows: [[Step, "{step}"], [Segments, "{n}"], [Perimeter, "× {p:2}"], [Area, "× {a:4}"]]
-            values: {step: flake.step, n: flake.segments, p: flake.perimeter, a: flake.area}
+            values: {step: flake.depth, n: flake.segments, p: flake.perimeter, a: flake.area}
       - duration: 10s
+        transition: cut
         caption: [The perimeter grows without bound..., ...yet the area only nears 8/5 of the triangle's.]
         layers:
           - {<<: *flake, stroke_width: 0.003, depth: {0.8s: 5, 8s: 18}}

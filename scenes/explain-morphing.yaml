@@ -30,18 +30,22 @@ layers:
           13s: Change a, b, c and d, and a copy turns or shrinks.
           21s: 'A small change of the numbers is a small change of the shape: a morph.'
         layers:
+          # The shape as it was stays behind in gray, and the view holds still.
           - type: ifs
+            system: ${system}
             position: ${left}
             size: 1.5
-            colors: theme
-            exposure: 0.5
-            system: &reshaped
+            tone: flat
+            color: muted
+            opacity: 0.25
+            fit_to: &reshaped
               from: ${system}
               change:
                 - {map: last, translation: {6s: [0, 0], 8.5s: [0.14, 0.08], 10s: [0.14, 0.08], 12.5s: [0, 0], 21.5s: [0, 0],
                                             24s: [-0.06, 0.1], 25s: [-0.06, 0.1], 27.5s: [0, 0], ease: smooth}}
-                - {map: likeliest, rotation: {13.5s: 0, 15.5s: 12, 16s: 12, 18s: 0, 21.5s: 0, 24s: -9, 25s: -9, 27.5s: 0, ease: smooth},
+                - {map: likeliest, rotation: {13.5s: 0, 15.5s: 8, 16s: 8, 18s: 0, 21.5s: 0, 24s: -4, 25s: -4, 27.5s: 0, ease: smooth},
                    scale: {17.5s: 1, 19s: 0.85, 19.5s: 0.85, 21s: 1, ease: smooth}}
+          - {type: ifs, system: *reshaped, fit_to: *reshaped, position: "${left}", size: 1.5, colors: theme, exposure: 0.5}
           - type: group
             position: ${right}
             layers:
@@ -49,6 +53,7 @@ layers:
               - &formula {type: text, text: "x′ = ax + by + e\u2003\u2003y′ = cx + dy + f", color: muted, size: 0.085, height: 0.09,
                           position: [0, -0.58]}
       - duration: 21s
+        transition: fade
         caption:
           0s: Now change only p, the chance that each map is picked.
           5.5s: The points crowd into some parts and thin out in others.

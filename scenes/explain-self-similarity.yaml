@@ -30,7 +30,7 @@ layers:
                     stroke_width: {3.8s: 0, 4.6s: 0.007}}
           - {type: text, text: The L in the corner shows which way the frame faces., color: muted, size: 0.11, width: 1.3,
              position: "${right}", start: 4.4s, fade: 0.5s}
-      - duration: {per_map: 5s, system: "${system}", most: 42s}
+      - duration: {per_map: 5s, system: "${system}", max: 42s}
         caption: ['Each map carries the frame, and the whole shape in it, to a new place.', The copy lands exactly on one part of the shape.]
         layers:
           - {<<: *parts, progress: {0.6s: 0, 100%: 1}, stroke_width: 0.007}

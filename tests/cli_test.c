@@ -97,3 +97,18 @@ Test(cli, rows_never_overwrite_each_other) {
     EXPECT_CONTAINS(shell("frostfern card Hi --each rows.csv -o out/.png").err, "single quotes");
     EXPECT(string_equals(folder_listing("."), "rows.csv "));
 }
+
+Test(cli, no_output_replaces_an_input) {
+    succeed("frostfern render fern --size 16x16 -o a.png; frostfern info fern -o a.ifs; cp a.png b.png; cp "
+            "a.ifs b.ifs");
+    EXPECT_CONTAINS(shell("frostfern card Hi --photo a.png -o ./a.png").err, "cannot also be the output");
+    EXPECT_CONTAINS(shell("frostfern info a.ifs#1 --format csv -o a.ifs").err, "cannot also be the output");
+    succeed("cmp a.png b.png && cmp a.ifs b.ifs");
+}
+
+Test(cli, scenes_and_chunks_get_files_of_their_own) {
+    succeed("frostfern card Hi --print-scene -o a.yaml; frostfern new card-tree -o b.yaml; frostfern check "
+            "a.yaml b.yaml\n"
+            "for i in 1 2; do frostfern render fern --size 16x16 --chunk $i/2; done");
+    EXPECT(string_equals(folder_listing("."), "a.yaml b.yaml fern-1-of-2.mp4 fern-2-of-2.mp4 "));
+}

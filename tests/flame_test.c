@@ -218,3 +218,14 @@ Test(flame, every_preset_draws) {
     EXPECT_CONTAINS(errors_of("layers: [{type: ifs, system: {maps: [{variations: {sphericl: 1}}]}}]"),
                     "did you mean \"spherical\"");
 }
+
+Test(flame, a_sparse_palette_is_filled_in_and_a_morph_keeps_the_background) {
+    write_file("a.flame", "<flame size='20 20' scale='10' background='0 1 0'><xform weight='1' color='.5' "
+                          "blur='.5' coefs='1 0 0 1 0 0'/>"
+                          "<color index='0' rgb='255 0 0'/><color index='255' rgb='0 0 255'/></flame>");
+    const Picture disc = draw(scene_of("a.flame", ""), 0);
+    EXPECT(value_at(disc, 10, 10, RED) > 100);
+    EXPECT_NEAR(value_at(disc, 10, 10, RED), value_at(disc, 10, 10, BLUE), 4);
+    succeed("frostfern morph a.flame fern --method fade --size 20x20 --at 0 -o m.png");
+    EXPECT_EQUAL(value_at(decode_movie("m.png")->frames[0], 0, 0, GREEN), 255);
+}

@@ -20,7 +20,7 @@ static double gauge(const char *keys, const char *name) {
 Test(lesson, koch_figures_follow_their_formulas) {
     for (int n = 0; n <= 18; n += 3) {
         const char *keys = format("type: koch, depth: %d", n);
-        EXPECT_EQUAL(gauge(keys, "step"), n);
+        EXPECT_EQUAL(gauge(keys, "depth"), n);
         EXPECT_EQUAL(gauge(keys, "segments"), 3 * pow(4, n));
         EXPECT_NEAR(gauge(keys, "perimeter") / pow(4.0 / 3, n), 1, 1e-12);
         EXPECT_NEAR(gauge(keys, "area"), (8 - 3 * pow(4.0 / 9, n)) / 5, 1e-12);
@@ -119,7 +119,7 @@ Test(lesson, a_number_in_text_looks_as_if_typed) {
                     "did you mean \"count\"");
     EXPECT_CONTAINS(errors_of("layers: [{type: koch, name: k}, {type: koch, depth: k.aera}]"),
                     "did you mean \"area\"");
-    EXPECT_CONTAINS(errors_of("layers: [{type: koch, name: k, depth: k.step}]"), "unknown layer \"k\"");
+    EXPECT_CONTAINS(errors_of("layers: [{type: koch, name: k, depth: k.depth}]"), "unknown layer \"k\"");
 }
 
 Test(lesson, a_long_line_keeps_both_its_ends) {
@@ -231,4 +231,23 @@ Test(lesson, the_printed_scene_is_the_lesson) {
         ">l.yaml && "
         "frostfern explain $A --at 9 -o a.png && frostfern render l.yaml --at 9 -o b.png && cmp a.png b.png");
     EXPECT_CONTAINS(shell("frostfern explain chaosgame").err, "did you mean \"chaos-game\"");
+}
+
+Test(lesson, a_system_settles_as_fast_as_its_maps_shrink) {
+    const char *slow = "system: {maps: [[.9,0,0,.9,0,0], [.2,0,0,.2,1,0]]}";
+    EXPECT_EQUAL(gauge(format("type: generations, %s", slow), "settled"), ceil(log(0.002) / log(0.9)));
+    EXPECT_EQUAL(gauge("type: orbit, system: sierpinski", "settled"), ceil(log2(1e4)));
+}
+
+/* The segment from 0 to 2e, as e goes from 1 to 2. */
+Test(lesson, a_view_fitted_to_all_times_holds_still) {
+    const FrostfernScene *scene = scene_of(
+        "{size: 200x200, duration: 1, background: black, layers: [{type: ifs, color: white, size: 1.6,"
+        " system: &s {maps: [[.5,0,0,0,0,0], [.5,0,0,0,{0s: 1, 1s: 2},0]]}, fit_to: *s}]}",
+        "");
+    for (int second = 0; second <= 1; second++) {
+        const Box shown = box_above(draw(scene, second), GREEN, 100);
+        EXPECT_NEAR(shown.min.x, 20, 1);
+        EXPECT_NEAR(shown.max.x, 100 + 80 * second, 1);
+    }
 }

@@ -21,6 +21,24 @@ Test(picture, shapes_have_their_areas) {
         170, 1);
 }
 
+Test(picture, a_polygon_is_scaled_to_its_size) {
+    EXPECT_NEAR(total_of(draw_layer(200, "type: shape, points: {sides: 6}, size: 1"), ALPHA),
+                1.5 * sqrt(3) * 2500, 5);
+}
+
+Test(picture, halos_take_the_same_short_forms) {
+    static const char *const forms[][2] = {{"true", "{}"},
+                                           {"red", "{color: red}"},
+                                           {"0.2", "{radius: 0.2}"},
+                                           {"{0s: red, 1s: blue}", "{color: red}"}};
+    for (size_t i = 0; i < 2 * COUNT_OF(forms); i++) {
+        const char *layer = i % 2 ? "type: shape, glow: %s" : "type: shape, shadow: %s";
+        EXPECT_EQUAL(largest_difference(draw_layer(100, format(layer, forms[i / 2][0])),
+                                        draw_layer(100, format(layer, forms[i / 2][1]))),
+                     0);
+    }
+}
+
 Test(picture, a_glow_is_a_gaussian_under_the_layer) {
     // Half a plane's edge, blurred with a deviation of 10 pixels, is the normal distribution function.
     const Picture glowing =

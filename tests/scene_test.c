@@ -170,3 +170,80 @@ Test(scene, nesting_and_aliases_are_bounded) {
     }
     EXPECT_CONTAINS(errors_of(bomb), "counting each alias in full");
 }
+
+Test(scene, a_wave_swings_around_the_keys_own_default) {
+    const char *pulsing = "{size: 200x200, duration: 4, background: transparent, layers: [{type: shape, "
+                          "scale: {wave: {amplitude: 0.5}}}]}";
+    EXPECT_NEAR(total_of(draw(scene_of(pulsing, ""), 0), ALPHA), 100 * 100, 1);
+    EXPECT_NEAR(total_of(draw(scene_of(pulsing, ""), 1), ALPHA), 150 * 150, 1);
+}
+
+Test(scene, conditions_read_as_switches_do) {
+    static const char *const noes[] = {"false", "FALSE", "no", "Off", "0", "''"};
+    for (size_t i = 0; i < COUNT_OF(noes); i++) {
+        EXPECT_EQUAL(total_of(draw_layer(20, format("type: shape, if: %s", noes[i])), ALPHA), 0);
+        EXPECT_EQUAL(total_of(draw_layer(20, format("type: shape, unless: %s", noes[i])), ALPHA), 100);
+    }
+}
+
+Test(scene, a_light_background_darkens_the_default_colors) {
+    const char *scene = "{size: 64x64, background: white, layers: [%s]}";
+    EXPECT_BETWEEN(value_at(draw(scene_of(format(scene, "{type: koch}"), ""), 0), 32, 32, GREEN), 0, 50);
+    const char *gasket = "{type: ifs, system: sierpinski}";
+    const char *grouped = format("{type: group, opacity: 0.999, layers: [%s]}", gasket);
+    EXPECT_BETWEEN(largest_difference(draw(scene_of(format(scene, gasket), ""), 0),
+                                      draw(scene_of(format(scene, grouped), ""), 0)),
+                   0, 2);
+}
+
+Test(scene, what_would_never_show_gets_a_warning) {
+    static const char *const cases[][2] = {
+        {"{duration: 4s, layers: [{type: koch, depth: {0s: 0, 8s: 3}}]}",
+         "reaches 8s, but the scene's duration is 4s"},
+        {"{duration: 3s, layers: [{type: sequence, sections: [{duration: 3s}, {duration: 3s}]}]}",
+         "reaches 6s"},
+        {"layers: [{type: koch, position: [640, 360]}]", "far off the stage"},
+        {"layers: [{type: shape, shape: line, fill: red}]", "fill does nothing"},
+        {"layers: [{type: lsystem, system: plant, depth: auto, colors: [red]}]", "colors does nothing"},
+        {"layers: [{type: ifs, system: silk, tone: flat}]", "tone does nothing"},
+        {"layers: [{type: ifs, system: fern, view: [80, 40]}]", "view does nothing"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        EXPECT(try_scene(cases[i][0], "") != NULL);
+        EXPECT_CONTAINS(take_messages(), cases[i][1]);
+    }
+}
+
+Test(scene, a_newcomers_guess_is_led_to_the_right_word) {
+    static const char *const cases[][2] = {
+        {"layers: [{type: koch, color: red}]", "did you mean \"fill\""},
+        {"layers: [{type: koch, duration: 2s}]", "did you mean \"end\""},
+        {"layers: [{type: flame}]", "did you mean \"ifs\""},
+        {"layers: [{type: ifs, system: hilbert}]", "is an L-system"},
+        {"layers: [{type: ifs, system: fern, color: fire}]", "is a palette"},
+        {"layers: [{type: koch, depth: {0s: 1, 1s: 2, easing: smooth}}]", "ease"},
+        {"layers: [{type: koch, size: ${s}}]", "put quotes around \"${name}\""},
+        {"layers:\n  - type: text\n    text: Dear Bob: hello\n", "has a colon in it"},
+        {"background: photo.jpg", "{image: FILE}"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        EXPECT_CONTAINS(errors_of(cases[i][0]), cases[i][1]);
+    }
+}
+
+Test(scene, a_longer_duration_repeats_a_loop_and_holds_anything_else) {
+    const char *scene =
+        "{size: 40x40, duration: 2, loop: %s, layers: [{type: shape, opacity: {0s: 0, 2s: 1}}]}";
+    const FrostfernScene *looping = scene_of(format(scene, "true"), "duration=5s");
+    const FrostfernScene *ending = scene_of(format(scene, "false"), "duration=5s");
+    EXPECT_EQUAL(frostfern_scene_frame_count(looping), 150);
+    EXPECT_EQUAL(largest_difference(draw(looping, 4.5), draw(looping, 0.5)), 0);
+    EXPECT_EQUAL(value_at(draw(ending, 4.5), 20, 20, RED), 255);
+}
+
+Test(scene, a_setting_goes_back_to_its_default) {
+    FrostfernSettings *settings = settings_with("size=40x40");
+    FrostfernScene *scene = NULL;
+    EXPECT_EQUAL(frostfern_settings_set(settings, "size", NULL), FROSTFERN_OK);
+    REQUIRE(frostfern_scene_parse(settings, "size: 64x32", NULL, &scene) == FROSTFERN_OK);
+    EXPECT_EQUAL(frostfern_scene_width(scene), 64);
+    frostfern_scene_free(scene);
+}

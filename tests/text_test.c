@@ -115,3 +115,17 @@ Test(words, what_is_missing_is_a_warning) {
     EXPECT_CONTAINS(warnings, "the font \"No Such Family\" is not installed");
     EXPECT_CONTAINS(warnings, "U+10FFF0");
 }
+
+Test(words, one_font_of_a_list_takes_the_whole_text) {
+    const char *list = "font: [Dancing Script, Lato]";
+    EXPECT_EQUAL(largest_difference(written("Merry", list), written("Merry", "font: Dancing Script")), 0);
+    EXPECT_EQUAL(largest_difference(written("Weso\u0142ych", list), written("Weso\u0142ych", "font: Lato")),
+                 0);
+}
+
+Test(words, height_holds_all_three_paragraphs) {
+    const Picture stack =
+        written("One\\nTwo\\nThree",
+                "size: 0.5, height: 0.8, above: {text: \"a\\nb\"}, below: {text: \"c\\nd\\ne\"}");
+    EXPECT_BETWEEN(ink_size(stack).y, 0.6 * 150, 0.8 * 150);
+}

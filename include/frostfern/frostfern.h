@@ -73,11 +73,11 @@ typedef struct FrostfernSettings FrostfernSettings;
 
 /* What a setting bears on, as bits. */
 typedef enum FrostfernScope {
-    FROSTFERN_SCOPE_LOAD = 1,
-    FROSTFERN_SCOPE_DRAW = 2,
-    FROSTFERN_SCOPE_WRITE = 4,
-    FROSTFERN_SCOPE_SHEET = 8,
-    FROSTFERN_SCOPE_MORPH = 16,
+    FROSTFERN_SCOPE_LOAD = 1,   /* loading a scene */
+    FROSTFERN_SCOPE_DRAW = 2,   /* any picture; frostfern_scene_draw() takes its own time and format */
+    FROSTFERN_SCOPE_WRITE = 4,  /* writing a clip */
+    FROSTFERN_SCOPE_SHEET = 8,  /* writing a sheet */
+    FROSTFERN_SCOPE_MORPH = 16, /* frostfern_morph_text() */
 } FrostfernScope;
 
 typedef struct FrostfernSettingInfo {
@@ -97,7 +97,7 @@ FROSTFERN_API void frostfern_settings_free(FrostfernSettings *settings);
 /* Enumerates the settings from index 0; NULL past the last. */
 FROSTFERN_API const FrostfernSettingInfo *frostfern_setting_info(size_t index);
 
-/* Sets one by name, from the text that its flag takes: ("size", "720p"). */
+/* Sets one by name, from the text that its flag takes: ("size", "720p"). NULL brings back the default. */
 FROSTFERN_API FrostfernStatus frostfern_settings_set(FrostfernSettings *settings, const char *name,
                                                      const char *value);
 
@@ -121,8 +121,8 @@ FROSTFERN_API void frostfern_settings_set_file_observer(FrostfernSettings *setti
 
 typedef struct FrostfernScene FrostfernScene;
 
-/* Loads a scene file, a built-in scene or a system, and logs every problem in it. The size, fps, seed,
- * draft and vars of the settings apply here. On failure *scene is NULL. */
+/* Loads a scene file, a built-in scene or a system, and logs every problem in it. The vars, and the settings
+ * of FROSTFERN_SCOPE_LOAD, apply here. On failure *scene is NULL. */
 FROSTFERN_API FrostfernStatus frostfern_scene_load(const FrostfernSettings *settings, const char *source,
                                                    FrostfernScene **scene);
 
@@ -202,21 +202,21 @@ FROSTFERN_API const FrostfernSettings *frostfern_batch_settings(FrostfernBatch *
 
 /* ---- What is built in ---- */
 
-typedef enum FrostfernInfoStyle {
+typedef enum FrostfernInfoFormat {
     FROSTFERN_INFO_TEXT = 0,
     FROSTFERN_INFO_JSON = 1,
     FROSTFERN_INFO_IFS = 2, /* this and those after it hold only the system */
     FROSTFERN_INFO_CSV = 3,
     FROSTFERN_INFO_YAML = 4,
-} FrostfernInfoStyle;
+} FrostfernInfoFormat;
 
 /* The commented YAML of a built-in scene, with the vars, size, fps and seed of the settings written in. */
-FROSTFERN_API FrostfernStatus frostfern_builtin_scene(const FrostfernSettings *settings, const char *name,
-                                                      char **text);
+FROSTFERN_API FrostfernStatus frostfern_builtin_text(const FrostfernSettings *settings, const char *name,
+                                                     char **text);
 
 /* The YAML of a scene that morphs through `count` systems, as the settings of FROSTFERN_SCOPE_MORPH say. */
-FROSTFERN_API FrostfernStatus frostfern_morph_scene(const FrostfernSettings *settings,
-                                                    const char *const *systems, size_t count, char **text);
+FROSTFERN_API FrostfernStatus frostfern_morph_text(const FrostfernSettings *settings,
+                                                   const char *const *systems, size_t count, char **text);
 
 /* The names of one kind ("scenes", "systems", "flames", "lsystems", "palettes", "easings", "variations"), or
  * of a file's entries, one a line; with NULL, all kinds under headings. */
@@ -225,7 +225,7 @@ FROSTFERN_API FrostfernStatus frostfern_list(const FrostfernSettings *settings, 
 
 /* A system's maps, probabilities, bounds, contraction and dimension. */
 FROSTFERN_API FrostfernStatus frostfern_system_info(const FrostfernSettings *settings, const char *system,
-                                                    FrostfernInfoStyle style, char **text);
+                                                    FrostfernInfoFormat format, char **text);
 
 /* The keys of a layer type or of another part of a scene. "topics" names them all, "reference" is the
  * whole of it in Markdown, and "schema" as a JSON Schema. */

@@ -57,3 +57,10 @@ char *path_beside(Arena *arena, const char *origin, const char *path) {
     }
     return joined;
 }
+
+bool files_are_same(const char *a, const char *b) {
+    struct stat first;
+    struct stat second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}

@@ -9,6 +9,8 @@ bool file_exists(const char *path);
 
 /* False also for a pipe or a device, which could keep a reader waiting for ever. */
 bool file_is_regular(const char *path);
+/* Whether both are there and are one file, by whatever names. */
+bool files_are_same(const char *a, const char *b);
 /* Appends the whole file to `contents`. `cited` is where the file was named. */
 bool file_read(const char *path, size_t most_bytes, Text *contents, Report *report, Place cited);
 

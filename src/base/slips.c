@@ -48,6 +48,13 @@ const char *slip_in_line(const char *line) {
         if (!quoted && starts_with_hex_color(at) && at[-1] != '\'') {
             return "; # starts a comment, so put quotes around \"#rrggbb\"";
         }
+        if (!quoted && string_starts_with(at, "${") && strcspn(first, "[{") < (size_t)(at - first)) {
+            return "; inside {...} or [...], put quotes around \"${name}\"";
+        }
+        if (!quoted && string_starts_with(at, ": ") && at > strchr(first, ':') &&
+            strcspn(first, "[{'") > (size_t)(at - first)) {
+            return "; put quotes around text that has a colon in it";
+        }
         if (!quoted && (starts_with_curly_quote(at) || string_starts_with(at, "\u00a0"))) {
             return starts_with_curly_quote(at) ? CURLY : HARD_SPACE;
         }

@@ -17,8 +17,11 @@ typedef enum Common {
 } Common;
 
 static const Flag common_flags[COMMON_COUNT] = {
-    [COMMON_OUTPUT] = {"output", "OUT", "(or -o) a file, frames/%04d.png, or - for standard output"},
-    [COMMON_PRINT_SCENE] = {"print-scene", NULL, "print the scene instead of rendering it"},
+    [COMMON_OUTPUT] =
+        {"output", "OUT",
+         "(or -o) a file, or - for standard output; frames/%04d.png numbers the frames of a clip"},
+    [COMMON_PRINT_SCENE] = {"print-scene", NULL,
+                            "print the scene instead of rendering it, or save it with -o NAME.yaml"},
     [COMMON_EACH] = {"each", "TABLE.csv",
                      "one output for each row, with its columns as vars: -o 'cards/${name}.gif'"},
     [COMMON_WATCH] = {"watch", NULL, "do it again whenever the scene or a file that it names is saved"},

@@ -1,5 +1,6 @@
 #include "cli/cli.h"
 
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -26,6 +27,11 @@ static FrostfernStatus fill_settings(const Invocation *invocation) {
 
 static FrostfernStatus run(const Invocation *invocation) {
     const char *style = invocation->own[FLAG_STYLE] ? invocation->own[FLAG_STYLE] : "snowfall";
+    if (invocation->each && strstr(invocation->operands[0], "${")) {
+        (void)fputs("frostfern: warning: the greeting is shown as typed; the columns `name` and `greeting` "
+                    "fill in each card\n",
+                    stderr);
+    }
     const FrostfernStatus status = fill_settings(invocation);
     return status == FROSTFERN_OK ? render_builtin(invocation, (Family){"card-", "style"}, style, "card")
                                   : status;
@@ -43,5 +49,6 @@ const Command card_command = {
                             "snowfall (the default), tree, menorah, new-year, spring, hearts or wreath"},
             [FLAG_SIGNED] = {"signed", "NAME", "who it is from"},
             [FLAG_PHOTO] = {"photo", "FILE", "a PNG or JPEG to frame on it"},
-            [FLAG_MUSIC] = {"music", "FILE", "sound for an MP4 or WebM"}},
+            [FLAG_MUSIC] = {"music", "FILE",
+                            "sound for an MP4, WebM or MOV; --duration makes room for all of it"}},
     .run = run};

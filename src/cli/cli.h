@@ -68,6 +68,9 @@ int console_caught_signal(void); /* 0 for none */
 /* Prints and frees the text if the status is FROSTFERN_OK, and returns the status. */
 FrostfernStatus print_result(FrostfernStatus status, char *text);
 
+/* To the output, or to standard output where there is none. */
+FrostfernStatus save_text(const Invocation *invocation, const char *text);
+
 /* A scene by its source's name, or as text where `source` is NULL. */
 typedef struct Origin {
     const char *source;

@@ -114,3 +114,11 @@ FrostfernStatus print_result(FrostfernStatus status, char *text) {
     frostfern_text_free(text);
     return status;
 }
+
+FrostfernStatus save_text(const Invocation *invocation, const char *text) {
+    if (invocation->output) {
+        return frostfern_text_write(invocation->settings, text, invocation->output);
+    }
+    (void)fputs(text, stdout); // main() checks the stream
+    return FROSTFERN_OK;
+}

@@ -2,12 +2,16 @@
 
 #include <string.h>
 
-enum { FLAG_SYSTEM, FLAG_THEME, FLAG_PICTURE };
+enum { FLAG_SYSTEM, FLAG_THEME, FLAG_PHOTO };
 
 static FrostfernStatus run(const Invocation *invocation) {
     const char *topic = invocation->operands[0];
     if (invocation->own[FLAG_SYSTEM] && strcmp(topic, "koch") == 0) {
         console_error("the koch lesson is about the Koch curve, and takes no --system");
+        return FROSTFERN_MISUSED;
+    }
+    if (invocation->own[FLAG_PHOTO] && strcmp(topic, "copy-machine") != 0) {
+        console_error("only the copy-machine lesson takes a --photo");
         return FROSTFERN_MISUSED;
     }
     const FrostfernStatus status = set_vars_from_flags(invocation, FLAG_SYSTEM);
@@ -25,5 +29,5 @@ const Command explain_command = {
     .fills_scene = true,
     .own = {[FLAG_SYSTEM] = {"system", "SYSTEM", "a preset, FILE or FILE#ENTRY to explain"},
             [FLAG_THEME] = {"theme", "NAME", "dark (the default) or light"},
-            [FLAG_PICTURE] = {"picture", "FILE", "for copy-machine: a PNG or JPEG to start from"}},
+            [FLAG_PHOTO] = {"photo", "FILE", "for copy-machine: a PNG or JPEG to start from"}},
     .run = run};

@@ -31,7 +31,7 @@ FrostfernStatus render_builtin(const Invocation *invocation, Family family, cons
     const char *scene = NULL;
     FrostfernStatus status = frostfern_list(invocation->settings, "scenes", &scenes);
     status = status == FROSTFERN_OK ? find_member(invocation, family, wanted, scenes, &scene) : status;
-    status = status == FROSTFERN_OK ? frostfern_builtin_scene(invocation->settings, scene, &text) : status;
+    status = status == FROSTFERN_OK ? frostfern_builtin_text(invocation->settings, scene, &text) : status;
     status =
         status == FROSTFERN_OK ? render_origin(invocation, (Origin){.text = text, .name = name}) : status;
     frostfern_text_free(text);

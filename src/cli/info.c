@@ -2,17 +2,23 @@
 
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
 
 enum { FLAG_JSON, FLAG_FORMAT };
 
-static FrostfernStatus choose_style(const Invocation *invocation, FrostfernInfoStyle *style) {
+typedef struct Overwriting {
+    const char *output;
+    bool found;
+} Overwriting;
+
+static FrostfernStatus choose_format(const Invocation *invocation, FrostfernInfoFormat *format) {
     static const char *const names[] = {"txt", "json", "ifs", "csv", "yaml", NULL};
     const char *dot = invocation->output ? strrchr(invocation->output, '.') : NULL;
     const char *name = dot ? dot + 1 : "txt";
     name = invocation->own[FLAG_JSON] ? "json" : name;
     name = invocation->own[FLAG_FORMAT] ? invocation->own[FLAG_FORMAT] : name;
-    for (*style = FROSTFERN_INFO_TEXT; names[*style]; ++*style) {
-        if (strcasecmp(names[*style], strcasecmp(name, "yml") ? name : "yaml") == 0) {
+    for (*format = FROSTFERN_INFO_TEXT; names[*format]; ++*format) {
+        if (strcasecmp(names[*format], strcasecmp(name, "yml") ? name : "yaml") == 0) {
             return FROSTFERN_OK;
         }
     }
@@ -20,17 +26,31 @@ static FrostfernStatus choose_style(const Invocation *invocation, FrostfernInfoS
     return FROSTFERN_MISUSED;
 }
 
+/* It would lose the file's other entries, and its comments. */
+static void check_input(void *user, const char *path) {
+    Overwriting *overwriting = user;
+    struct stat input;
+    struct stat output;
+    overwriting->found |= stat(path, &input) == 0 && stat(overwriting->output, &output) == 0 &&
+                          input.st_dev == output.st_dev && input.st_ino == output.st_ino;
+}
+
 static FrostfernStatus run(const Invocation *invocation) {
-    FrostfernInfoStyle style;
+    FrostfernInfoFormat format;
     char *text = NULL;
-    FrostfernStatus status = choose_style(invocation, &style);
+    Overwriting overwriting = {invocation->output ? invocation->output : ""};
+    frostfern_settings_set_file_observer(invocation->settings, check_input, &overwriting);
+    FrostfernStatus status = choose_format(invocation, &format);
     status = status == FROSTFERN_OK
-                 ? frostfern_system_info(invocation->settings, invocation->operands[0], style, &text)
+                 ? frostfern_system_info(invocation->settings, invocation->operands[0], format, &text)
                  : status;
-    if (status != FROSTFERN_OK || !invocation->output) {
-        return print_result(status, text);
+    frostfern_settings_set_file_observer(invocation->settings, NULL, NULL);
+    if (overwriting.found) {
+        console_error("the system is read from \"%s\", so that cannot also be the output",
+                      invocation->output);
+        status = FROSTFERN_MISUSED;
     }
-    status = frostfern_text_write(invocation->settings, text, invocation->output);
+    status = status == FROSTFERN_OK ? save_text(invocation, text) : status;
     frostfern_text_free(text);
     return status;
 }

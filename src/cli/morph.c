@@ -3,7 +3,7 @@
 static FrostfernStatus run(const Invocation *invocation) {
     char *text = NULL;
     FrostfernStatus status =
-        frostfern_morph_scene(invocation->settings, invocation->operands, invocation->operand_count, &text);
+        frostfern_morph_text(invocation->settings, invocation->operands, invocation->operand_count, &text);
     if (status == FROSTFERN_OK) {
         status = render_origin(invocation, (Origin){.text = text, .name = "morph"});
     }

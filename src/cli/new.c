@@ -2,11 +2,17 @@
 
 static FrostfernStatus run(const Invocation *invocation) {
     char *text = NULL;
-    const FrostfernStatus status =
-        frostfern_builtin_scene(invocation->settings, invocation->operands[0], &text);
-    return print_result(status, text);
+    FrostfernStatus status = frostfern_builtin_text(invocation->settings, invocation->operands[0], &text);
+    status = status == FROSTFERN_OK ? save_text(invocation, text) : status;
+    frostfern_text_free(text);
+    return status;
 }
 
-const Command new_command = {"new",     "NAME", "print a built-in scene, commented, to start from",
-                             1,         1,      FROSTFERN_SCOPE_LOAD,
+const Command new_command = {"new",
+                             "NAME [-o OUT]",
+                             "print a built-in scene, commented, to start from",
+                             1,
+                             1,
+                             FROSTFERN_SCOPE_LOAD,
+                             .saves = true,
                              .run = run};

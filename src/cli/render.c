@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 #include <unistd.h>
 
 static FrostfernStatus render_to(const Invocation *invocation, const FrostfernSettings *settings,
@@ -35,6 +36,10 @@ static FrostfernStatus render_each(const Invocation *invocation, Origin origin) 
         console_error("--each needs an output that names a column, such as -o 'cards/${name}.gif'");
         return FROSTFERN_MISUSED;
     }
+    if (frostfern_settings_get(invocation->settings, "captions")) {
+        console_error("--captions names one file, so it cannot go with --each");
+        return FROSTFERN_MISUSED;
+    }
     FrostfernBatch *batch = NULL;
     FrostfernStatus worst =
         frostfern_batch_load(invocation->settings, invocation->each, invocation->output, &batch);
@@ -53,10 +58,17 @@ static FrostfernStatus render_each(const Invocation *invocation, Origin origin) 
     return worst;
 }
 
+/* With --print-scene, an output such as card.gif only says what the scene is meant for. */
+static bool names_scene_file(const char *path) {
+    const char *dot = path ? strrchr(path, '.') : NULL;
+    return dot && (strcasecmp(dot, ".yaml") == 0 || strcasecmp(dot, ".yml") == 0);
+}
+
 FrostfernStatus render_origin(const Invocation *invocation, Origin origin) {
     if (invocation->print_scene) {
-        (void)fputs(origin.text, stdout); // main() checks the stream
-        return FROSTFERN_OK;
+        Invocation printing = *invocation;
+        printing.output = names_scene_file(invocation->output) ? invocation->output : NULL;
+        return save_text(&printing, origin.text);
     }
     if (invocation->output && strcmp(invocation->output, "-") == 0 && isatty(STDOUT_FILENO)) {
         console_error("standard output is a terminal; pipe it, or name a file with -o");

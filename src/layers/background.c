@@ -1,6 +1,9 @@
 #include "layers/background.h"
 
+#include "base/file.h"
 #include "scene/palette.h"
+
+#include <string.h>
 
 /* {image: FILE, ...} is short for an image layer that covers the picture and ignores the camera. */
 static bool read_picture(Reader *reader, const Property *property, const Node *node, Track *track) {
@@ -34,6 +37,9 @@ static bool read_background(Reader *reader, const Property *property, const Node
     if (node_find(node, "image")) {
         return read_picture(reader, property, node, track);
     }
+    if (strchr(node->text, '.') && ascii_is_letter(*path_extension(node->text)) && !strchr(node->text, '(')) {
+        return fail_expected(reader, property, node, "a color, or {image: FILE} for a picture");
+    }
     return track_read(reader, &(Property){.key = property->key, .type = &paint_type}, node, track);
 }
 
@@ -47,6 +53,13 @@ const ValueType background_type = {
 
 bool background_is_opaque(const Track *background) {
     return background->kind == TRACK_LIST || track_paint_is_opaque(background);
+}
+
+bool background_is_light(const Track *background) {
+    const Paint paint =
+        background->kind == TRACK_LIST ? paint_solid(COLOR_BLACK) : track_paint(background, 0);
+    const Color middle = paint.stops[paint.kind == PAINT_SOLID ? 0 : PAINT_STOPS / 2];
+    return middle.a * (0.3 * middle.r + 0.6 * middle.g + 0.1 * middle.b) > 0.65;
 }
 
 enum { WASH_ROWS = 256 };

@@ -9,9 +9,9 @@ static const double BRISK = 12, BLURRED = 30;
 
 static const Property properties[] = {
     PANEL_PROPERTIES("[1.5, 1]", "0"),
-    [CHANCES_POINTER] =
-        {"pointer", &number_type, NULL,
-         "Turns clockwise from the top, such as an orbit's `roll`. The map that it points to lights up."},
+    [CHANCES_POINTER] = {"pointer", &number_type, NULL,
+                         "How many turns it is from the top, clockwise, such as an orbit's `roll`. The map "
+                         "that it points to lights up."},
 };
 
 typedef struct Wheel {
@@ -50,7 +50,7 @@ static void draw_wheel(const Wheel *wheel, const Easel *easel, double pointer) {
 }
 
 static Digits percentage(const Panel *panel, double share) {
-    const int decimals = (int)property_value(&panel->layer.own, PANEL_DECIMALS).number;
+    const int decimals = panel->decimals;
     return digits_of(100 * share, decimals + (share > 0 && 100 * share < 0.5 * exp10(-decimals)), "%");
 }
 

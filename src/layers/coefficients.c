@@ -1,16 +1,16 @@
 #include "layers/panel.h"
 
-enum { COEFFICIENTS_HIGHLIGHT = PANEL_COUNT };
+enum { COEFFICIENTS_MARK = PANEL_COUNT };
 enum { COLUMNS = 7, NEIGHBORS = 2 };
 
 /* In lines. */
-static const double ROW_PITCH = 1.25, COLUMN_GAP = 0.25, BADGE_WIDTH = 0.9;
+static const double ROW_PITCH = 1.25, COLUMN_GAP = 0.45, BADGE_WIDTH = 0.9;
 /* A cell counts as changing where it differs this many seconds before or after. */
-static const double GLANCE = 0.15;
+static const double GLANCE = 1;
 
 static const Property properties[] = {
     PANEL_PROPERTIES("[1.6, 1.4]", "2"),
-    [COEFFICIENTS_HIGHLIGHT] = {"highlight", &color_type, "accent", "Marks the cells that are changing."},
+    [COEFFICIENTS_MARK] = {"mark", &color_type, "accent", "The color of the cells that are changing."},
 };
 
 static double cell_of(const IfsMap *map, size_t column) {
@@ -50,7 +50,7 @@ static void draw_table(const Panel *panel, const Painter *painter, const Pose *p
     const Vec2 lines = {edges[COLUMNS] + COLUMN_GAP / 2, ROW_PITCH * ((double)ifs.count + 1.2)};
     const Easel centered = panel_easel(panel, painter, lines);
     const Easel easel = easel_within(&centered, (Vec2){-lines.x / 2, (lines.y - ROW_PITCH) / 2}, 1);
-    const Color highlight = property_color(&layer->own, COEFFICIENTS_HIGHLIGHT, painter->time);
+    const Color highlight = property_color(&layer->own, COEFFICIENTS_MARK, painter->time);
     easel_line(&easel, (Vec2){0, -0.65}, (Vec2){lines.x, -0.65}, theme_color(layer->theme, ROLE_FAINT), 0.04);
     for (size_t column = 0; column < COLUMNS; column++) {
         easel_write(&easel, heads[column], (Vec2){edges[column + 1] - 0.85, 0}, 1, ALIGN_CENTER,
@@ -63,8 +63,8 @@ static void draw_table(const Panel *panel, const Painter *painter, const Pose *p
         for (size_t column = 0; column < COLUMNS; column++) {
             const bool marked = highlight.a > 0 && is_changing(ifs, neighbors, map, column);
             if (marked) {
-                const Box cell = {{edges[column] + 0.55 * COLUMN_GAP, y - 0.5},
-                                  {edges[column + 1] + 0.45 * COLUMN_GAP, y + 0.5}};
+                const Box cell = {{edges[column] + 0.65 * COLUMN_GAP, y - 0.5},
+                                  {edges[column + 1] + 0.35 * COLUMN_GAP, y + 0.5}};
                 easel_box(&easel, cell, (Ink){.fill = color_fade(highlight, 0.14)});
             }
             easel_write(&easel, panel_digits(panel, cell_of(&ifs.maps[map], column)).text,

@@ -52,6 +52,10 @@ bool framing_check_address(Reader *reader, const Properties *own, size_t first_l
     const Address address = framing_address(own);
     for (size_t i = 0; i < address.count; i++) {
         const size_t most = i == 0 && (address.cycle || first_limit < limit) ? first_limit : limit;
+        if (most == 0) {
+            return FAIL(reader->report, property_place(own, FRAMING_ANCHOR),
+                        "anchor: expected [x, y]; only affine attractors and Koch curves have addresses");
+        }
         if (address.letters[i] >= most) {
             return FAIL(reader->report, property_place(own, FRAMING_ANCHOR),
                         "anchor: there is no piece %zu; that step of the address has %zu",
@@ -104,5 +108,23 @@ Affine framing_of_pose(const Properties *own, const Painter *painter, const Pose
         pose->morph ? vec_lerp(addressed_point(pose->ends[END_FROM].ifs, &address),
                                addressed_point(pose->ends[END_TO].ifs, &address), pose->frame.progress)
                     : addressed_point(pose->frame.figure.ifs, &address);
-    return framing_to_pixels(own, painter, bounds, addressed);
+    return framing_to_pixels(own, painter, pose->fitted ? *pose->fitted : bounds, addressed);
+}
+
+bool framing_lasting_box(Reader *reader, const Track *systems, Box *box) {
+    enum { MOMENTS = 120 };
+    *box = BOX_EMPTY;
+    bool found = true;
+    for (size_t i = 0; i < systems_count(systems) && found; i++) {
+        const System *system = systems_at(systems, i);
+        found = system_check_plane(system, reader->report);
+        for (int moment = 0; moment <= (system->moves ? MOMENTS : 0) && found; moment++) {
+            Figure figure = {0};
+            found = system_at(system, reader->span.start + reader->span.length * moment / MOMENTS, &figure,
+                              reader->report);
+            *box = box_include(box_include(*box, figure.extent.bounds.min), figure.extent.bounds.max);
+            ifs_free(&figure.ifs);
+        }
+    }
+    return found;
 }

@@ -37,3 +37,5 @@ Affine framing_to_pixels(const Properties *own, const Painter *painter, Box boun
 /* The same two, where an address lists the maps of a system. */
 bool framing_check_systems(Reader *reader, const Properties *own, const Track *systems);
 Affine framing_of_pose(const Properties *own, const Painter *painter, const Pose *pose, Box bounds);
+/* The box around these systems' attractors, at all times in the reader's span. */
+bool framing_lasting_box(Reader *reader, const Track *systems, Box *box);

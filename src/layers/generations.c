@@ -1,4 +1,5 @@
 #include "fractal/flight.h"
+#include "fractal/settling.h"
 #include "layers/framing.h"
 #include "layers/isolate.h"
 #include "raster/copier.h"
@@ -11,6 +12,9 @@ enum { DEEPEST = 200, OVERSAMPLING = 2, SHEET_STEP = 32, LARGEST_SHEET = 2048 };
 
 /* Shares of one generation: the last copy leaves, and then all have landed. */
 static const double LAST_TAKEOFF = 0.3, ALL_LANDED = 0.82;
+
+/* The share of its size at which the first picture can no longer be made out. */
+static const double FORGOTTEN = 0.002;
 
 static const Property properties[] = {
     FRAMING_PROPERTIES,
@@ -38,6 +42,7 @@ typedef struct GenerationsLayer {
     Copy *copies; /* the largest first, so that they do not hide the small */
     Box start;    /* of the first picture */
     Box room;
+    int settled_depth;
 } GenerationsLayer;
 
 static int compare_areas(const void *left, const void *right) {
@@ -71,6 +76,12 @@ static bool prepare(Layer *layer, Reader *reader) {
     self->start = box_grow((Box){box_center(bounds), box_center(bounds)}, side / 2);
     const Box room = generations_room(ifs, self->start);
     self->room = box_include(box_include(room, bounds.min), bounds.max);
+    self->settled_depth = ifs_rounds_to_shrink(ifs, FORGOTTEN, DEEPEST);
+    if (ifs_rounds_to_shrink(ifs, sqrt(FORGOTTEN), DEEPEST) == DEEPEST) {
+        report_warning(reader->report, system->place,
+                       "some copies under %s hardly shrink, so the first picture never fades away",
+                       self->system->name);
+    }
     return system_check_plane(self->system, reader->report) &&
            framing_check_address(reader, &layer->own, 0, 0);
 }
@@ -195,9 +206,16 @@ static double read_copies(const Layer *layer, double time) {
     return pow(used, read_generation(layer, time));
 }
 
+static double read_settled(const Layer *layer, double time) {
+    (void)time;
+    return ((const GenerationsLayer *)layer)->settled_depth;
+}
+
 static const Gauge gauges[] = {
-    {"generation", "The nearest whole depth.", read_generation},
-    {"copies", "How many copies of the first picture that generation has.", read_copies},
+    {"depth", "The nearest whole depth.", read_generation},
+    {"copies", "How many copies of the first picture there are at that depth.", read_copies},
+    {"settled", "The depth at which every copy has shrunk to 1/500 of the first picture, up to 200.",
+     read_settled},
     {NULL}};
 
 const LayerType generations_layer = {

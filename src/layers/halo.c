@@ -1,5 +1,6 @@
 #include "layers/halo.h"
 
+#include "scene/gauge.h"
 #include "scene/types.h"
 
 enum { HALO_RADIUS, HALO_COLOR, HALO_STRENGTH, HALO_OFFSET };
@@ -19,31 +20,31 @@ static const Property halo_properties[] = {
 const PropertyTable halo_table = PROPERTY_TABLE(
     "halo", "The long form of a layer's `glow` or `shadow`: a blurred copy under it.", halo_properties, NULL);
 
+/* A lone word is a color; a number, or one that moves, is a radius. */
+static size_t key_meant(const Node *node) {
+    while (node_is_motion(node) && !node_find(node, "wave") && node->count) {
+        node = node->entries[string_equals(node->entries->key->text, "ease")].value;
+        node = node_find(node, "value") ? node_find(node, "value") : node;
+    }
+    const bool number = node->kind != NODE_SCALAR || names_gauge(node->text) ||
+                        number_evaluate(node->text, &(double){0}, &(const char *){NULL});
+    return number ? HALO_RADIUS : HALO_COLOR;
+}
+
 /* The track is a TRACK_SECTION if anything in it moves. */
-static bool read_halo(Reader *reader, const Node *node, size_t short_form, Track *track) {
+static bool read_halo(Reader *reader, const Property *property, const Node *node, Track *track) {
+    static const Node usual = {.kind = NODE_MAPPING, .text = ""};
+    (void)property;
     const size_t motions = reader->motions;
-    track->value.properties = properties_read_short(reader, &halo_table, short_form, node);
+    node = flag_parse(node->text, &track->given) ? &usual : node;
+    track->value.properties = properties_read_short(reader, &halo_table, key_meant(node), node);
     track->kind = reader->motions > motions ? TRACK_SECTION : TRACK_VALUE;
     return track->value.properties != NULL;
 }
 
-static bool read_glow(Reader *reader, const Property *property, const Node *node, Track *track) {
-    (void)property;
-    return read_halo(reader, node, HALO_RADIUS, track);
-}
-
-static bool read_shadow(Reader *reader, const Property *property, const Node *node, Track *track) {
-    static const Node usual = {.kind = NODE_MAPPING, .text = ""};
-    (void)property;
-    track->given = !string_equals(node->text, "false");
-    return !track->given ||
-           read_halo(reader, string_equals(node->text, "true") ? &usual : node, HALO_COLOR, track);
-}
-
-const ValueType glow_type = {
-    "radius or halo", false, false, read_glow, .reads_motion = true, .schema = "<number>, <halo>"};
-const ValueType shadow_type = {"true, color or halo",       false, false, read_shadow, .reads_motion = true,
-                               .schema = "<scalar>, <halo>"};
+const ValueType halo_type = {
+    "true, radius, color or halo",         false, false, read_halo, .reads_motion = true,
+    .schema = "<scalar>, <number>, <halo>"};
 
 bool halo_moves(const Track *halo) {
     return halo->kind == TRACK_SECTION;

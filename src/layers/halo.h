@@ -5,8 +5,7 @@
 #include "vector/blur.h"
 
 /* properties, read by halo_table. A glow may be just its radius, and a shadow just its color. */
-extern const ValueType glow_type;
-extern const ValueType shadow_type;
+extern const ValueType halo_type;
 extern const PropertyTable halo_table;
 
 /* A layer's pixels, and where they lie on the canvas. */

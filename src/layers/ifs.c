@@ -14,6 +14,7 @@ enum {
     IFS_EXPOSURE,
     IFS_HIGHLIGHT,
     IFS_VIEW,
+    IFS_FIT_TO,
 };
 
 /* A system's own colors are made for dark backgrounds, and darken by this much over white. */
@@ -39,15 +40,38 @@ static const Property properties[] = {
     [IFS_VIEW] = {"view", &point_type, "[25, 15]",
                   "For a system in three dimensions: the degrees by which it is turned about the vertical, "
                   "and then tipped forward."},
+    [IFS_FIT_TO] =
+        {"fit_to", &system_type, NULL,
+         "An affine system whose box is fitted to `size` instead: one box for all that it becomes. "
+         "With the layer's own, the view holds still while the maps change."},
 };
 
 typedef struct IfsLayer {
     Layer layer;
     Subject subject;
+    Box fitted; /* by `fit_to` */
 } IfsLayer;
+
+static void warn_of_unused(Reader *reader, const Properties *own) {
+    const Track *systems = &own->tracks[IFS_SYSTEM];
+    bool solid = false;
+    bool affine = false;
+    for (size_t i = 0; i < systems_count(systems); i++) {
+        solid |= systems_at(systems, i)->solid != NULL;
+        affine |= !systems_at(systems, i)->is_flame;
+    }
+    if (!solid) {
+        property_warn_unused(reader, own, IFS_VIEW, "on a system in the plane");
+    }
+    if (!affine) {
+        property_warn_unused(reader, own, IFS_TONE, "on a flame, which has its own tone");
+        property_warn_unused(reader, own, IFS_HIGHLIGHT, "on a flame, which has its own tone");
+    }
+}
 
 static bool prepare(Layer *layer, Reader *reader) {
     const Properties *own = &layer->own;
+    warn_of_unused(reader, own);
     const Track *systems = &own->tracks[IFS_SYSTEM];
     for (size_t i = 0; i < systems_count(systems) && property_given(own, IFS_COLORS); i++) {
         if (systems_at(systems, i)->is_flame) {
@@ -59,7 +83,9 @@ static bool prepare(Layer *layer, Reader *reader) {
            properties_exclusive(reader, own, IFS_COLOR, IFS_PALETTE) &&
            properties_exclusive(reader, own, IFS_COLORS, IFS_PALETTE) &&
            subject_prepare_any(reader, systems, &((IfsLayer *)layer)->subject) &&
-           framing_check_systems(reader, own, systems);
+           framing_check_systems(reader, own, systems) &&
+           (!property_given(own, IFS_FIT_TO) ||
+            framing_lasting_box(reader, &own->tracks[IFS_FIT_TO], &((IfsLayer *)layer)->fitted));
 }
 
 static Color color_of_shade(const Properties *own, const Pose *pose, double shade, double time) {
@@ -225,10 +251,11 @@ static bool draw_pose(const Properties *own, const Painter *painter, const Pose 
 }
 
 static bool paint(const Layer *layer, const Painter *painter) {
+    const IfsLayer *self = (const IfsLayer *)layer;
     Pose pose;
-    const bool painted =
-        subject_pose(&((const IfsLayer *)layer)->subject, painter->time, &pose, painter->report) &&
-        draw_pose(&layer->own, painter, &pose);
+    bool painted = subject_pose(&self->subject, painter->time, &pose, painter->report);
+    pose.fitted = property_given(&layer->own, IFS_FIT_TO) ? &self->fitted : NULL;
+    painted = painted && draw_pose(&layer->own, painter, &pose);
     pose_free(&pose);
     return painted;
 }

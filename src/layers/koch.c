@@ -32,7 +32,7 @@ static const char *const directions[] = {"outward", "inward", NULL};
 static const Property properties[] = {
     FRAMING_PROPERTIES,
     [KOCH_BASE] = {"base", &polygon_type, "triangle",
-                   "`triangle`, `square`, `line`, `box`, `{sides: N}` or a list of points."},
+                   "`triangle`, `square`, `line`, `box` (an oblong), `{sides: N}` or a list of points."},
     [KOCH_CLOSED] = {"closed", &flag_type, NULL,
                      "Whether the last point joins the first. True except for `line`."},
     [KOCH_DEPTH] = {"depth", &depth_type, "auto",
@@ -181,7 +181,7 @@ static double read_area(const Layer *layer, double time) {
 }
 
 static const Gauge gauges[] = {
-    {"step", "Its depth, counting a step that is under way.", read_steps},
+    {"depth", "Its depth, counting a step that is under way.", read_steps},
     {"segments", "How many it has.", read_segments},
     {"perimeter", "Its length, where the base's is 1.", read_perimeter},
     {"area", "What it encloses, where the base encloses 1. Overlapping bumps count twice.", read_area},

@@ -46,10 +46,10 @@ static const Property layer_properties[] = {
     [LAYER_PIN] = {"pin", &point_type, "[0, 0]",
                    "What `position` is measured from, whatever the picture's shape: [0, -1] is the middle of "
                    "its bottom edge, and [1, 1] its top right corner."},
-    [LAYER_GLOW] = {"glow", &glow_type, NULL, "A soft light around it, of this radius in stage units."},
-    [LAYER_SHADOW] = {"shadow", &shadow_type, NULL, "A soft shadow under it."},
+    [LAYER_GLOW] = {"glow", &halo_type, NULL, "A soft light around it."},
+    [LAYER_SHADOW] = {"shadow", &halo_type, NULL, "A soft shadow under it."},
     [LAYER_IF] = {"if", &text_type, NULL,
-                  "Leave the layer out if this is empty or `false`, as in `if: ${photo}`."},
+                  "Leave the layer out if this is empty, 0, false, no or off, as in `if: ${photo}`."},
     [LAYER_UNLESS] = {"unless", &text_type, "", "Leave it out if this is anything else."},
 };
 
@@ -69,6 +69,7 @@ static const LayerType *find_type(Reader *reader, const Node *node) {
         text_printf(&advice, "%s%s", i ? ", " : "the types are ", layer_types[i]->table.name);
     }
     if (name) {
+        suggestion.best = string_equals(name->text, "flame") ? "ifs" : suggestion.best;
         report_unknown(reader->report, name->place, "layer type", suggestion, text_string(&advice));
     } else {
         report_error(reader->report, node->place, "a layer is a mapping with a \"type\"; %s%s",
@@ -99,8 +100,23 @@ static bool check_timing(Reader *reader, const Layer *layer) {
                 moment_of(layer, LAYER_END), moment_of(layer, LAYER_START));
 }
 
+static void warn_of_pixels(Reader *reader, const Layer *layer) {
+    const double far_off = 50;
+    const Track *position = &layer->shared.tracks[LAYER_POSITION];
+    const bool plain = position->kind == TRACK_LIST && position->parts[0].kind == TRACK_VALUE &&
+                       position->parts[1].kind == TRACK_VALUE;
+    const Vec2 point = plain ? track_point(position, 0) : (Vec2){0, 0};
+    if (!reader->surveying && smaller(point.x, point.y) >= far_off) {
+        report_warning(
+            reader->report, position->place,
+            "position: this is far off the stage, whose shorter side spans -1 to 1 whatever the pixels");
+    }
+}
+
 static bool says_yes(const char *text) {
-    return text[0] && !string_equals(text, "false");
+    bool yes = text[0] && !string_equals(text, "0");
+    flag_parse(text, &yes);
+    return yes;
 }
 
 static bool is_omitted(const Properties *shared) {
@@ -141,6 +157,9 @@ static Layer *read_layer(Reader *reader, const Node *node) {
     const bool shared =
         properties_read_own(reader, &layer_table, node, &layer->shared) && check_timing(reader, layer);
     layer->omitted = !shared || is_omitted(&layer->shared);
+    if (shared) {
+        warn_of_pixels(reader, layer);
+    }
     reader->layer_start = shared ? moment_of(layer, LAYER_START) : reader->span.start;
     const bool own = read_content(reader, node, layer);
     layer->content_moves |= shared && (halo_moves(&layer->shared.tracks[LAYER_GLOW]) ||
@@ -206,6 +225,7 @@ static bool paint_layer(const Layer *layer, const Painter *outer) {
         property_point(shared, LAYER_SCALE, time), radians(property_number(shared, LAYER_ROTATION, time)),
         vec_add(property_point(shared, LAYER_POSITION, time), (Vec2){pin.x * corner.x, pin.y * corner.y}));
     Painter painter = *outer;
+    painter.theme = layer->theme;
     painter.view = property_value(shared, LAYER_FIXED).flag ? outer->stage : outer->view;
     painter.placement = affine_compose(outer->placement, placement);
     // A layer scaled to nothing has no area to show, and cairo refuses its matrix.

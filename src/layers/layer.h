@@ -38,6 +38,7 @@ typedef struct Painter {
     RasterEffort effort;
     Report *report;
     Keepsakes *keepsakes; /* may be NULL */
+    Theme theme;
 } Painter;
 
 struct LayerType {

@@ -14,12 +14,21 @@ enum {
 /* In stage units, for a figure of the usual size. */
 static const double THINNEST = 0.003, THICKEST = 0.014;
 
+static bool read_depth(Reader *reader, const Property *property, const Node *node, Track *track) {
+    track->given = !string_equals(node->text, "auto");
+    return !track->given ||
+           track_read(reader, &(Property){property->key, &number_type, .max = property->max}, node, track);
+}
+
+static const ValueType depth_type = {"number or auto",    true, true, read_depth, .reads_motion = true,
+                                     .schema = "<number>"};
+
 static const Property properties[] = {
     FRAMING_PROPERTIES,
     [L_SYSTEM] = {"system", &grammar_type, NULL, "What to draw. See grammar.", .required = true},
     [L_DEPTH] =
-        {"depth", &number_type, NULL,
-         "How many times its rules apply. At a fraction it is growing. By default, as deep as stays clear.",
+        {"depth", &depth_type, "auto",
+         "How many times its rules apply. At a fraction it is growing; `auto` goes as deep as stays clear.",
          0, LSYSTEM_DEEPEST},
     [L_ANGLE] = {"angle", &number_type, NULL, "Degrees in one turn, in place of the system's own."},
     [L_STROKE] = {"stroke", &color_type, NULL, "One color for all of it."},
@@ -77,6 +86,10 @@ static bool prepare(Layer *layer, Reader *reader) {
     if (self->usual_depth < 0) {
         return FAIL(reader->report, property_place(own, L_SYSTEM),
                     "this L-system draws nothing; in a scene, `draw` names the symbols that draw");
+    }
+    if (!system.colored) {
+        property_warn_unused(reader, own, L_COLORS,
+                             "where the system numbers no colors; use `stroke` or `palette`");
     }
     const Node usual = node_scalar(layer->theme == THEME_DARK ? "aurora" : "violet", own->place);
     return properties_exclusive(reader, own, L_STROKE, L_PALETTE) &&
@@ -219,7 +232,7 @@ static double read_segments(const Layer *layer, double time) {
         .segments;
 }
 
-static const Gauge gauges[] = {{"step", "Its depth, counting a step that is under way.", read_step},
+static const Gauge gauges[] = {{"depth", "Its depth, counting a step that is under way.", read_step},
                                {"segments", "How many it has at that depth.", read_segments},
                                {NULL}};
 

@@ -1,4 +1,5 @@
 #include "fractal/game.h"
+#include "fractal/settling.h"
 #include "layers/easel.h"
 #include "layers/framing.h"
 
@@ -8,7 +9,7 @@ enum {
     ORBIT_GROWTH,
     ORBIT_FROM,
     ORBIT_TWIN,
-    ORBIT_CONTAIN,
+    ORBIT_CONFINE,
     ORBIT_COLORS,
     ORBIT_RADIUS,
     ORBIT_SEED
@@ -40,8 +41,8 @@ static const Property properties[] = {
                     "Where it starts: [0, 0] is the attractor's center, and 1 is half its longer side."},
     [ORBIT_TWIN] = {"twin", &point_type, NULL,
                     "Where a second point starts. It takes the same maps, and is drawn as rings."},
-    [ORBIT_CONTAIN] =
-        {"contain", &flag_type, "false",
+    [ORBIT_CONFINE] =
+        {"confine", &flag_type, "false",
          "Moves each start toward the attractor until its path stays on the axes of the same `size`."},
     [ORBIT_COLORS] = MAP_COLORS_PROPERTY,
     [ORBIT_RADIUS] = {"radius", &number_type, "0.016",
@@ -54,12 +55,14 @@ typedef struct OrbitLayer {
     Layer layer;
     Subject subject;
     Random dice;
+    int settled_count;
 } OrbitLayer;
 
 static bool prepare(Layer *layer, Reader *reader) {
     OrbitLayer *orbit = (OrbitLayer *)layer;
     const Track *systems = &layer->own.tracks[ORBIT_SYSTEM];
     orbit->dice = random_stream(reader->seed, (uint64_t)property_value(&layer->own, ORBIT_SEED).number);
+    orbit->settled_count = ifs_steps_to_meet(systems_at(systems, 0)->ifs, 1e-4, (int)FEW_DOTS);
     return subject_prepare(reader, systems, &orbit->subject) &&
            framing_check_systems(reader, &layer->own, systems);
 }
@@ -90,7 +93,7 @@ static Game game_from(const Layer *layer, const Pose *pose, size_t key, double t
     Game game = {pose->frame.figure.ifs, ((const OrbitLayer *)layer)->dice, start};
     // A point of the attractor never leaves it, so the retreat ends well.
     const Vec2 safe = game_after(game, key == ORBIT_TWIN ? 150 : 100).point;
-    for (int i = 1; i <= RETREATS && property_value(&layer->own, ORBIT_CONTAIN).flag &&
+    for (int i = 1; i <= RETREATS && property_value(&layer->own, ORBIT_CONFINE).flag &&
                     !stays_near(game, center, 1.08 * half);
          i++) {
         game.point = vec_lerp(start, safe, (double)i / RETREATS);
@@ -242,12 +245,19 @@ static double read_gap(const Layer *layer, double time) {
     return gap;
 }
 
+static double read_settled(const Layer *layer, double time) {
+    (void)time;
+    return ((const OrbitLayer *)layer)->settled_count;
+}
+
 static const Gauge gauges[] = {
     {"count", "How many steps are done.", read_count},
     {"roll",
      "Turns of a wheel of fortune that stops at each step's random number, for a chances layer's `pointer`.",
      read_roll},
     {"gap", "The distance from the point to its twin, in the system's own units.", read_gap},
+    {"settled", "The count by which any two points have nearly surely come 10,000 times closer, up to 3,000.",
+     read_settled},
     {NULL}};
 
 const LayerType orbit_layer = {

@@ -4,15 +4,15 @@
 #include "scene/time.h"
 #include "scene/types.h"
 
-enum { PER_MAP_EACH, PER_MAP_SYSTEM, PER_MAP_MOST };
+enum { PER_MAP_EACH, PER_MAP_SYSTEM, PER_MAP_MAX };
 
 static const Property per_map_properties[] = {
     [PER_MAP_EACH] = {"per_map", &span_type, NULL, "Seconds for each map.", .required = true},
     [PER_MAP_SYSTEM] = {"system", &system_type, NULL, "Whose maps to count.", .required = true},
-    [PER_MAP_MOST] = {"most", &span_type, "60s", "The longest that it lasts."},
+    [PER_MAP_MAX] = {"max", &span_type, "60s", "The longest that it lasts."},
 };
 const PropertyTable per_map_table = PROPERTY_TABLE(
-    "per-map", "A section's `duration`, where it should grow with a system.", per_map_properties, NULL);
+    "per_map", "A section's `duration`, where it should grow with a system.", per_map_properties, NULL);
 
 static bool read_duration(Reader *reader, const Property *property, const Node *node, Track *track) {
     Reader timeless = *reader;
@@ -25,7 +25,7 @@ static bool read_duration(Reader *reader, const Property *property, const Node *
         }
         const size_t maps = track_value_at(&own.tracks[PER_MAP_SYSTEM], 0).system->ifs.count;
         track->value.number = smaller(property_value(&own, PER_MAP_EACH).number * (double)maps,
-                                      property_value(&own, PER_MAP_MOST).number);
+                                      property_value(&own, PER_MAP_MAX).number);
     } else if (!span_type.read(&timeless, property, node, track)) {
         return false;
     }
@@ -54,8 +54,8 @@ static bool read_caption(Reader *reader, const Property *property, const Node *n
     return layers_type.read(reader, property, &list, track);
 }
 
-static const ValueType duration_type = {"length of time, or per-map", false, false, read_duration,
-                                        .schema = "<number>, <per-map>"};
+static const ValueType duration_type = {"length of time, or per_map", false, false, read_duration,
+                                        .schema = "<number>, <per_map>"};
 static const ValueType caption_type = {"text, list or mapping",
                                        true,
                                        false,
@@ -149,6 +149,7 @@ static bool read_sections(Reader *reader, const Property *property, const Node *
         read = read_section(reader, node->entries[i].value, end, &sections[i]) && read;
         end += sections[i].span.length;
     }
+    reader_check_within(reader, end, node->place);
     reader->span = before.span;
     reader->latest = before.latest;
     reader->settled = larger(end, before.settled);

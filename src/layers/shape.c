@@ -23,8 +23,12 @@ typedef enum Kind { KIND_RECTANGLE, KIND_CIRCLE, KIND_POLYGON, KIND_LINE, KIND_A
 static const char *const kinds[] = {"rectangle", "circle", "polygon", "line", "arrow", NULL};
 
 static const Property properties[] = {
-    [SHAPE_SHAPE] = {"shape", &choice_type, "rectangle", "Which one.", .choices = kinds},
-    [SHAPE_SIZE] = {"size", &pair_type, "1", "The width and height of a rectangle or a circle.", 0, 1e12},
+    [SHAPE_SHAPE] = {"shape", &choice_type, "rectangle", "Which one. With `points`, a polygon by default.",
+                     .choices = kinds},
+    [SHAPE_SIZE] = {"size", &pair_type, "1",
+                    "The width and height of a rectangle or a circle. Given for a polygon, the box that it "
+                    "is scaled to fit.",
+                    0, 1e12},
     [SHAPE_RADIUS] = {"radius", &number_type, "0",
                       "Of a rectangle's corners; or of a circle, instead of `size`.", 0, 1e12},
     [SHAPE_FROM] = {"from", &point_type, "[-0.5, 0]", "Where a line or an arrow starts."},
@@ -41,6 +45,31 @@ static const Property properties[] = {
                     "How much of the line is drawn. The fill fades in over the last quarter.", 0, 1},
 };
 
+static Kind kind_of(const Properties *own) {
+    return property_given(own, SHAPE_POINTS) && !property_given(own, SHAPE_SHAPE)
+               ? KIND_POLYGON
+               : (Kind)property_value(own, SHAPE_SHAPE).choice;
+}
+
+static bool prepare(Layer *layer, Reader *reader) {
+    static const size_t unused[][3] = {[KIND_RECTANGLE] = {SHAPE_FROM, SHAPE_TO, SHAPE_POINTS},
+                                       [KIND_CIRCLE] = {SHAPE_FROM, SHAPE_TO, SHAPE_POINTS},
+                                       [KIND_POLYGON] = {SHAPE_FROM, SHAPE_TO, SHAPE_RADIUS},
+                                       [KIND_LINE] = {SHAPE_SIZE, SHAPE_RADIUS, SHAPE_FILL},
+                                       [KIND_ARROW] = {SHAPE_SIZE, SHAPE_RADIUS, SHAPE_FILL}};
+    for (size_t i = 0; i < COUNT_OF(*unused); i++) {
+        property_warn_unused(reader, &layer->own, unused[kind_of(&layer->own)][i],
+                             "on this kind of shape; see `frostfern help shape`");
+    }
+    return true;
+}
+
+static void fit_within(Polyline *outline, Vec2 size) {
+    const Vec2 own = box_size(box_of_points(outline->points, outline->count));
+    const double factor = smaller(size.x / larger(own.x, 1e-12), size.y / larger(own.y, 1e-12));
+    polyline_transform(outline, affine_scaling(factor, factor));
+}
+
 static void trace(const Properties *own, Kind kind, double time, Polyline *outline) {
     const double radius = property_number(own, SHAPE_RADIUS, time);
     const Vec2 size = property_point(own, SHAPE_SIZE, time);
@@ -55,6 +84,9 @@ static void trace(const Properties *own, Kind kind, double time, Polyline *outli
     } else {
         polyline_add(outline, property_point(own, SHAPE_FROM, time));
         polyline_add(outline, property_point(own, SHAPE_TO, time));
+    }
+    if (kind == KIND_POLYGON && property_given(own, SHAPE_SIZE)) {
+        fit_within(outline, positive);
     }
     if (kind < KIND_LINE && outline->count) {
         polyline_add(outline, outline->points[0]);
@@ -78,7 +110,7 @@ static bool paint(const Layer *layer, const Painter *painter) {
     const Canvas *canvas = &painter->canvas;
     const double time = painter->time;
     const double trim = property_number(own, SHAPE_TRIM, time);
-    const Kind kind = (Kind)property_value(own, SHAPE_SHAPE).choice;
+    const Kind kind = kind_of(own);
     Polyline outline = {0};
     trace(own, kind, time, &outline);
     if (outline.failed) {
@@ -113,5 +145,6 @@ const LayerType shape_layer = {
         PROPERTY_TABLE("shape", "A rectangle, circle, polygon, line or arrow.", properties, &layer_table),
     .size = sizeof(Layer),
     .worth_keeping = true,
+    .prepare = prepare,
     .paint = paint,
 };

@@ -94,7 +94,9 @@ bool painter_end_density(const Painter *painter, const Look *look) {
     if (!canvas_borrow_pixels(&painter->canvas, &pixels)) {
         return fail_no_memory(painter->report);
     }
-    tone_paint(&painter->raster->density, look, &painter->effort, &pixels);
+    Look themed = *look;
+    themed.on_light = painter->theme == THEME_LIGHT;
+    tone_paint(&painter->raster->density, &themed, &painter->effort, &pixels);
     canvas_return_pixels(&painter->canvas, &pixels);
     return true;
 }

@@ -37,6 +37,7 @@ typedef struct Pose {
     const FlameMorph *flame_morph; /* where a flame is changing; `frame` then has only the first end */
     bool fading;                   /* one end fades into the other, and `frame` is the nearer */
     MorphFrame frame;
+    const Box *fitted; /* to fit to the layer in place of its own bounds; may be NULL */
 } Pose;
 
 bool subject_prepare_any(Reader *reader, const Track keys[SUBJECT_COUNT], Subject *subject);

@@ -27,28 +27,35 @@ typedef enum Row { ROW_ABOVE, ROW_MAIN, ROW_BELOW, ROW_COUNT } Row;
 
 /* The share of the picture that text may fill, where it is given no width or height. */
 static const double USUAL_ROOM = 0.9;
+/* The share of the height that `above` or `below` may take, and how much larger than them the main text
+ * stays. */
+static const double SIDE_SHARE = 0.25, DOMINANCE = 1.6;
 
-#define PARAGRAPH_PROPERTIES                                                                               \
-    [TEXT_TEXT] = {"text", &text_type, NULL, "The words, in any script, shown as they are typed.",         \
-                   .required = true},                                                                      \
-    [TEXT_FONT] = FONT_PROPERTY, [TEXT_SIZE] = {"size", &number_type,                                      \
-                                                "0.2",  "The height of a line, in stage units.",           \
-                                                0,      1e6},                                              \
-    [TEXT_COLOR] = {"color", &paint_type, "ink", "A color or a gradient."},                                \
-    [TEXT_WIDTH] =                                                                                         \
-        {                                                                                                  \
-            "width",                                                                                       \
-            &constant_type,                                                                                \
-            NULL,                                                                                          \
-            "Lines wrap at this, and a longer word shrinks the text. By default, most of the picture.",    \
-            1e-3,                                                                                          \
-            1e6},                                                                                          \
-    [TEXT_HEIGHT] = {"height", &constant_type,                                                             \
-                     NULL,     "The text shrinks until it is no taller. By default, most of the picture.", \
-                     1e-3,     1e6},                                                                       \
-    [TEXT_LETTER_SPACING] =                                                                                \
-        {"letter_spacing", &constant_type, "0", "Extra room between letters, in line heights.", -0.5, 10}, \
-    [TEXT_LINE_SPACING] = {                                                                                \
+#define PARAGRAPH_PROPERTIES                                                                                 \
+    [TEXT_TEXT] = {"text", &text_type, NULL, "The words, in any script, shown as they are typed.",           \
+                   .required = true},                                                                        \
+    [TEXT_FONT] = FONT_PROPERTY, [TEXT_SIZE] = {"size", &number_type,                                        \
+                                                "0.2",  "The height of a line, in stage units.",             \
+                                                0,      1e6},                                                \
+    [TEXT_COLOR] = {"color", &paint_type, "ink", "A color or a gradient."},                                  \
+    [TEXT_WIDTH] =                                                                                           \
+        {                                                                                                    \
+            "width",                                                                                         \
+            &constant_type,                                                                                  \
+            NULL,                                                                                            \
+            "Lines wrap at this, and a longer word shrinks the text. By default, most of the picture.",      \
+            1e-3,                                                                                            \
+            1e6},                                                                                            \
+    [TEXT_HEIGHT] =                                                                                          \
+        {"height",                                                                                           \
+         &constant_type,                                                                                     \
+         NULL,                                                                                               \
+         "It shrinks until it is no taller, with any `above` and `below`. By default, most of the picture.", \
+         1e-3,                                                                                               \
+         1e6},                                                                                               \
+    [TEXT_LETTER_SPACING] =                                                                                  \
+        {"letter_spacing", &constant_type, "0", "Extra room between letters, in line heights.", -0.5, 10},   \
+    [TEXT_LINE_SPACING] = {                                                                                  \
         "line_spacing", &constant_type, "1", "From one line to the next, in line heights.", 0.3, 10}
 
 static const Property paragraph_properties[] = {PARAGRAPH_PROPERTIES};
@@ -81,6 +88,7 @@ static const Property properties[] = {
 
 typedef struct Paragraph {
     const Properties *style; /* NULL where there is none */
+    Font font;
     Wording wording;
 } Paragraph;
 
@@ -97,19 +105,53 @@ static double room_for(const Properties *style, const Properties *main, size_t k
 }
 
 /* Lines are broken once, for the largest size, so that growing text does not jump between lines. */
-static bool set_paragraph(Reader *reader, const Properties *main, Paragraph *paragraph) {
+static double largest_size(const Paragraph *paragraph) {
+    return larger(track_peak(&paragraph->style->tracks[TEXT_SIZE]), 1e-6);
+}
+
+static bool set_paragraph(Reader *reader, const Properties *main, Paragraph *paragraph, double height,
+                          double reduction) {
     const Properties *style = paragraph->style;
-    const double size = larger(track_peak(&style->tracks[TEXT_SIZE]), 1e-6);
+    const double size = largest_size(paragraph);
     const Typesetting typesetting = {property_value(style, TEXT_TEXT).text,
                                      NULL,
                                      (Align)property_value(main, TEXT_ALIGN).choice,
                                      room_for(style, main, TEXT_WIDTH, reader->stage.x) / size,
-                                     room_for(style, main, TEXT_HEIGHT, reader->stage.y) / size,
+                                     height / size,
                                      property_value(style, TEXT_LETTER_SPACING).number,
                                      property_value(style, TEXT_LINE_SPACING).number,
-                                     property_place(style, TEXT_TEXT)};
-    return wording_create(reader, &(Font){&style->tracks[TEXT_FONT]}, typesetting, &main->tracks[TEXT_VALUES],
+                                     property_place(style, TEXT_TEXT),
+                                     .reduction = reduction};
+    return wording_create(reader, &paragraph->font, typesetting, &main->tracks[TEXT_VALUES],
                           &paragraph->wording);
+}
+
+/* The main text gets the height that the others leave. */
+static bool set_stack(Reader *reader, const Properties *own, Paragraph rows[ROW_COUNT], double reduction) {
+    const double whole = room_for(own, own, TEXT_HEIGHT, reader->stage.y);
+    double left = whole;
+    for (Row row = ROW_ABOVE; row < ROW_COUNT; row += ROW_BELOW - ROW_ABOVE) {
+        Paragraph *side = &rows[row];
+        const bool limited = side->style && property_given(side->style, TEXT_HEIGHT);
+        const double height = limited ? property_value(side->style, TEXT_HEIGHT).number : SIDE_SHARE * whole;
+        if (side->style && !set_paragraph(reader, own, side, height, reduction)) {
+            return false;
+        }
+        if (side->wording.lettering.count) {
+            left -= lettering_size(&side->wording.lettering).y * largest_size(side) +
+                    track_peak(&own->tracks[TEXT_GAP]);
+        }
+    }
+    return set_paragraph(reader, own, &rows[ROW_MAIN], larger(left, SIDE_SHARE * whole), 0);
+}
+
+static bool outshines_main(const Paragraph *side, const Paragraph *main) {
+    if (!side->wording.lettering.count || !main->wording.lettering.count) {
+        return false;
+    }
+    const double meant = largest_size(main) / largest_size(side);
+    return meant * main->wording.lettering.scale / side->wording.lettering.scale <
+           smaller(meant, DOMINANCE) - 1e-9;
 }
 
 static bool prepare(Layer *layer, Reader *reader) {
@@ -120,9 +162,15 @@ static bool prepare(Layer *layer, Reader *reader) {
     rows[ROW_MAIN].style = own;
     rows[ROW_BELOW].style =
         property_given(own, TEXT_BELOW) ? property_value(own, TEXT_BELOW).properties : NULL;
-    bool set = true;
     for (Row row = 0; row < ROW_COUNT; row++) {
-        set = (!rows[row].style || set_paragraph(reader, own, &rows[row])) && set;
+        rows[row].font.names = rows[row].style ? &rows[row].style->tracks[TEXT_FONT] : NULL;
+    }
+    bool set = set_stack(reader, own, rows, 0);
+    for (int tenths = 1; tenths <= 5 && set &&
+                         (outshines_main(&rows[ROW_ABOVE], &rows[ROW_MAIN]) ||
+                          outshines_main(&rows[ROW_BELOW], &rows[ROW_MAIN]));
+         tenths++) {
+        set = set_stack(reader, own, rows, tenths / 10.0);
     }
     return set;
 }

@@ -10,15 +10,43 @@ Typesetting typesetting_of_line(const char *text, Align align, Place place) {
     return (Typesetting){text, NULL, align, 1e3, 1e3, 0, 1, place};
 }
 
-static bool open_font(Reader *reader, Font *font) {
-    if (!font->typeface) {
-        const char *name = font->name->value.text;
-        name = font_is_file(name) ? reader_resolve_path(reader, name, font->name->place) : name;
-        font->typeface = name && (!font_is_file(name) || reader_depend_on(reader, name))
-                             ? typeface_open(reader->arena, name, reader->report, font->name->place)
-                             : NULL;
+static bool read_font(Reader *reader, const Property *property, const Node *node, Track *track) {
+    const Property name = {property->key, &text_type};
+    if (node->kind != NODE_LIST) {
+        return text_type.read(reader, &name, node, track);
     }
-    return font->typeface != NULL;
+    return (node->count >= 1 && node->count <= MOST_FONTS)
+               ? track_read_list(reader, &name, node, track)
+               : FAIL(reader->report, node->place, "font: a list has from 1 to %d fonts", MOST_FONTS);
+}
+
+const ValueType font_type = {"text or list", false, false, read_font,
+                             .schema = "<scalar>, {'type': 'array', 'items': {'anyOf': [<scalar>]}}"};
+
+static const Typeface *open_font(Reader *reader, const Track *track) {
+    const char *name = track->value.text;
+    name = font_is_file(name) ? reader_resolve_path(reader, name, track->place) : name;
+    return name && (!font_is_file(name) || reader_depend_on(reader, name))
+               ? typeface_open(reader->arena, name, reader->report, track->place)
+               : NULL;
+}
+
+/* One font for all of the text looks better than two in one word. NULL on failure. */
+static const Typeface *choose_typeface(Reader *reader, Font *font, const char *text) {
+    const bool several = font->names->kind == TRACK_LIST;
+    const Typeface *best = NULL;
+    size_t fewest = SIZE_MAX;
+    for (size_t i = 0; i < (several ? font->names->count : 1) && fewest; i++) {
+        const Typeface **typeface = &font->typefaces[i];
+        *typeface = *typeface ? *typeface : open_font(reader, several ? &font->names->parts[i] : font->names);
+        if (!*typeface) {
+            return NULL;
+        }
+        const size_t lacking = several ? typeface_count_lacking(*typeface, text) : 0;
+        best = lacking < fewest ? *typeface : best;
+        fewest = lacking < fewest ? lacking : fewest;
+    }
+    return best;
 }
 
 static bool shape(const Wording *wording, double time, Arena *arena, Lettering *lettering, Report *report) {
@@ -38,11 +66,14 @@ bool wording_create(Reader *reader, Font *font, Typesetting typesetting, const T
         return FAIL(reader->report, typesetting.place, "text: longer than the limit of %d bytes",
                     LONGEST_TEXT);
     }
-    if (*skip_spaces(typesetting.text) && !open_font(reader, font)) {
-        return false;
+    if (*skip_spaces(typesetting.text)) {
+        typesetting.typeface = choose_typeface(reader, font, typesetting.text);
+        if (!typesetting.typeface) {
+            return false;
+        }
     }
     const bool live = values && values->given && strpbrk(typesetting.text, "{}");
-    typesetting.typeface = font->typeface;
+
     typesetting.tabular |= live;
     *wording = (Wording){typesetting, live ? values : NULL};
     return shape(wording, reader->span.start, reader->arena, &wording->lettering, reader->report);

@@ -4,16 +4,22 @@
 #include "scene/types.h"
 #include "vector/lettering.h"
 
-#define FONT_PROPERTY                                                                   \
-    {                                                                                   \
-        "font", &text_type, "Lato, sans-serif",                                         \
-            "A family and style, such as `EB Garamond Italic`, or a .ttf or .otf file." \
+enum { MOST_FONTS = 8 };
+
+/* text, or a list of them. */
+extern const ValueType font_type;
+
+#define FONT_PROPERTY                                                                    \
+    {                                                                                    \
+        "font", &font_type, "Lato, sans-serif",                                          \
+            "A family and style, such as `EB Garamond Italic`, or a .ttf or .otf file. " \
+            "Of a list, the first that lacks the fewest of the letters."                 \
     }
 
-/* A FONT_PROPERTY, opened when it is first needed. */
+/* A FONT_PROPERTY, opened as it is needed. */
 typedef struct Font {
-    const Track *name;
-    const Typeface *typeface;
+    const Track *names;
+    const Typeface *typefaces[MOST_FONTS];
 } Font;
 
 typedef struct Wording {

@@ -82,7 +82,8 @@ static void merge(Points points, const Throw *how, Grid grid) {
 static uint32_t shade_pixel(Cell cell, float level, const Shading *shading, uint32_t pixel) {
     const float under[4] = {(float)(pixel >> 16 & 0xff), (float)(pixel >> 8 & 0xff), (float)(pixel & 0xff),
                             (float)(pixel >> 24)};
-    const float light = (under[0] + 2 * under[1] + under[2]) * (0.25F / 255);
+    const float light =
+        (under[0] + 2 * under[1] + under[2]) * (0.25F / 255) + shading->unseen * (1 - under[3] / 255);
     const float dark = 1 - light;
     const float whiten = shading->highlight * dark * (level * level) * (level * level);
     const float keep = (1 - whiten) * (1 - shading->deepen * light) * 255 / cell.v[CELL_MASS];

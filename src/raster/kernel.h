@@ -53,6 +53,7 @@ typedef struct Shading {
     float opacity;
     float highlight; /* how far the densest parts whiten over a dark backdrop */
     float deepen;    /* how far colors darken over a light backdrop */
+    float unseen;    /* from 0 to 1, how light the backdrop is taken to be where the pixels are clear */
 } Shading;
 
 /* A mass's index is its exponent and its first six bits: a logarithm that costs one shift. */

@@ -125,7 +125,8 @@ static inline __m256i shade_pixels(const __m256 cell[4], __m256 level, const Sha
                                    __m256i pixels) {
     const __m256 under[4] = {channel_of(pixels, 16), channel_of(pixels, 8), channel_of(pixels, 0),
                              channel_of(pixels, 24)};
-    const __m256 light = (under[0] + under[1] + under[1] + under[2]) * all(0.25F / 255);
+    const __m256 light = (under[0] + under[1] + under[1] + under[2]) * all(0.25F / 255) +
+                         all(shading->unseen / 255) * (all(255) - under[3]);
     const __m256 dark = all(1) - light;
     const __m256 whiten = all(shading->highlight) * dark * (level * level) * (level * level);
     const __m256 keep = (all(1) - whiten) * (all(1) - all(shading->deepen) * light) * all(255) /

@@ -133,9 +133,10 @@ void tone_paint(Density *density, const Look *look, const RasterEffort *effort, 
     effort_share(effort, density_band_count(density), meter_band, &meter);
     float levels[TONE_LEVELS] = {0};
     fill_levels(&meter, look, levels);
-    Painting painting = {density,
-                         effort->kernels,
-                         {levels, (float)look->opacity, (float)look->highlight, (float)look->deepen},
-                         image};
+    Painting painting = {
+        density,
+        effort->kernels,
+        {levels, (float)look->opacity, (float)look->highlight, (float)look->deepen, look->on_light ? 1 : 0},
+        image};
     effort_share(effort, density_band_count(density), paint_band, &painting);
 }

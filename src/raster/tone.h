@@ -12,6 +12,7 @@ typedef struct Look {
     double opacity;
     double highlight;
     double deepen;
+    bool on_light; /* what clear pixels will be laid over */
 } Look;
 
 /* Exposes for what the density holds, paints it over `image`, which has its size, and leaves it empty. */

@@ -67,8 +67,9 @@ static bool compose_instant(const Compositor *compositor, double time, RasterEff
 }
 
 static double time_in_scene(const FrostfernScene *scene, double time) {
-    return scene->loop ? time - floor(time / scene->duration) * scene->duration
-                       : clamp(time, 0, scene->duration);
+    const bool within = time >= 0 && time <= scene->period;
+    return scene->loop && !within ? time - floor(time / scene->period) * scene->period
+                                  : clamp(time, 0, scene->period);
 }
 
 /* The mean of several instants around the frame's time. */
@@ -102,15 +103,17 @@ static bool compose_blurred(const Compositor *compositor, double time, RasterEff
 bool compose_frame(const Compositor *compositor, double time, RasterEffort effort, Workspace *workspace,
                    Image *frame) {
     return compositor->exposure_time > 0 ? compose_blurred(compositor, time, effort, workspace, frame)
-                                         : compose_instant(compositor, time, effort, workspace, frame);
+                                         : compose_instant(compositor, time_in_scene(compositor->scene, time),
+                                                           effort, workspace, frame);
 }
 
 bool compose_vector(const Compositor *compositor, double time, RasterEffort effort,
                     cairo_surface_t *surface) {
     Raster raster = {0};
     const Canvas canvas = {cairo_create(surface), compositor->size.width, compositor->size.height};
-    const bool painted = paint_and_close(compositor, painter_for(compositor, canvas, time, effort, &raster),
-                                         compositor->scene->layers->count, false);
+    const bool painted = paint_and_close(
+        compositor, painter_for(compositor, canvas, time_in_scene(compositor->scene, time), effort, &raster),
+        compositor->scene->layers->count, false);
     raster_free(&raster);
     return painted;
 }

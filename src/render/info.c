@@ -120,8 +120,8 @@ static void append_flame_plain(Text *text, const System *system, const Flame *fl
                 flame->view.size.x, flame->view.size.y, flame->view.center.x, flame->view.center.y);
 }
 
-static bool append_flame(Text *text, const System *system, FrostfernInfoStyle style, Report *report) {
-    if (style == FROSTFERN_INFO_IFS || style == FROSTFERN_INFO_CSV) {
+static bool append_flame(Text *text, const System *system, FrostfernInfoFormat format, Report *report) {
+    if (format == FROSTFERN_INFO_IFS || format == FROSTFERN_INFO_CSV) {
         return FAIL(report, NOWHERE, "%s is a flame, which only yaml can hold", system->name);
     }
     Flame flame;
@@ -130,35 +130,35 @@ static bool append_flame(Text *text, const System *system, FrostfernInfoStyle st
     for (size_t i = 0; made && i < flame.count; i++) {
         total += flame.maps[i].weight;
     }
-    if (made && style == FROSTFERN_INFO_YAML) {
+    if (made && format == FROSTFERN_INFO_YAML) {
         export_flame(text, &flame, system->palette);
     } else if (made) {
-        (style == FROSTFERN_INFO_JSON ? append_flame_json : append_flame_plain)(text, system, &flame, total);
+        (format == FROSTFERN_INFO_JSON ? append_flame_json : append_flame_plain)(text, system, &flame, total);
     }
     flame_free(&flame);
     return made;
 }
 
 FrostfernStatus frostfern_system_info(const FrostfernSettings *settings, const char *system,
-                                      FrostfernInfoStyle style, char **text) {
+                                      FrostfernInfoFormat format, char **text) {
     Report report = settings_report(settings);
     Arena arena = {0};
-    Reader reader = {.arena = &arena, .report = &report, .span = {0, 1}};
+    Reader reader = {.arena = &arena, .report = &report, .span = {0, 1}, .observer = settings->observer};
     const Node name = node_scalar(system, NOWHERE);
     Track track;
     Text info = {0};
     static void (*const writers[])(Text *, const System *) = {append_plain, append_json, export_ifs,
                                                               export_csv, export_yaml};
     bool found =
-        ((size_t)style < COUNT_OF(writers) ||
-         FAIL(&report, NOWHERE, "there is no style %d of info", (int)style)) &&
+        ((size_t)format < COUNT_OF(writers) ||
+         FAIL(&report, NOWHERE, "there is no format %d of info", (int)format)) &&
         track_read(&reader, &(Property){.key = "system", .type = &system_type}, &name, &track) &&
-        (style != FROSTFERN_INFO_CSV || !track.value.system->solid ||
+        (format != FROSTFERN_INFO_CSV || !track.value.system->solid ||
          FAIL(&report, NOWHERE, "a table holds maps of the plane; write a 3D system as ifs or yaml"));
     if (found && track.value.system->is_flame) {
-        found = append_flame(&info, track.value.system, style, &report);
+        found = append_flame(&info, track.value.system, format, &report);
     } else if (found) {
-        writers[style](&info, track.value.system);
+        writers[format](&info, track.value.system);
     }
     arena_free(&arena);
     return deliver_text(&info, found, &report, text);

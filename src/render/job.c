@@ -22,7 +22,7 @@ bool job_choose_frames(Job *job) {
     job->clip.sound_frames = job->clip.frame_count;
     job->clip.start = lone ? job->moment : (double)job->first_frame / fps;
     return job->clip.frame_count > 0 ||
-           FAIL(job->report, NOWHERE, "there are no frames from %gs to %gs; the scene lasts %gs", from, to,
+           FAIL(job->report, NOWHERE, "there are no frames between --from and --to; the scene lasts %gs",
                 scene->duration);
 }
 

@@ -66,8 +66,10 @@ FrostfernStatus frostfern_join(const FrostfernSettings *settings, const char *co
                                const char *path) {
     Report report = settings_report(settings);
     const Format *format = format_for_path(settings, path, &report);
-    if (!format || !((format->joins && count) ||
-                     FAIL(&report, NOWHERE, "join takes at least one chunk, and writes mp4, webm or mov"))) {
+    if (!format || !(count || FAIL(&report, NOWHERE, "join takes at least one chunk")) ||
+        !(format->joins ||
+          FAIL(&report, NOWHERE, "join writes mp4, webm or mov, as the chunks are, and not %s",
+               format->name))) {
         return FROSTFERN_MISUSED;
     }
     Part *known = calloc(count, sizeof *known);

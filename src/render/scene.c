@@ -43,7 +43,8 @@ static const Property scene_properties[] = {
                     "Values for `${name}` elsewhere in the scene, which `--set name=value` overrides."},
     [SCENE_THEME] =
         {"theme", &choice_type, "dark",
-         "Sets the colors `paper`, `panel`, `faint`, `muted`, `ink` and `accent`, and the palette `theme`.",
+         "Sets the colors `paper`, `panel`, `faint`, `muted`, `ink` and `accent`, and the palette `theme`. "
+         "Left out, it is light where the background is.",
          .choices = theme_names},
     [SCENE_BACKGROUND] = {"background", &background_type, "paper",
                           "A color, `transparent`, a gradient, or `{image: FILE}` to cover the picture."},
@@ -121,6 +122,28 @@ static void read_ahead(Reader *reader, const Node *root, const FrostfernSettings
     }
 }
 
+/* For a look at one value, which leaves its mistakes to the full reading. */
+static Reader probe_for(const Reader *reader, Report *silent) {
+    return (Reader){.arena = reader->arena,
+                    .report = silent,
+                    .span = reader->span,
+                    .files = reader->files,
+                    .stage = reader->stage,
+                    .surveying = true};
+}
+
+/* So that default text shows on `background: white`. */
+static void suit_theme(Reader *reader, const Node *root) {
+    const Node *node = node_find(root, "background");
+    Report silent = {0};
+    Reader probe = probe_for(reader, &silent);
+    Track background;
+    if (node && !node_find(root, "theme") &&
+        track_read(&probe, &scene_properties[SCENE_BACKGROUND], node, &background)) {
+        reader->theme = background_is_light(&background) ? THEME_LIGHT : THEME_DARK;
+    }
+}
+
 static int draft_side(int side) {
     return max_int((side + DRAFT_SHRINK) / (2 * DRAFT_SHRINK) * 2, 2);
 }
@@ -138,12 +161,7 @@ static void apply_draft(FrostfernScene *scene, const FrostfernSettings *settings
 static bool moves(const Reader *reader, const Node *root, size_t key) {
     const Node *node = node_find(root, scene_properties[key].key);
     Report silent = {0};
-    Reader probe = {.arena = reader->arena,
-                    .report = &silent,
-                    .span = reader->span,
-                    .files = reader->files,
-                    .stage = reader->stage,
-                    .surveying = true};
+    Reader probe = probe_for(reader, &silent);
     Track ignored;
     return node && (!track_read(&probe, &scene_properties[key], node, &ignored) || probe.motions);
 }
@@ -169,15 +187,20 @@ bool scene_read(FrostfernScene *scene, const Node *root, const FrostfernSettings
                      .files = settings->files,
                      .observer = settings->observer};
     read_ahead(&reader, root, settings);
+    suit_theme(&reader, root);
     Properties own;
     if (!properties_read(&reader, &scene_table, root, &own) || report->errors) {
         return false;
     }
     const Vec2 size = track_point(chosen(settings, SETTING_SIZE, &own, SCENE_SIZE), 0);
     const Vec2 rate = track_point(chosen(settings, SETTING_FPS, &own, SCENE_FPS), 0);
+    const double length = setting_given(settings, SETTING_DURATION)
+                              ? setting_value(settings, SETTING_DURATION).number
+                              : reader.span.length;
     *scene = (FrostfernScene){scene->arena,
                               {(int)size.x, (int)size.y},
                               {(int)rate.x, (int)rate.y},
+                              length,
                               reader.span.length,
                               reader.loop,
                               reader.seed,
@@ -185,7 +208,7 @@ bool scene_read(FrostfernScene *scene, const Node *root, const FrostfernSettings
                               .background = &own.tracks[SCENE_BACKGROUND],
                               .camera = property_value(&own, SCENE_CAMERA).properties,
                               .layers = property_value(&own, SCENE_LAYERS).layers,
-                              .soundtrack = soundtrack_of(&own.tracks[SCENE_AUDIO], reader.span.length)};
+                              .soundtrack = soundtrack_of(&own.tracks[SCENE_AUDIO], length)};
     if (setting_value(settings, SETTING_DRAFT).flag) {
         apply_draft(scene, settings);
     }

@@ -10,7 +10,8 @@ struct FrostfernScene {
     Arena arena;
     Size size;
     Rate rate;
-    double duration;
+    double duration; /* of the clip */
+    double period;   /* the scene's own duration, which the setting may cut or prolong */
     bool loop;
     uint64_t seed;
     double shutter;

@@ -40,6 +40,13 @@ static bool read_chunk(Reader *reader, const Property *property, const Node *nod
            fail_expected(reader, property, node, "I/N with I from 1 to N, such as 3/8");
 }
 
+static bool read_length(Reader *reader, const Property *property, const Node *node, Track *track) {
+    return span_type.read(reader, property, node, track) &&
+           (track->value.number > 0 ||
+            fail_expected(reader, property, node, "a time in seconds, longer than 0"));
+}
+
+static const ValueType length_type = {"length of time", false, false, read_length};
 static const ValueType chunk_type = {"share", false, false, read_chunk};
 static const ValueType format_type = {"format", false, false, read_format};
 static const ValueType bytes_type = {"size", false, false, read_bytes};
@@ -65,6 +72,11 @@ static const Declaration declarations[SETTING_COUNT] = {
                       &whole_type,
                       0,
                       0x1p53},
+    [SETTING_DURATION] =
+        {{"duration", "T",
+          "the clip's length; past its own, a loop goes round again and any other scene holds", NULL,
+          FROSTFERN_SCOPE_LOAD},
+         &length_type},
     [SETTING_DRAFT] = {{"draft", NULL, "a quick look: a third of the size, at most 10 fps, low quality",
                         "false", FROSTFERN_SCOPE_LOAD},
                        &flag_type},
@@ -172,16 +184,23 @@ static bool store(FrostfernSettings *settings, Setting setting, const char *valu
     return true;
 }
 
+static bool reset(FrostfernSettings *settings, Setting setting, Report *report) {
+    const char *fallback = declarations[setting].info.fallback;
+    settings->values[setting] = (Track){0};
+    settings->texts[setting] = NULL;
+    const bool stored = !fallback || store(settings, setting, fallback, report);
+    settings->values[setting].given = false;
+    return stored;
+}
+
 FrostfernSettings *frostfern_settings_create(void) {
     FrostfernSettings *settings = calloc(1, sizeof *settings);
     Report silent = {0};
     for (Setting setting = 0; settings && setting < SETTING_COUNT; setting++) {
-        const char *fallback = declarations[setting].info.fallback;
-        if (fallback && !store(settings, setting, fallback, &silent)) {
+        if (!reset(settings, setting, &silent)) {
             frostfern_settings_free(settings);
             return NULL;
         }
-        settings->values[setting].given = false;
     }
     return settings;
 }
@@ -199,7 +218,9 @@ FrostfernStatus frostfern_settings_set(FrostfernSettings *settings, const char *
     Suggestion suggestion = {.word = name};
     for (Setting setting = 0; setting < SETTING_COUNT; setting++) {
         if (string_equals(declarations[setting].info.name, name)) {
-            return store(settings, setting, value, &report) ? FROSTFERN_OK : FROSTFERN_MISUSED;
+            const bool stored =
+                value ? store(settings, setting, value, &report) : reset(settings, setting, &report);
+            return stored ? FROSTFERN_OK : FROSTFERN_MISUSED;
         }
         suggestion_offer(&suggestion, declarations[setting].info.name);
     }
@@ -218,7 +239,7 @@ const char *frostfern_settings_get(const FrostfernSettings *settings, const char
 
 FrostfernStatus frostfern_settings_set_var(FrostfernSettings *settings, const char *name, const char *value) {
     Report report = settings_report(settings);
-    if (!string_is_utf8(value)) {
+    if (!value || !string_is_utf8(value)) {
         report_error(&report, NOWHERE, "the value for \"%s\" is not UTF-8 text", name);
         return FROSTFERN_MISUSED;
     }

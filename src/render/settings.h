@@ -9,6 +9,7 @@ typedef enum Setting {
     SETTING_SIZE,
     SETTING_FPS,
     SETTING_SEED,
+    SETTING_DURATION,
     SETTING_DRAFT,
     SETTING_SPIN,
     SETTING_QUALITY,

@@ -72,8 +72,7 @@ void text_append_literal(Text *text, const char *string) {
     text_free(&escaped);
 }
 
-/* A flame from a file brings its own picture. What is wrong with it is left for the scene to report. */
-static bool append_flame_picture(Text *text, const char *reference, const FrostfernSettings *settings) {
+FlamePicture source_flame_picture(const char *reference, const FrostfernSettings *settings) {
     Arena arena = {0};
     Reader reader = {.arena = &arena, .report = &(Report){0}, .files = settings->files};
     const Node name = node_scalar(reference, NOWHERE);
@@ -81,29 +80,38 @@ static bool append_flame_picture(Text *text, const char *reference, const Frostf
                                  ? reader_open_entry(&reader, &name, system_file_split)
                                  : NULL;
     FlameFile *file = entry && entry->dialect == DIALECT_FLAME ? malloc(sizeof *file) : NULL;
-    const bool is_flame =
-        file ? flame_of_entry(entry, file, reader.report) : flame_preset(&reader, reference) != NULL;
-    if (file && is_flame) {
-        const Vec2 size =
-            vec_scale(file->pixels, smaller(LARGEST_FLAME_SIDE / larger(file->pixels.x, file->pixels.y), 1));
-        const Color back = file->background;
-        text_printf(text, "size: %.0fx%.0f\nbackground: rgb(%.2f %.2f %.2f)\n", larger(size.x, 1),
-                    larger(size.y, 1), 255 * back.r, 255 * back.g, 255 * back.b);
+    FlamePicture picture = {file ? flame_of_entry(entry, file, reader.report)
+                                 : flame_preset(&reader, reference) != NULL};
+    if (file && picture.is_flame) {
+        const double shrink = smaller(LARGEST_FLAME_SIDE / larger(file->pixels.x, file->pixels.y), 1);
+        picture = (FlamePicture){true, true, vec_scale(file->pixels, shrink), file->background};
     }
     if (file) {
         flame_free(&file->flame);
     }
     free(file);
     arena_free(&arena);
-    return is_flame;
+    return picture;
+}
+
+void text_append_color(Text *text, Color color) {
+    text_printf(text, "rgb(%.2f %.2f %.2f)", 255 * color.r, 255 * color.g, 255 * color.b);
 }
 
 /* A flame that stands still is drawn only once, and can afford many more points. */
 void source_append_scene(Text *text, const SourceKind *kind, const char *reference,
                          const FrostfernSettings *settings) {
-    const bool is_flame = kind == &SYSTEMS && append_flame_picture(text, reference, settings);
+    const FlamePicture picture =
+        kind == &SYSTEMS ? source_flame_picture(reference, settings) : (FlamePicture){0};
+    const bool is_flame = picture.is_flame;
+    if (picture.from_file) {
+        text_printf(text, "size: %.0fx%.0f\nbackground: ", larger(picture.size.x, 1),
+                    larger(picture.size.y, 1));
+        text_append_color(text, picture.background);
+        text_append(text, "\n");
+    }
     const bool spins = kind == &SYSTEMS && setting_value(settings, SETTING_SPIN).flag;
-    text_append(text, spins ? "vars: {duration: 8s}\nduration: ${duration}\nloop: true\n" : "");
+    text_append(text, spins ? "vars: {period: 8s}\nduration: ${period}\nloop: true\n" : "");
     text_append(text, kind->before);
     text_append(text, spins || is_flame ? "{from: " : "");
     text_append_literal(text, reference);
@@ -131,6 +139,12 @@ static const char LSYSTEM_PREFIX[] = "lsystem:";
 static bool names_lsystem(Reader *reader, const char *source) {
     const Node *presets = builtin_table(reader->arena, "lsystems", &reader->grammars, reader->report);
     return string_starts_with(source, LSYSTEM_PREFIX) || (presets && node_find(presets, source));
+}
+
+bool check_no_spin(const FrostfernSettings *settings, Report *report) {
+    return !setting_value(settings, SETTING_SPIN).flag ||
+           FAIL(report, NOWHERE,
+                "--spin is for rendering a system or a flame; in a scene, key the system's `spin`");
 }
 
 bool source_scene_text(const FrostfernSettings *settings, const char *source, Text *text, const char **name,
@@ -163,10 +177,8 @@ bool source_scene_text(const FrostfernSettings *settings, const char *source, Te
         report_unknown_source(&reader, source);
         found = false;
     }
-    if (found && *name && setting_value(settings, SETTING_SPIN).flag) {
-        found =
-            FAIL(report, NOWHERE, "--spin is for a system or a flame; in a scene, key the system's `spin`");
-    }
+    found =
+        found && ((!*name && strstr(text_string(text), SYSTEMS.before)) || check_no_spin(settings, report));
     arena_free(&arena);
     return found && (!text->failed || fail_no_memory(report));
 }

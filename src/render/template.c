@@ -70,7 +70,7 @@ static bool fill_in(Text *text, const BuiltinFile *file, const FrostfernSettings
     return sound;
 }
 
-FrostfernStatus frostfern_builtin_scene(const FrostfernSettings *settings, const char *name, char **text) {
+FrostfernStatus frostfern_builtin_text(const FrostfernSettings *settings, const char *name, char **text) {
     Report report = settings_report(settings);
     const BuiltinFile *file = builtin_find(builtin_scenes, name);
     if (!file) {
@@ -81,13 +81,55 @@ FrostfernStatus frostfern_builtin_scene(const FrostfernSettings *settings, const
         report_unknown(&report, NOWHERE, "built-in scene", suggestion, "see `frostfern list scenes`");
     }
     Text scene = {0};
-    return deliver_text(&scene, file && fill_in(&scene, file, settings, &report), &report, text);
+    return deliver_text(&scene,
+                        file && check_no_spin(settings, &report) && fill_in(&scene, file, settings, &report),
+                        &report, text);
 }
 
-static void append_key(Text *text, double time, const char *system) {
-    text_printf(text, "      %.10gs: ", time);
-    text_append_literal(text, system);
-    text_append(text, "\n");
+/* When each system is shown. */
+typedef struct Chain {
+    const char *const *systems;
+    size_t count, morphs;
+    double hold, step;
+} Chain;
+
+static void append_keys(Text *text, const Chain *chain, size_t index, const char *value) {
+    for (int key = 0; key <= (chain->hold >= 1e-3 && index < chain->morphs); key++) {
+        text_printf(text, "      %.10gs: %s\n", (double)index * chain->step + key * chain->hold, value);
+    }
+}
+
+static void append_systems(Text *text, const Chain *chain) {
+    for (size_t i = 0; i <= chain->morphs; i++) {
+        Text name = {0};
+        text_append_literal(&name, chain->systems[i % chain->count]);
+        append_keys(text, chain, i, text_string(&name));
+        text->failed |= name.failed;
+        text_free(&name);
+    }
+}
+
+/* A flame from a file is shown on its author's background. Returns whether there is one. */
+static bool append_background(Text *text, const Chain *chain, const FrostfernSettings *settings) {
+    Text keys = {0};
+    bool authored = false;
+    for (size_t i = 0; i <= chain->morphs; i++) {
+        const FlamePicture picture = source_flame_picture(chain->systems[i % chain->count], settings);
+        Text color = {0};
+        text_append_color(&color,
+                          picture.from_file ? picture.background : theme_color(THEME_DARK, ROLE_PAPER));
+        append_keys(&keys, chain, i, text_string(&color));
+        authored |= picture.from_file;
+        text->failed |= color.failed || keys.failed;
+        text_free(&color);
+    }
+    if (authored) {
+        text_printf(text, "background:\n%s      ease: in-out-sine\n", text_string(&keys));
+    } else {
+        text_append(text, "background: {gradient: [\"#111a30\", \"#05070f\"], shape: radial}\n");
+    }
+    text_free(&keys);
+    return authored;
 }
 
 static bool check_morph(const FrostfernSettings *settings, size_t count, Report *report) {
@@ -100,11 +142,11 @@ static bool check_morph(const FrostfernSettings *settings, size_t count, Report 
     return count >= 2 || FAIL(report, NOWHERE, "a morph needs at least two systems");
 }
 
-FrostfernStatus frostfern_morph_scene(const FrostfernSettings *settings, const char *const *systems,
-                                      size_t count, char **text) {
+FrostfernStatus frostfern_morph_text(const FrostfernSettings *settings, const char *const *systems,
+                                     size_t count, char **text) {
     Report report = settings_report(settings);
     *text = NULL;
-    if (!check_morph(settings, count, &report)) {
+    if (!check_morph(settings, count, &report) || !check_no_spin(settings, &report)) {
         return FROSTFERN_MISUSED;
     }
     const bool loop = setting_value(settings, SETTING_LOOP).flag;
@@ -116,16 +158,11 @@ FrostfernStatus frostfern_morph_scene(const FrostfernSettings *settings, const c
     append_settings(&scene, settings, NULL);
     text_printf(&scene, "duration: %.10gs\nloop: %s\n", (double)morphs * step + (loop ? 0 : hold),
                 loop ? "true" : "false");
-    text_append(
-        &scene,
-        "background: {gradient: [\"#111a30\", \"#05070f\"], shape: radial}\nlayers:\n  - type: ifs\n");
-    text_printf(&scene, "    exposure: 0.7\n    morph: %s\n    system:\n", settings->texts[SETTING_METHOD]);
-    for (size_t i = 0; i <= morphs; i++) {
-        append_key(&scene, (double)i * step, systems[i % count]);
-        if (hold >= 1e-3 && i < morphs) {
-            append_key(&scene, (double)i * step + hold, systems[i % count]);
-        }
-    }
+    const Chain chain = {systems, count, morphs, hold, step};
+    const bool authored = append_background(&scene, &chain, settings);
+    text_printf(&scene, "layers:\n  - type: ifs\n    exposure: %g\n    morph: %s\n    system:\n",
+                authored ? 0 : 0.7, settings->texts[SETTING_METHOD]);
+    append_systems(&scene, &chain);
     text_append(&scene, "      ease: in-out-sine\n");
     return deliver_text(&scene, true, &report, text);
 }

@@ -61,6 +61,16 @@ static bool is_stream(const char *path) {
            (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
 }
 
+static bool spares_inputs(const Job *job) {
+    for (const Dependency *file = job->scene->dependencies; file; file = file->earlier) {
+        if (files_are_same(file->path, job->path)) {
+            return FAIL(job->report, NOWHERE, "the scene reads \"%s\", so it cannot also be the output",
+                        job->path);
+        }
+    }
+    return true;
+}
+
 static bool check_request(const Job *job) {
     const FrostfernSettings *settings = job->settings;
     const bool limited = setting_given(settings, SETTING_MAX_SIZE);
@@ -110,11 +120,14 @@ static FrostfernStatus carry_out(const Job *job) {
 
 static bool plan(Job *job) {
     job->format = format_for_path(job->settings, job->path, job->report);
-    if (!job->format || !check_request(job)) {
+    if (!job->format || !check_request(job) || !spares_inputs(job)) {
         return false;
     }
     job->clip = clip_for(job->scene, job->settings, job->format);
     fit_to_format(job);
+    if (setting_value(job->settings, SETTING_AT).number > job->scene->duration) {
+        report_note(job->report, NOWHERE, "the scene lasts %gs, so this is its end", job->scene->duration);
+    }
     return job_choose_frames(job);
 }
 
@@ -164,6 +177,10 @@ FrostfernStatus frostfern_output_name(const FrostfernSettings *settings, const c
     text_append_bytes(&text, stem, (size_t)((dot && dot != stem ? dot : entry) - stem));
     for (; *entry; entry++) {
         text_append_bytes(&text, strchr("#/\\%", *entry) ? "-" : entry, 1);
+    }
+    Share share;
+    if (setting_given(settings, SETTING_CHUNK) && share_parse(settings->texts[SETTING_CHUNK], &share)) {
+        text_printf(&text, "-%lld-of-%lld", (long long)share.number, (long long)share.count);
     }
     text_printf(&text, ".%s", extension);
     return deliver_text(&text, true, &report, name);

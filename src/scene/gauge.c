@@ -44,6 +44,10 @@ static const Gauge *find_gauge(Reader *reader, const Node *node, const PropertyT
         }
         suggestion_offer(&suggestion, gauge->name);
     }
+    if (strpbrk(suggestion.word, "+-*/^ ")) {
+        report_error(reader->report, node->place, "a gauge stands alone, and takes no arithmetic");
+        return NULL;
+    }
     Text advice = {0};
     text_printf(&advice, "see `frostfern help %s`", table->name);
     report_unknown(reader->report, node->place, "gauge", suggestion, text_string(&advice));
@@ -59,7 +63,8 @@ bool gauge_read(Reader *reader, const Node *node, Track *track) {
         return gauge != NULL;
     }
     if (!named->layer) {
-        return FAIL(reader->report, node->place, "the layer \"%s\" is not drawn, so it has no gauges",
+        return !reader->report->errors && // or else the cause is told already
+               FAIL(reader->report, node->place, "the layer \"%s\" is not drawn, so it has no gauges",
                     named->name);
     }
     if (named->depth >= DEEPEST_CHAIN) {

@@ -7,7 +7,9 @@
 #include <string.h>
 
 static const Property wave_properties[] = {
-    [WAVE_CENTER] = {"center", &pair_type, "0", "The value that it swings around."},
+    [WAVE_CENTER] = {"center", &pair_type, "0",
+                     "The value that it swings around. Left out, it is the key's own default if that is a "
+                     "number, such as 1 for `scale`."},
     [WAVE_AMPLITUDE] = {"amplitude", &pair_type, "1", "How far it swings to each side."},
     [WAVE_PERIOD] = {"period", &span_type, "100%",
                      "The length of one swing. In a loop, make it divide the duration."},
@@ -42,6 +44,11 @@ static bool read_wave(Reader *reader, const Property *property, const Node *node
         if (parts[i].kind == TRACK_LIST && property->type != &point_type && property->type != &pair_type) {
             return FAIL(reader->report, parts[i].place, "%s: expected a number, found a list", property->key);
         }
+    }
+    double usual = 0;
+    if (!parts[WAVE_CENTER].given && property->fallback &&
+        number_evaluate(property->fallback, &usual, &(const char *){NULL})) {
+        parts[WAVE_CENTER].value.number = usual;
     }
     parts[WAVE_ORIGIN].value.number = reader->span.start;
     *track = (Track){TRACK_WAVE, true, node->place, .parts = parts, .count = WAVE_PARTS};
@@ -111,7 +118,7 @@ static bool read_key_value(Reader *reader, const Property *property, const Node 
 
 static bool read_key(Reader *reader, const Property *property, Entry entry, Key *key) {
     static const char *const words[] = {"ease", NULL};
-    if (words_suggest(words, entry.key->text).best) {
+    if (words_suggest(words, entry.key->text).best || string_starts_with(entry.key->text, "eas")) {
         report_unknown_among(reader->report, entry.key->place, "key", entry.key->text, words);
         return false;
     }

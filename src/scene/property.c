@@ -27,6 +27,28 @@ static bool has_key(const PropertyTable *table, const char *key, Suggestion *sug
     return false;
 }
 
+/* A real word is more likely another table's name for the same thing than a misspelling. */
+static const char *synonym_in(const PropertyTable *table, const char *key) {
+    static const char *const kin[][6] = {{"color", "fill", "stroke", "colors"},
+                                         {"stroke", "outline"},
+                                         {"stroke_width", "outline_width"},
+                                         {"duration", "end"},
+                                         {"position", "translation"},
+                                         {"p", "weight", "probability"},
+                                         {"trim", "reveal", "progress"},
+                                         {"depth", "iterations", "order", "level"},
+                                         {"opacity", "alpha"},
+                                         {"rotation", "rotate", "angle"}};
+    for (size_t i = 0; i < COUNT_OF(kin); i++) {
+        for (const char *const *word = kin[i]; *word && words_find(kin[i], key) >= 0; word++) {
+            if (has_key(table, *word, &(Suggestion){.word = ""})) {
+                return *word;
+            }
+        }
+    }
+    return NULL;
+}
+
 static void report_unknown_key(Reader *reader, const PropertyTable *table, const Node *key,
                                Suggestion suggestion) {
     if (strchr(key->text, ':')) {
@@ -34,6 +56,8 @@ static void report_unknown_key(Reader *reader, const PropertyTable *table, const
                      key->text);
         return;
     }
+    const char *synonym = synonym_in(table, key->text);
+    suggestion.best = synonym ? synonym : suggestion.best;
     Text advice = {0};
     text_printf(&advice, "%s takes", table->name);
     for (size_t i = 0; i < table->count; i++) {
@@ -135,6 +159,13 @@ double reader_surveyed_end(const Reader *survey) {
     return larger(survey->latest + final_hold, survey->settled);
 }
 
+void reader_check_within(Reader *reader, double time, Place place) {
+    if (!reader->surveying && reader->duration > 0 && time > reader->duration + 1e-6) {
+        report_warning(reader->report, place, "this reaches %gs, but the scene's duration is %gs", time,
+                       reader->duration);
+    }
+}
+
 uint64_t reader_next_seed(Reader *reader, const Track *own_seed) {
     return random_stream(reader->seed,
                          own_seed->given ? (uint64_t)own_seed->value.number : ~reader->seeds_taken++)
@@ -152,4 +183,11 @@ bool properties_exclusive(Reader *reader, const Properties *properties, size_t f
     return !property_given(properties, first) || !property_given(properties, second) ||
            FAIL(reader->report, property_place(properties, second), "give \"%s\" or \"%s\", not both",
                 all[first].key, all[second].key);
+}
+
+void property_warn_unused(Reader *reader, const Properties *properties, size_t index, const char *where) {
+    if (property_given(properties, index)) {
+        report_warning(reader->report, property_place(properties, index), "%s does nothing %s",
+                       properties->table->properties[index].key, where);
+    }
 }

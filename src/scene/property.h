@@ -143,6 +143,8 @@ bool node_is_motion(const Node *node);
 
 /* Where what a survey has read is over: a second after its last key, or when all else has ended. */
 double reader_surveyed_end(const Reader *survey);
+/* Warns of a time that the scene never reaches. */
+void reader_check_within(Reader *reader, double time, Place place);
 /* A seed for one layer: from its own `seed` if that was given, and otherwise a new one each time. */
 uint64_t reader_next_seed(Reader *reader, const Track *own_seed);
 
@@ -180,3 +182,5 @@ static inline Place property_place(const Properties *properties, size_t index) {
 
 /* Reports an error if more than one of these was given. */
 bool properties_exclusive(Reader *reader, const Properties *properties, size_t first, size_t second);
+/* Warns, if it was given, that it "does nothing WHERE". */
+void property_warn_unused(Reader *reader, const Properties *properties, size_t index, const char *where);

@@ -193,8 +193,10 @@ static bool start_maps(Reader *reader, System *system, size_t count) {
 
 bool system_check_plane(const System *system, Report *report) {
     return (!system->solid && !system->is_flame) ||
-           FAIL(report, system->place, "%s is %s, which only an ifs layer can show", system->name,
-                system->solid ? "in three dimensions" : "a flame");
+           FAIL(report, system->place,
+                "%s is %s, which only an ifs layer can show; lessons and other layers need affine maps in "
+                "the plane",
+                system->name, system->solid ? "in three dimensions" : "a flame");
 }
 
 static bool adopt_maps(Reader *reader, Maps maps, System *system) {
@@ -375,6 +377,13 @@ static bool read_named(Reader *reader, const Node *name, System *system) {
     }
     const Node *preset = flame_preset(reader, name->text);
     system->is_preset = true;
+    const Node *grammars = preset || system_is_named(reader, name->text)
+                               ? NULL
+                               : builtin_table(reader->arena, "lsystems", &reader->grammars, reader->report);
+    if (grammars && node_find(grammars, name->text)) {
+        return FAIL(reader->report, name->place,
+                    "\"%s\" is an L-system, which only an lsystem layer draws; it has no maps", name->text);
+    }
     preset = preset ? preset : builtin_entry(reader, "systems", &reader->presets, "system", name);
     return preset && read_definition(reader, preset, system);
 }

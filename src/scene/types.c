@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "base/slips.h"
+#include "scene/builtin.h"
 #include "scene/gauge.h"
 #include "scene/time.h"
 
@@ -78,20 +79,30 @@ static bool read_color(Reader *reader, const Property *property, const Node *nod
     }
     Suggestion suggestion = words_suggest(role_names, node->text);
     color_offer_names(&suggestion);
+    const Node *palettes = builtin_table(reader->arena, "palettes", &reader->palettes, reader->report);
+    if (palettes && node_find(palettes, node->text)) {
+        return FAIL(reader->report, node->place, "%s: \"%s\" is a palette, not one color", property->key,
+                    node->text);
+    }
     report_unknown(reader->report, node->place, "color", suggestion,
                    "write a CSS color, such as white, \"#5fd068\" or \"rgb(95 208 104)\"");
     return false;
 }
 
-static bool read_flag(Reader *reader, const Property *property, const Node *node, Track *track) {
+bool flag_parse(const char *text, bool *flag) {
     static const char *const words[] = {"false", "true", "no", "yes", "off", "on"};
     for (size_t i = 0; i < COUNT_OF(words); i++) {
-        if (string_equals_ignoring_case(node->text, words[i])) {
-            track->value.flag = i % 2;
+        if (string_equals_ignoring_case(text, words[i])) {
+            *flag = i % 2;
             return true;
         }
     }
-    return fail_expected(reader, property, node, "true or false");
+    return false;
+}
+
+static bool read_flag(Reader *reader, const Property *property, const Node *node, Track *track) {
+    return flag_parse(node->text, &track->value.flag) ||
+           fail_expected(reader, property, node, "true or false");
 }
 
 static bool read_choice(Reader *reader, const Property *property, const Node *node, Track *track) {
@@ -168,6 +179,7 @@ static bool read_moment(Reader *reader, const Property *property, const Node *no
     track->value.number = reader->span.start + time_seconds(time, reader->span.length);
     if (!time.relative) {
         reader->latest = larger(track->value.number, reader->latest);
+        reader_check_within(reader, track->value.number, node->place);
     }
     return true;
 }

@@ -23,6 +23,8 @@ extern const ValueType mapping_type;  /* node */
 
 extern const PropertyTable wave_table;
 
+/* True, false, yes, no, on or off, in any case. Leaves *flag alone for any other word. */
+bool flag_parse(const char *text, bool *flag);
 /* A path as a scene names it, seen from the working folder; NULL when out of memory. */
 const char *reader_resolve_path(Reader *reader, const char *path, Place place);
 /* To be called before a file is read. The path must last as long as the arena. */

@@ -154,3 +154,19 @@ const Typeface *typeface_open(Arena *arena, const char *font, Report *report, Pl
     fonts_unlock();
     return typeface->context ? typeface : NULL;
 }
+
+size_t typeface_count_lacking(const Typeface *typeface, const char *text) {
+    fonts_lock();
+    PangoFont *font = pango_context_load_font(typeface->context, typeface->font);
+    size_t lacking = 0;
+    for (; font && *text; text = g_utf8_next_char(text)) {
+        const gunichar character = g_utf8_get_char(text);
+        lacking += (g_unichar_isalnum(character) || g_unichar_ismark(character)) &&
+                   !pango_font_has_char(font, character);
+    }
+    if (font) {
+        g_object_unref(font);
+    }
+    fonts_unlock();
+    return lacking;
+}

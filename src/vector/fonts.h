@@ -18,6 +18,9 @@ bool font_is_file(const char *font);
 /* It belongs to the arena. Warns where an installed font must stand in. NULL on failure. */
 const Typeface *typeface_open(Arena *arena, const char *font, Report *report, Place cited);
 
+/* How many of the text's letters and digits would have to come from other fonts. */
+size_t typeface_count_lacking(const Typeface *typeface, const char *text);
+
 /* Returns the installed fonts. */
 PangoFontMap *fonts_lock(void);
 void fonts_unlock(void);

@@ -47,9 +47,8 @@ static Vec2 wrap_at(PangoLayout *layout, double width) {
     return box_size(block_of(layout));
 }
 
-/* Returns the scale at which the text fits `room`. */
-static double shrink_to_fit(PangoLayout *layout, Vec2 room) {
-    double scale = 1;
+/* Returns the scale, at most the one given, at which the text fits `room`. */
+static double shrink_to_fit(PangoLayout *layout, Vec2 room, double scale) {
     for (;;) {
         pango_layout_set_wrap(layout, scale < WORD_BREAKING_SCALE ? PANGO_WRAP_WORD_CHAR : PANGO_WRAP_WORD);
         const Vec2 size = wrap_at(layout, room.x / scale);
@@ -81,6 +80,7 @@ static PangoLayout *create_layout(const Typeface *typeface, const Typesetting *t
     pango_layout_set_text(layout, typesetting->text, -1);
     pango_layout_set_spacing(layout, pango_units_from_double((typesetting->line_spacing - 1) * line_height));
     PangoAttrList *attributes = pango_attr_list_new();
+    pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
     if (typesetting->letter_spacing != 0) {
         pango_attr_list_insert(attributes, pango_attr_letter_spacing_new(pango_units_from_double(
                                                typesetting->letter_spacing * line_height)));
@@ -209,8 +209,11 @@ static int compare_offsets(const void *left, const void *right) {
 static void warn_of_missing(const Tracer *tracer, Place place, Report *report) {
     char character[8] = {0};
     g_unichar_to_utf8(tracer->missing, character);
-    report_warning(report, place, "no installed font has \"%s\" (U+%04X)%s, so a box stands in", character,
-                   tracer->missing, tracer->missing_count > 1 ? " and some others" : "");
+    report_warning(report, place, "no installed font has \"%s\" (U+%04X)%s, so a box stands in%s", character,
+                   tracer->missing, tracer->missing_count > 1 ? " and some others" : "",
+                   g_unichar_iswide(tracer->missing) && g_unichar_isalpha(tracer->missing)
+                       ? "; on Debian, install fonts-noto-cjk"
+                       : "");
 }
 
 static bool set_type(Arena *arena, const Typeface *typeface, const Typesetting *typesetting,
@@ -219,7 +222,8 @@ static bool set_type(Arena *arena, const Typeface *typeface, const Typesetting *
     const double line_height = line_height_of(typeface);
     PangoLayout *layout = create_layout(typeface, typesetting, line_height);
     const double scale =
-        shrink_to_fit(layout, vec_scale((Vec2){typesetting->width, typesetting->height}, line_height));
+        shrink_to_fit(layout, vec_scale((Vec2){typesetting->width, typesetting->height}, line_height),
+                      1 - typesetting->reduction);
     balance_lines(layout);
     const Box block = block_of(layout);
     const Vec2 origin = {lerp(block.min.x, block.max.x, (int)typesetting->align / 2.0), block.min.y};
@@ -236,7 +240,8 @@ static bool set_type(Arena *arena, const Typeface *typeface, const Typesetting *
     *lettering = (Lettering){tracer.letters,
                              tracer.count,
                              {vec_sub(block.min, origin), vec_sub(block.max, origin)},
-                             scale / line_height};
+                             scale / line_height,
+                             scale};
     return true;
 }
 

@@ -17,7 +17,8 @@ typedef struct Typesetting {
     double letter_spacing;
     double line_spacing;
     Place place;
-    bool tabular; /* all digits are equally wide, so that a changing number stays put */
+    bool tabular;     /* all digits are equally wide, so that a changing number stays put */
+    double reduction; /* the share by which it shrinks even if it fits */
 } Typesetting;
 
 /* What a reader sees as one letter. */
@@ -34,7 +35,8 @@ typedef struct Lettering {
     const Letter *letters; /* in reading order */
     size_t count;
     Box block;
-    double unit; /* line heights for each unit of those coordinates */
+    double unit;  /* line heights for each unit of those coordinates */
+    double scale; /* how far it has shrunk: 1 for not at all */
 } Lettering;
 
 typedef struct Pen {

@@ -74,8 +74,8 @@ layers:
     gap: {landscape: 0.06, square: 0.025, portrait: 0.06}
     shadow: {color: "#0a0624", radius: 0.1, strength: 1.6, offset: [0, 0]}
     unless: ${photo}
-    width: {landscape: 2.4, square: 1.7}
-    height: {landscape: 1.1, square: 1, portrait: 1.6}
+    width: {landscape: 2.7, square: 1.7}
+    height: {landscape: 1.2, square: 1, portrait: 1.6}
   - <<: *words
     if: ${photo}
     unless: false

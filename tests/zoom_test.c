@@ -16,7 +16,8 @@ Test(zoom, a_self_similar_point_looks_the_same_ten_billion_times_closer) {
     EXPECT_BETWEEN(rms_difference(edge, zoomed("3^22", snowflake)), 0, 1);
 }
 
-/* Each of the two tilings keeps the square's even measure, so their mixture does, however its pieces overlap. */
+/* Each of the two tilings keeps the square's even measure, so their mixture does, however its pieces overlap.
+ */
 Test(zoom, overlapping_pieces_leave_no_dots) {
     const Picture even = zoomed(
         "1e6", "type: ifs, color: white, tone: linear, anchor: [0.37, 0.61], system: {maps: ["

@@ -260,7 +260,7 @@ static bool gather_centered(Pass *pass, Ifs ifs, Affine to_cells) {
     normalize_weights(&raster->pieces);
     pass->magnified = size > view;
     const double pile_up = crowding_of(ifs) * smoothstep(4, 16, size / view);
-const double per_pixel = MOST_POINTS_PER_PIXEL * lerp(1, PILE_UP_ALLOWANCE, pile_up);
+    const double per_pixel = MOST_POINTS_PER_PIXEL * lerp(1, PILE_UP_ALLOWANCE, pile_up);
     keep_to_budget(pass, per_pixel * pass->effort->quality * area_shown(pass, window));
     return draw_coarse_to_fine(pass);
 }

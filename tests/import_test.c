@@ -106,6 +106,7 @@ Test(import, what_is_unclear_is_refused_by_cause) {
         {{"a.csv", ",,,.16,,,.01\n.5,0,0,.5,1,0,.5\n.5,0,0,.5,0,1,.49\n"}, "1:1: expected 7 numbers"},
         {{"a.csv", "O,0,0,.16,0,0,.01\n.5,0,0,.5,1,0,.5\n.5,0,0,.5,0,1,.49\n"}, "1:1: expected 7 numbers"},
         {{"a.json", "{\"maps\": [[0.5, 0, 0, 0.5, 0, 0]], \"p\": [1, 2]}"}, "2 probabilities for 1 maps"},
+        {{"a.csv", "a,b,c,d,e,f\n#DIV/0!,0,0,.5,0,0\n.5,0,0,.5,1,0\n"}, "found \"#DIV/0!\""},
         {{"a.csv", "0,5,0,0,0,5,0,0,1\n"}, "found 9"},
         {{"a.csv", "a;b;c;d;e;f\n0.5;0;0;0.5;1,000;0\n"}, "write all decimals one way"},
         {{"a.csv", "a,b,c,d,e,f,a\n.5,0,0,.5,0,0,1\n"}, "two columns"},

@@ -78,13 +78,22 @@ bool cell_number(const char *cell, double *number) {
     return read;
 }
 
+/* Such as #DIV/0!, #N/A, or the ##### of a column that is too narrow. */
+static bool is_spreadsheet_error(const char *cell) {
+    const size_t length = strspn(cell, "#ABCDEFGHIJKLMNOPQRSTUVWXYZ/0!?");
+    const bool marked = length > 2 && (strchr("!?#", cell[length - 1]) || memchr(cell, '/', length));
+    return *cell == '#' && marked && cell[length] &&
+           strchr(cell[1] == '#' ? ",;\t" : ",;\t ", cell[length]) &&
+           strspn(cell + length + 1, "-.0123456789#");
+}
+
 /* Blanks a comment that follows cells, and the mark and digits of one that starts the line. True for
  * the second kind. */
 static bool blank_comment(char *line, const char *end) {
     char *first = line + strspn(line, " \t");
     const bool semicolon = *first == ';' && !memchr(first + 1, ';', (size_t)(end - first - 1));
-    const bool numbering = *first == '#' && ascii_is_digit(first[1]);
-    if (!numbering && (semicolon || *first == '#' || *first == '%' || string_starts_with(first, "//"))) {
+    const bool is_cell = (*first == '#' && ascii_is_digit(first[1])) || is_spreadsheet_error(first);
+    if (!is_cell && (semicolon || *first == '#' || *first == '%' || string_starts_with(first, "//"))) {
         for (char *at = first; at < end; at++) {
             if (at == first || *at == '/' || *at == '"') {
                 *at = ' ';

@@ -58,22 +58,27 @@ static bool counts_columns(const CsvRow *row) {
     return counts;
 }
 
-/* A row that is mostly blank still counts, so that its blanks are reported. */
-static bool is_data(const CsvRow *row) {
+static bool is_labeled_total(const CsvRow *row) {
     static const char *const totals[] = {"total", "totals", "sum",    "summe", "gesamt",
                                          "somme", "suma",   "totale", "totaal"};
-    for (size_t i = 0; i < COUNT_OF(totals); i++) {
-        if (string_equals_ignoring_case(row->cells[0], totals[i])) {
-            return false;
+    bool found = false;
+    for (size_t cell = 0; cell < row->count; cell++) {
+        for (size_t i = 0; i < COUNT_OF(totals); i++) {
+            found |= string_equals_ignoring_case(row->cells[cell], totals[i]);
         }
     }
+    return found;
+}
+
+/* A row that is mostly blank still counts, so that its blanks are reported. */
+static bool is_data(const CsvRow *row) {
     size_t blanks = 0;
     for (size_t i = 0; i < row->count; i++) {
         blanks += !row->cells[i][0];
     }
     const size_t numbers = run_of(row).numbers;
     const bool sparse = numbers && blanks && row->count - numbers - blanks < numbers;
-    return (numbers >= LEAST_IN_DATA_ROW || sparse) && !counts_columns(row);
+    return (numbers >= LEAST_IN_DATA_ROW || sparse) && !counts_columns(row) && !is_labeled_total(row);
 }
 
 static bool read_cell(const Table *table, const CsvRow *row, size_t index, Column column,

@@ -137,7 +137,7 @@ static bool set_stack(Reader *reader, const Properties *own, Paragraph rows[ROW_
         if (side->style && !set_paragraph(reader, own, side, height, reduction)) {
             return false;
         }
-        if (side->wording.lettering.count) {
+        if (side->style && side->wording.lettering.count) {
             left -= lettering_size(&side->wording.lettering).y * largest_size(side) +
                     track_peak(&own->tracks[TEXT_GAP]);
         }
@@ -146,7 +146,7 @@ static bool set_stack(Reader *reader, const Properties *own, Paragraph rows[ROW_
 }
 
 static bool outshines_main(const Paragraph *side, const Paragraph *main) {
-    if (!side->wording.lettering.count || !main->wording.lettering.count) {
+    if (!side->style || !side->wording.lettering.count || !main->wording.lettering.count) {
         return false;
     }
     const double meant = largest_size(main) / largest_size(side);

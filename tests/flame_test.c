@@ -208,6 +208,21 @@ Test(flame, morphs_keep_their_body_and_do_not_pop) {
     }
 }
 
+Test(flame, a_morph_draws_back_from_a_detail) {
+    write_file("edge.flame", "<flame size='64 64' scale='6400' center='.5 .5'>"
+                             "<xform weight='1' linear='1' coefs='.5 0 0 .5 0 0'/>"
+                             "<xform weight='1' linear='1' coefs='.5 0 0 .5 .5 0'/>"
+                             "<xform weight='1' linear='1' coefs='.5 0 0 .5 0 .5'/>"
+                             "<palette>ffffff ffffff</palette></flame>");
+    const FrostfernScene *scene = scene_of(
+        "{size: 64x64, background: black, layers: [{type: ifs, system: {0s: edge.flame, 1s: fern}}]}", "");
+    const int least = min_int(count_above(draw(scene, 0), GREEN, 20), count_above(draw(scene, 1), GREEN, 20));
+    EXPECT(least > 200);
+    for (int step = 1; step < 20; step++) {
+        EXPECT(count_above(draw_with(scene, step / 20.0, "quality=0.2"), GREEN, 20) > least / 3);
+    }
+}
+
 Test(flame, every_preset_draws) {
     for (const char *const *name = names_of("flames"); *name; name++) {
         check_true(

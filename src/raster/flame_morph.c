@@ -144,17 +144,45 @@ static bool is_affine(const Flame *flame) {
     return affine;
 }
 
+/* By how many octaves a picture is too small for its body, beyond the cropping that most authors like. */
+static double closeness_of(const Trial *trial, End end) {
+    const Vec2 size = trial->ends[end].view.size;
+    return larger(log2(trial->bodies[end].radius / larger(size.x, size.y)), 0);
+}
+
+static bool place_end(Trial *trial, FlameMorph *morph, End end, Affine change) {
+    morph->changes[end] = change;
+    flame_conjugate(&trial->ends[end], change);
+    const bool measured = flame_body(&trial->ends[end], &portable_flame_kernels, &trial->bodies[end]);
+    morph->closenesses[end] = closeness_of(trial, end);
+    return measured;
+}
+
+/* The framing of an end's picture, or of its body where the picture is a close-up. */
+static Affine wide_framing(const Trial *trial, End end) {
+    const double magnification = exp2(closeness_of(trial, end));
+    FlameView view = trial->ends[end].view;
+    view.size = vec_scale(view.size, magnification);
+    view.center = vec_lerp(trial->bodies[end].center, view.center, 1 / magnification);
+    return flame_view_framing(&view);
+}
+
 /* Variations are tied to their coordinates, so an affine end moves to the other's; otherwise only y may flip.
  */
-static void choose_coordinates(const Flame ends[END_COUNT], FlameMorph *morph) {
+static bool place_ends(Trial *trial, FlameMorph *morph) {
+    if (!place_end(trial, morph, END_FROM, AFFINE_IDENTITY) ||
+        !place_end(trial, morph, END_TO, AFFINE_IDENTITY)) {
+        return false;
+    }
+    const Flame *ends = trial->ends;
     const End mover = is_affine(&ends[END_FROM]) ? END_FROM : END_TO;
     Affine back = AFFINE_IDENTITY;
-    affine_invert(flame_view_framing(&ends[!mover].view), &back);
-    morph->changes[!mover] = AFFINE_IDENTITY;
-    morph->changes[mover] =
+    affine_invert(wide_framing(trial, !mover), &back);
+    return place_end(
+        trial, morph, mover,
         is_affine(&ends[mover])
-            ? affine_compose(back, flame_view_framing(&ends[mover].view))
-            : affine_scaling(1, ends[END_FROM].view.y_down == ends[END_TO].view.y_down ? 1 : -1);
+            ? affine_compose(back, wide_framing(trial, mover))
+            : affine_scaling(1, ends[END_FROM].view.y_down == ends[END_TO].view.y_down ? 1 : -1));
 }
 
 bool flame_morph_plan(FlameMorph *morph, const Flame ends[END_COUNT], Links links, bool searches) {
@@ -164,17 +192,10 @@ bool flame_morph_plan(FlameMorph *morph, const Flame ends[END_COUNT], Links link
         morph->pairing.links[i] =
             links.count ? links.items[i] : (Link){{i % ends[END_FROM].count, i % ends[END_TO].count}};
     }
-    choose_coordinates(ends, morph);
     Trial trial = {0};
-    bool planned = true;
-    for (End end = END_FROM; end < END_COUNT && planned; end++) {
-        planned = flame_copy(&trial.ends[end], &ends[end]);
-        if (planned) {
-            flame_conjugate(&trial.ends[end], morph->changes[end]);
-            planned = flame_body(&trial.ends[end], &portable_flame_kernels, &trial.bodies[end]);
-        }
-    }
-    planned = planned && (links.count || !searches || search(&trial, morph)) && follow(&trial, morph);
+    const bool planned = flame_copy(&trial.ends[END_FROM], &ends[END_FROM]) &&
+                         flame_copy(&trial.ends[END_TO], &ends[END_TO]) && place_ends(&trial, morph) &&
+                         (links.count || !searches || search(&trial, morph)) && follow(&trial, morph);
     flame_free(&trial.ends[END_FROM]);
     flame_free(&trial.ends[END_TO]);
     return planned;
@@ -183,6 +204,12 @@ bool flame_morph_plan(FlameMorph *morph, const Flame ends[END_COUNT], Links link
 /* Catmull and Rom's curve through four values, between the middle two. */
 static double spline(double a, double b, double c, double d, double t) {
     return b + t * ((c - a) + t * ((2 * a - 5 * b + 4 * c - d) + t * (3 * (b - c) + d - a))) / 2;
+}
+
+/* A detail drifts out of a close view at once, so the view draws back as fast as it can drift. */
+static double retreat_at(const FlameMorph *morph, double share) {
+    const double closeness = lerp(morph->closenesses[END_FROM], morph->closenesses[END_TO], share);
+    return lerp(1, exp2(larger(closeness, 0)), fabs(sin(PI * share)));
 }
 
 bool flame_morph_at(const FlameMorph *morph, Flame ends[END_COUNT], double share, Flame *frame) {
@@ -203,7 +230,9 @@ bool flame_morph_at(const FlameMorph *morph, Flame ends[END_COUNT], double share
     frame->view.center = vec_add(frame->view.center,
                                  (Vec2){spline(shifts[a].x, shifts[b].x, shifts[b + 1].x, shifts[d].x, t),
                                         spline(shifts[a].y, shifts[b].y, shifts[b + 1].y, shifts[d].y, t)});
-    frame->view.size = vec_scale(frame->view.size, exp2(spline(morph->growths[a], morph->growths[b],
-                                                               morph->growths[b + 1], morph->growths[d], t)));
+    frame->view.size =
+        vec_scale(frame->view.size,
+                  retreat_at(morph, share) * exp2(spline(morph->growths[a], morph->growths[b],
+                                                         morph->growths[b + 1], morph->growths[d], t)));
     return true;
 }

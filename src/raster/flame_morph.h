@@ -8,8 +8,9 @@ enum { FLAME_MORPH_STEPS = 32 };
 
 typedef struct FlameMorph {
     FlamePairing pairing;
-    Affine changes[END_COUNT]; /* that bring the ends to common coordinates */
-    End mirrored;              /* inside, so that the final maps do not cancel; END_COUNT for neither */
+    Affine changes[END_COUNT];     /* that bring the ends to common coordinates */
+    End mirrored;                  /* inside, so that the final maps do not cancel; END_COUNT for neither */
+    double closenesses[END_COUNT]; /* in octaves; 0 unless that end is framed on a detail of itself */
     /* At even steps: how far the view must move and, in octaves, grow, to keep the body where the ends have
      * it. */
     Vec2 shifts[FLAME_MORPH_STEPS + 1];

@@ -67,6 +67,10 @@ typedef bool (*FrostfernProgressFunction)(void *user, int64_t frames_done, int64
  * it. */
 typedef void (*FrostfernFileFunction)(void *user, const char *path);
 
+/* Asked before a file is opened for a scene or a system, from any thread. Returning false makes it an error
+ * to name that file. */
+typedef bool (*FrostfernFileFilter)(void *user, const char *path);
+
 /* ---- Settings: how scenes are loaded and rendered ---- */
 
 typedef struct FrostfernSettings FrostfernSettings;
@@ -117,6 +121,10 @@ FROSTFERN_API void frostfern_settings_set_progress(FrostfernSettings *settings,
 FROSTFERN_API void frostfern_settings_set_file_observer(FrostfernSettings *settings,
                                                         FrostfernFileFunction observe, void *user);
 
+/* For scenes that are not to read whatever they like. NULL allows all files. */
+FROSTFERN_API void frostfern_settings_set_file_filter(FrostfernSettings *settings, FrostfernFileFilter allow,
+                                                      void *user);
+
 /* ---- Scenes ---- */
 
 typedef struct FrostfernScene FrostfernScene;
@@ -145,6 +153,16 @@ FROSTFERN_API int64_t frostfern_scene_frame_count(const FrostfernScene *scene);
 FROSTFERN_API FrostfernStatus frostfern_scene_draw(const FrostfernScene *scene,
                                                    const FrostfernSettings *settings, double seconds,
                                                    uint8_t *rgba, size_t stride);
+
+/* Sound is pairs of samples, left then right, from -1 to 1. */
+enum { FROSTFERN_SOUND_RATE = 48000 };
+
+/* Fills in `count` pairs from that moment on, as a clip would have them, with silence where there is no
+ * sound.
+ */
+FROSTFERN_API FrostfernStatus frostfern_scene_read_sound(const FrostfernScene *scene,
+                                                         const FrostfernSettings *settings, double seconds,
+                                                         float *samples, size_t count);
 
 /* Renders to a file, to numbered files ("frames/%04d.png") or to standard output ("-"). A file that is
  * already there is replaced only when the new one is whole. */
@@ -201,6 +219,47 @@ FROSTFERN_API FrostfernStatus frostfern_renderer_draw(FrostfernRenderer *rendere
  * affected. It does not wait, and may be called at any time from any thread, a callback or a signal handler.
  */
 FROSTFERN_API void frostfern_renderer_cancel(FrostfernRenderer *renderer);
+
+/* ---- Editors: a scene's text and what it comes to. docs/editors.md has the JSON ---- */
+
+/* A pointer names a value in the text, as a JSON Pointer does: "/layers/0/position". */
+
+/* The UTF-8 text that frostfern_scene_load() would read for this source, which need not be sound. *is_file
+ * tells a scene file's own text from a built-in scene, or from one that is made up to show a system. */
+FROSTFERN_API FrostfernStatus frostfern_source_text(const FrostfernSettings *settings, const char *source,
+                                                    char **text, bool *is_file);
+
+/* The values of any well-formed YAML text as JSON, each with its place. `name` is for messages, or NULL. */
+FROSTFERN_API FrostfernStatus frostfern_text_tree(const FrostfernSettings *settings, const char *text,
+                                                  const char *name, char **json);
+
+typedef enum FrostfernEdit {
+    FROSTFERN_EDIT_SET = 0,    /* to the YAML in `argument`; keys that are missing on the way are added */
+    FROSTFERN_EDIT_INSERT = 1, /* the YAML in `argument`, before this item of a list; "-" is past the last */
+    FROSTFERN_EDIT_REMOVE = 2, /* a key or an item; `argument` is not used */
+    FROSTFERN_EDIT_RENAME = 3, /* a key, to `argument` */
+    FROSTFERN_EDIT_MOVE = 4,   /* an item, so that its index becomes the number in `argument` */
+    FROSTFERN_EDIT_COPY = 5,   /* an item, to just after itself; `argument` is not used */
+} FrostfernEdit;
+
+/* The text with one change. Comments, order, layout and all other values stay as they were written. */
+FROSTFERN_API FrostfernStatus frostfern_text_edit(const FrostfernSettings *settings, const char *text,
+                                                  FrostfernEdit edit, const char *pointer,
+                                                  const char *argument, char **edited);
+
+/* What holds at all times: its size and length, the form for its vars, and its layers and sections. */
+FROSTFERN_API FrostfernStatus frostfern_scene_outline(const FrostfernScene *scene,
+                                                      const FrostfernSettings *settings, char **json);
+
+/* Where on the stage each layer is at one moment. It costs about as much as a small picture. */
+FROSTFERN_API FrostfernStatus frostfern_scene_layout(const FrostfernScene *scene,
+                                                     const FrostfernSettings *settings, double seconds,
+                                                     char **json);
+
+/* The values and the maps of one layer at one moment; with "", the scene's own values. Nothing is drawn. */
+FROSTFERN_API FrostfernStatus frostfern_scene_inspect(const FrostfernScene *scene,
+                                                      const FrostfernSettings *settings, double seconds,
+                                                      const char *pointer, char **json);
 
 /* ---- Chunks: parts of one clip, made apart with the setting "chunk" ---- */
 
@@ -268,7 +327,7 @@ FROSTFERN_API FrostfernStatus frostfern_system_info(const FrostfernSettings *set
                                                     FrostfernInfoFormat format, char **text);
 
 /* The keys of a layer type or of another part of a scene. "topics" names them all, "reference" is the
- * whole of it in Markdown, and "schema" as a JSON Schema. */
+ * whole of it in Markdown, "schema" as a JSON Schema, and "tables" as JSON for building forms. */
 FROSTFERN_API FrostfernStatus frostfern_help(const FrostfernSettings *settings, const char *topic,
                                              char **text);
 

@@ -31,8 +31,9 @@ static const Typeface *open_font(Reader *reader, const Track *track) {
         return typeface_open(reader->arena, track->value.text, reader->report, track->place);
     }
     const char *path = reader_resolve_path(reader, track->value.text, track->place);
-    Resource *resource =
-        path && reader_depend_on(reader, path) ? reader_file_resource(reader, "font", path, 0) : NULL;
+    Resource *resource = path && reader_depend_on(reader, path, track->place)
+                             ? reader_file_resource(reader, "font", path, 0)
+                             : NULL;
     if (resource && !resource->value) {
         resource->bytes = TYPEFACE_FILE_BYTES;
         resource->value = typeface_open(&resource->arena, path, reader->report, track->place);

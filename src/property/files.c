@@ -21,12 +21,12 @@ bool looks_like_file(const char *name) {
     return strpbrk(name, "./#") != NULL;
 }
 
-size_t reference_path_length(const char *reference) {
+size_t reference_path_length(const FileFilter *filter, const char *reference) {
     const size_t whole = strlen(reference);
     for (size_t length = 1; length <= whole && length < PATH_MAX; length++) {
         if (length == whole || reference[length] == '#') {
             char path[PATH_MAX] = {0};
-            if (file_exists(memcpy(path, reference, length))) {
+            if (file_filter_finds(filter, memcpy(path, reference, length))) {
                 return length;
             }
         }
@@ -48,7 +48,7 @@ static OpenFile *open_file(Reader *reader, const char *path, Splitter split, Pla
             return file;
         }
     }
-    if (!reader_depend_on(reader, path) || !check_not_spreadsheet(path, reader->report, cited)) {
+    if (!reader_depend_on(reader, path, cited) || !check_not_spreadsheet(path, reader->report, cited)) {
         return NULL;
     }
     if (cited.file && file_exists(path) && !file_is_regular(path)) {
@@ -83,7 +83,7 @@ const FileEntry *reader_open_entry(Reader *reader, const Node *name, Splitter sp
     }
     const char *reference =
         name->from_outside ? name->text : reader_resolve_path(reader, name->text, name->place);
-    const size_t length = reference ? reference_path_length(reference) : 0;
+    const size_t length = reference ? reference_path_length(reader->filter, reference) : 0;
     const char *path = reference ? arena_copy_text(reader->arena, reference, length) : NULL;
     if (!path) {
         fail_no_memory(reader->report);

@@ -7,7 +7,7 @@
 /* Whether a name could not be that of anything built in. */
 bool looks_like_file(const char *name);
 /* The length of the FILE part. A # belongs to it where there is a file of that name. */
-size_t reference_path_length(const char *reference);
+size_t reference_path_length(const FileFilter *filter, const char *reference);
 /* NULL, with the cause reported, on failure. */
 const Collection *reader_open_collection(Reader *reader, const char *path, Splitter split, Place cited);
 /* The same for the entry that `name` refers to. Without one it takes the first, and says so if there are

@@ -185,6 +185,15 @@ typedef enum Orientation { LANDSCAPE, SQUARE, PORTRAIT } Orientation;
 
 static const char *const orientations[] = {"landscape", "square", "portrait", NULL};
 
+static Orientation orientation_of(Vec2 stage) {
+    const double squarish = 1.25;
+    return (Orientation)(SQUARE + (stage.y > squarish * stage.x) - (stage.x > squarish * stage.y));
+}
+
+const char *reader_shape_name(const Reader *reader) {
+    return orientations[orientation_of(reader->stage)];
+}
+
 static bool is_by_orientation(const Node *node) {
     return node->kind == NODE_MAPPING && node->count &&
            words_find(orientations, node->entries[0].key->text) >= 0;
@@ -193,9 +202,7 @@ static bool is_by_orientation(const Node *node) {
 /* Takes the value for the picture's shape, or else for the nearest shape that has one. The others are only
  * checked. */
 static bool read_by_orientation(Reader *reader, const Property *property, const Node *node, Track *track) {
-    const double squarish = 1.25;
-    const int shape = SQUARE + (reader->stage.y > squarish * reader->stage.x) -
-                      (reader->stage.x > squarish * reader->stage.y);
+    const int shape = (int)orientation_of(reader->stage);
     const Node *chosen = NULL;
     int nearest = INT_MAX;
     for (size_t i = 0; i < node->count; i++) {
@@ -223,7 +230,7 @@ static bool read_by_orientation(Reader *reader, const Property *property, const 
 
 bool track_read(Reader *reader, const Property *property, const Node *node, Track *track) {
     *track = (Track){.kind = TRACK_VALUE, .given = true, .place = node->place};
-    const bool free_form = property->type == &mapping_type;
+    const bool free_form = property->type->has_own_keys;
     if (!free_form && is_by_orientation(node)) {
         return read_by_orientation(reader, property, node, track);
     }

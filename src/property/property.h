@@ -1,6 +1,7 @@
 /* Property tables. A key is declared once, here, and parsing, checking, animation and help all follow. */
 #pragma once
 
+#include "base/file_filter.h"
 #include "base/resource.h"
 #include "property/theme.h"
 #include "property/track.h"
@@ -39,6 +40,7 @@ typedef struct Observer {
 /* A file that a scene names. The list runs from the latest back. */
 typedef struct Dependency {
     const char *path;
+    Place cited;
     const struct Dependency *earlier;
 } Dependency;
 
@@ -77,6 +79,8 @@ typedef struct Reader {
     const Cue *cues;
     const Dependency *dependencies;
     Observer observer;
+    const FileFilter *filter;             /* without one, no file can be read */
+    const Node *vars;                     /* the scene's, for its form; NULL where it has none */
     ResourceCache *resources;             /* the scene's; may be NULL where no layers are read */
     const ResourceCache *known_resources; /* from earlier scenes; may be NULL */
     Digest inputs;                        /* of the files read and the gauges followed so far */
@@ -97,7 +101,8 @@ typedef struct ValueType {
     /* The JSON Schemas of the forms that it takes, with commas between them, ' for a quote, and <name> for a
      * table's. NULL where the property's choices, range or table say it all. */
     const char *schema;
-    bool is_text; /* so that `null` is a word like any other */
+    bool is_text;      /* so that `null` is a word like any other */
+    bool has_own_keys; /* a mapping's keys are the user's words, and never times or shapes */
 } ValueType;
 
 struct Property {
@@ -149,6 +154,9 @@ const Properties *properties_read_short(Reader *reader, const PropertyTable *tab
 
 /* Whether the node is keys or a wave, rather than a plain value. */
 bool node_is_motion(const Node *node);
+
+/* "landscape", "square" or "portrait": which of the values that are given by shape is taken. */
+const char *reader_shape_name(const Reader *reader);
 
 /* Where what a survey has read is over: a second after its last key, or when all else has ended. */
 double reader_surveyed_end(const Reader *survey);

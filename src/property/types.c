@@ -133,12 +133,15 @@ const char *reader_resolve_path(Reader *reader, const char *path, Place place) {
     return resolved;
 }
 
-bool reader_depend_on(Reader *reader, const char *path) {
+bool reader_depend_on(Reader *reader, const char *path, Place cited) {
+    if (!file_filter_check(reader->filter, path, reader->report, cited)) {
+        return false;
+    }
     Dependency *dependency = ARENA_NEW(reader->arena, Dependency, 1);
     if (!dependency) {
         return fail_no_memory(reader->report);
     }
-    *dependency = (Dependency){path, reader->dependencies};
+    *dependency = (Dependency){path, cited, reader->dependencies};
     reader->dependencies = dependency;
     observer_tell(reader->observer, path);
     return true;
@@ -161,7 +164,8 @@ static bool read_file(Reader *reader, const Property *property, const Node *node
     track->value.text = node->text[0] && !node->from_outside
                             ? reader_resolve_path(reader, node->text, node->place)
                             : node->text;
-    return track->value.text && (!track->value.text[0] || reader_depend_on(reader, track->value.text));
+    return track->value.text &&
+           (!track->value.text[0] || reader_depend_on(reader, track->value.text, node->place));
 }
 
 static bool parse_time(Reader *reader, const Property *property, const Node *node, Time *time) {
@@ -220,5 +224,5 @@ const ValueType file_type = {"file", false, false, read_file, .schema = "{'type'
 const ValueType moment_type = {"time", false, false, read_moment, .schema = "<number>"};
 const ValueType span_type = {"length of time", false, false, read_span, .schema = "<number>"};
 const ValueType section_type = {"mapping", false, false, read_section};
-const ValueType mapping_type = {"mapping", false, false, read_mapping,
-                                .schema = "{'type': ['object', 'null']}"};
+const ValueType mapping_type = {
+    "mapping", false, false, read_mapping, .schema = "{'type': ['object', 'null']}", .has_own_keys = true};

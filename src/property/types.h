@@ -27,5 +27,6 @@ extern const PropertyTable wave_table;
 bool flag_parse(const char *text, bool *flag);
 /* A path as a scene names it, seen from the working folder; NULL when out of memory. */
 const char *reader_resolve_path(Reader *reader, const char *path, Place place);
-/* To be called before a file is read. The path must last as long as the arena. */
-bool reader_depend_on(Reader *reader, const char *path);
+/* To be called before a file is read or looked for; it fails if the filter refuses it. The path must last as
+ * long as the arena. */
+bool reader_depend_on(Reader *reader, const char *path, Place cited);

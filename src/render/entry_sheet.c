@@ -1,5 +1,4 @@
 /* A sheet of all the entries of a file. */
-#include "base/file.h"
 #include "base/parallel.h"
 #include "property/files.h"
 #include "render/page.h"
@@ -95,7 +94,9 @@ static FrostfernStatus write_entries(Gallery *gallery, const char *path, Report 
 FrostfernStatus frostfern_source_write_sheet(const FrostfernSettings *settings, const char *source,
                                              const char *path) {
     Report report = settings_report(settings);
-    Gallery gallery = {settings, *settings, file_exists(source) ? source_kind_of_file(source) : NULL};
+    const FileFilter *filter = &settings->filter;
+    Gallery gallery = {settings, *settings,
+                       file_filter_finds(filter, source) ? source_kind_of_file(filter, source) : NULL};
     if (!gallery.kind) {
         FrostfernScene *scene = NULL;
         FrostfernStatus status = frostfern_scene_load(settings, source, &scene);
@@ -104,7 +105,7 @@ FrostfernStatus frostfern_source_write_sheet(const FrostfernSettings *settings, 
         return status;
     }
     Arena arena = {0};
-    Reader reader = {.arena = &arena, .report = &report, .observer = settings->observer};
+    Reader reader = {.arena = &arena, .report = &report, .observer = settings->observer, .filter = filter};
     gallery.settings.observer = (Observer){0};
     gallery.collection = reader_open_collection(&reader, source, gallery.kind->split, NOWHERE);
     gallery.settings.files = reader.files;

@@ -64,11 +64,13 @@ static bool check_each_once(const Part *parts, size_t count, Report *report) {
 }
 
 /* Sorts them too. */
-static bool identify_parts(Part *known, const char *const *paths, size_t count, Report *report) {
+static bool identify_parts(Part *known, const char *const *paths, size_t count, const FileFilter *filter,
+                           Report *report) {
     bool sound = true;
     for (size_t i = 0; i < count; i++) {
         known[i].path = paths[i];
-        sound = part_identify(&known[i], report) && sound;
+        sound =
+            file_filter_check(filter, paths[i], report, NOWHERE) && part_identify(&known[i], report) && sound;
     }
     if (sound) {
         qsort(known, count, sizeof *known, compare_numbers);
@@ -92,7 +94,8 @@ FrostfernStatus frostfern_join(const FrostfernSettings *settings, const char *co
         return FROSTFERN_MISUSED;
     }
     Part *known = calloc(count, sizeof *known);
-    const bool sound = (known || fail_no_memory(&report)) && identify_parts(known, parts, count, &report);
+    const bool sound =
+        (known || fail_no_memory(&report)) && identify_parts(known, parts, count, &settings->filter, &report);
     Destination destination = {path};
     const Joining joining = {{known, sound && !named ? format_find(known->format, &report) : format,
                               &destination, &report, continues},

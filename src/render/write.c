@@ -65,6 +65,16 @@ static bool is_stream(const char *path) {
            (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
 }
 
+/* The sound is read only now, and a chunk's fingerprint reads every file. */
+static bool may_read_inputs(const Job *job) {
+    for (const Dependency *file = job->scene->dependencies; file; file = file->earlier) {
+        if (!file_filter_check(&job->settings->filter, file->path, job->report, file->cited)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool spares_inputs(const Job *job) {
     for (const Dependency *file = job->scene->dependencies; file; file = file->earlier) {
         if (files_are_same(file->path, job->path)) {
@@ -138,6 +148,9 @@ FrostfernStatus frostfern_scene_write(const FrostfernScene *scene, const Frostfe
                                       const char *path) {
     Report report = settings_report(settings);
     Job job = {scene, settings, path, .report = &report};
+    if (!may_read_inputs(&job)) {
+        return FROSTFERN_FAILED;
+    }
     if (!plan(&job)) {
         return FROSTFERN_MISUSED;
     }
@@ -154,6 +167,9 @@ FrostfernStatus frostfern_scene_fingerprint(const FrostfernScene *scene, const F
     Report report = settings_report(settings);
     Job job = {scene, settings, path, .report = &report};
     *text = NULL;
+    if (!may_read_inputs(&job)) {
+        return FROSTFERN_FAILED;
+    }
     if (!plan(&job)) {
         return FROSTFERN_MISUSED;
     }
@@ -166,7 +182,7 @@ FrostfernStatus frostfern_scene_fingerprint(const FrostfernScene *scene, const F
 
 FrostfernStatus frostfern_output_name(const FrostfernSettings *settings, const char *source, char **name) {
     Report report = settings_report(settings);
-    const char *entry = source + reference_path_length(source);
+    const char *entry = source + reference_path_length(&settings->filter, source);
     const char *stem = entry;
     while (stem > source && stem[-1] != '/') {
         stem--;

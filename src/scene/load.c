@@ -4,7 +4,8 @@
 
 #include <stdlib.h>
 
-/* All that reading a scene takes from the settings, but for its size, its vars and the threads. */
+/* All that reading a scene takes from the settings, but for its size, its vars, the threads and the filter.
+ */
 static const Setting lasting_settings[] = {SETTING_FPS, SETTING_SEED, SETTING_DURATION, SETTING_DRAFT,
                                            SETTING_SHUTTER};
 
@@ -87,6 +88,7 @@ FrostfernScene *scene_resize(const Loading *loading, Size size) {
     FrostfernSettings *settings = frostfern_settings_create();
     FrostfernScene *scene = NULL;
     if ((settings || fail_no_memory(loading->report)) && restore_settings(settings, loading, size)) {
+        settings->filter = loading->settings->filter;
         const Loading again = {settings, loading->report, loading->known, loading->original};
         scene = read_into(scene_create(&again), loading->original->root, &again);
     }

@@ -79,6 +79,7 @@ static double surveyed_duration(const Node *root, const Reader *reader) {
                      .layer_types = layer_types,
                      .span = {0, 1},
                      .stage = reader->stage,
+                     .filter = reader->filter,
                      .files = reader->files,
                      .surveying = true};
     Properties ignored;
@@ -131,6 +132,7 @@ static Reader probe_for(const Reader *reader, Report *silent) {
                     .report = silent,
                     .layer_types = layer_types,
                     .span = reader->span,
+                    .filter = reader->filter,
                     .files = reader->files,
                     .stage = reader->stage,
                     .surveying = true};
@@ -240,6 +242,7 @@ bool scene_read(FrostfernScene *scene, const Node *root, const Loading *loading)
                      .layer_types = layer_types,
                      .threads = settings_threads(settings),
                      .observer = settings->observer,
+                     .filter = &settings->filter,
                      .resources = &scene->resources,
                      .known_resources = loading->known,
                      .inputs = original ? original->inputs : (Digest){{0}},

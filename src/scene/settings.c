@@ -288,6 +288,10 @@ void frostfern_settings_set_file_observer(FrostfernSettings *settings, Frostfern
     settings->observer = (Observer){observe, user};
 }
 
+void frostfern_settings_set_file_filter(FrostfernSettings *settings, FrostfernFileFilter allow, void *user) {
+    settings->filter = (FileFilter){allow, user};
+}
+
 const char *frostfern_nearest_word(const char *word, const char *const *choices) {
     return words_suggest(choices, word).best;
 }

@@ -47,6 +47,7 @@ struct FrostfernSettings {
     FrostfernProgressFunction progress;
     void *progress_user;
     Observer observer;
+    FileFilter filter;
 };
 
 static inline bool setting_given(const FrostfernSettings *settings, Setting setting) {

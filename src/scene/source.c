@@ -31,8 +31,8 @@ static bool has_extension_among(const char *path, const char *const *extensions)
 }
 
 /* A scene may have any name, so all but the plainest cases are told by a look inside. */
-static bool holds_only_systems(const char *path) {
-    if (!file_is_regular(path)) {
+static bool holds_only_systems(const FileFilter *filter, const char *path) {
+    if (!file_filter_allows(filter, path) || !file_is_regular(path)) {
         return false; // a pipe can be read only once
     }
     Arena arena = {0};
@@ -51,10 +51,10 @@ static bool holds_only_systems(const char *path) {
     return holds;
 }
 
-const SourceKind *source_kind_of_file(const char *reference) {
+const SourceKind *source_kind_of_file(const FileFilter *filter, const char *reference) {
     static const char *const tables[] = {"ifs", "csv", "tsv", "tab", "dat", "flame", "flam3", NULL};
     char path[PATH_MAX] = {0};
-    const size_t length = reference_path_length(reference);
+    const size_t length = reference_path_length(filter, reference);
     memcpy(path, reference, length < PATH_MAX ? length : 0);
     if (string_equals_ignoring_case(path_extension(path), "l")) {
         return &LSYSTEMS;
@@ -63,7 +63,7 @@ const SourceKind *source_kind_of_file(const char *reference) {
         return &PALETTES;
     }
     const bool by_name = has_extension_among(path, tables) || is_spreadsheet_path(path);
-    return reference[length] || by_name || holds_only_systems(path) ? &SYSTEMS : NULL;
+    return reference[length] || by_name || holds_only_systems(filter, path) ? &SYSTEMS : NULL;
 }
 
 void text_append_literal(Text *text, const char *string) {
@@ -78,9 +78,10 @@ void text_append_literal(Text *text, const char *string) {
 
 FlamePicture source_flame_picture(const char *reference, const FrostfernSettings *settings) {
     Arena arena = {0};
-    Reader reader = {.arena = &arena, .report = &(Report){0}, .files = settings->files};
+    Reader reader = {
+        .arena = &arena, .report = &(Report){0}, .filter = &settings->filter, .files = settings->files};
     const Node name = node_scalar(reference, NOWHERE);
-    const FileEntry *entry = looks_like_file(reference) || file_exists(reference)
+    const FileEntry *entry = looks_like_file(reference) || file_filter_finds(reader.filter, reference)
                                  ? reader_open_entry(&reader, &name, system_file_split)
                                  : NULL;
     FlameFile *file = entry && entry->dialect == DIALECT_FLAME ? malloc(sizeof *file) : NULL;
@@ -148,12 +149,28 @@ bool check_no_spin(const FrostfernSettings *settings, Report *report) {
                 "--spin is for rendering a system or a flame; in a scene, key the system's `spin`");
 }
 
+static bool append_file(const FrostfernSettings *settings, const char *source, Text *text, const char **name,
+                        Report *report) {
+    const FileFilter *filter = &settings->filter;
+    const SourceKind *kind = source_kind_of_file(filter, source);
+    if (kind) {
+        source_append_scene(text, kind, source, settings);
+        return true;
+    }
+    if (!file_filter_check(filter, source, report, NOWHERE)) {
+        return false;
+    }
+    observer_tell(settings->observer, source);
+    *name = source;
+    return text_file_read(source, LARGEST_SCENE_BYTES, text, report, NOWHERE);
+}
+
 bool source_scene_text(const FrostfernSettings *settings, const char *source, Text *text, const char **name,
                        Report *report) {
     Arena arena = {0};
     Reader reader = {.arena = &arena, .report = report};
     const BuiltinFile *builtin = builtin_find(builtin_scenes, source);
-    const bool exists = file_exists(source);
+    const bool exists = file_filter_finds(&settings->filter, source);
     bool found = true;
     *name = NULL;
     if (!exists && builtin) {
@@ -166,14 +183,7 @@ bool source_scene_text(const FrostfernSettings *settings, const char *source, Te
             text, &LSYSTEMS,
             source + (string_starts_with(source, LSYSTEM_PREFIX) ? strlen(LSYSTEM_PREFIX) : 0), settings);
     } else if (exists || looks_like_file(source)) {
-        const SourceKind *kind = source_kind_of_file(source);
-        if (kind) {
-            source_append_scene(text, kind, source, settings);
-        } else {
-            observer_tell(settings->observer, source);
-            found = text_file_read(source, LARGEST_SCENE_BYTES, text, report, NOWHERE);
-            *name = source;
-        }
+        found = append_file(settings, source, text, name, report);
     } else {
         report_unknown_source(&reader, source);
         found = false;
@@ -182,4 +192,14 @@ bool source_scene_text(const FrostfernSettings *settings, const char *source, Te
         found && ((!*name && strstr(text_string(text), SYSTEMS.before)) || check_no_spin(settings, report));
     arena_free(&arena);
     return found && (!text->failed || fail_no_memory(report));
+}
+
+FrostfernStatus frostfern_source_text(const FrostfernSettings *settings, const char *source, char **text,
+                                      bool *is_file) {
+    Report report = settings_report(settings);
+    Text scene = {0};
+    const char *name = NULL;
+    const bool found = source_scene_text(settings, source, &scene, &name, &report);
+    *is_file = found && name && file_filter_finds(&settings->filter, name);
+    return deliver_text(&scene, found, &report, text);
 }

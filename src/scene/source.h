@@ -22,7 +22,7 @@ FlamePicture source_flame_picture(const char *reference, const FrostfernSettings
 /* For a scene that --spin cannot turn. */
 bool check_no_spin(const FrostfernSettings *settings, Report *report);
 /* NULL for a scene. `reference` is FILE or FILE#ENTRY. */
-const SourceKind *source_kind_of_file(const char *reference);
+const SourceKind *source_kind_of_file(const FileFilter *filter, const char *reference);
 void source_append_scene(Text *text, const SourceKind *kind, const char *reference,
                          const FrostfernSettings *settings);
 /* Sets *name to what messages should cite. A file comes before anything built in of the same name. */

@@ -265,7 +265,8 @@ static bool read_named(Reader *reader, const Node *name, System *system) {
     if (string_starts_with(name->text, LSYSTEM_PREFIX)) {
         return fail_as_lsystem(reader, name);
     }
-    if (looks_like_file(name->text) || (!system_is_named(reader, name->text) && file_exists(name->text))) {
+    if (looks_like_file(name->text) ||
+        (!system_is_named(reader, name->text) && file_filter_finds(reader->filter, name->text))) {
         return read_from_file(reader, name, system);
     }
     const Node *preset = flame_preset(reader, name->text);

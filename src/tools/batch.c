@@ -251,6 +251,10 @@ static ColumnName known_column(const FrostfernSettings *settings, const char *pa
 FrostfernStatus frostfern_batch_load(const FrostfernSettings *settings, const char *table,
                                      const char *pattern, FrostfernBatch **batch) {
     Report report = settings_report(settings);
+    *batch = NULL;
+    if (!file_filter_check(&settings->filter, table, &report, NOWHERE)) {
+        return FROSTFERN_FAILED;
+    }
     FrostfernBatch *made = calloc(1, sizeof *made);
     if (made) {
         made->base = settings;

@@ -1,5 +1,4 @@
 /* `list` and `help`: what is built in, and what its keys are. */
-#include "base/file.h"
 #include "fractal/flame.h"
 #include "property/builtin.h"
 #include "property/files.h"
@@ -66,10 +65,10 @@ static bool append_kind(Text *text, Kind kind, bool described, Report *report) {
 }
 
 /* Names are other people's text, which must not be able to drive a terminal. */
-static bool append_entries(Text *text, const char *path, Report *report) {
+static bool append_entries(Text *text, const char *path, const FileFilter *filter, Report *report) {
     Arena arena = {0};
-    Reader reader = {.arena = &arena, .report = report};
-    const SourceKind *kind = source_kind_of_file(path);
+    Reader reader = {.arena = &arena, .report = report, .filter = filter};
+    const SourceKind *kind = source_kind_of_file(filter, path);
     const Collection *collection =
         reader_open_collection(&reader, path, kind ? kind->split : system_file_split, NOWHERE);
     // A table is one entry whatever it holds, so only reading it tells whether it is one.
@@ -92,8 +91,8 @@ FrostfernStatus frostfern_list(const FrostfernSettings *settings, const char *wh
     Report report = settings_report(settings);
     Text list = {0};
     const int only = what ? words_find(kind_names, what) : -1;
-    if (what && only < 0 && (file_exists(what) || looks_like_file(what))) {
-        return deliver_text(&list, append_entries(&list, what, &report), &report, text);
+    if (what && only < 0 && (file_filter_finds(&settings->filter, what) || looks_like_file(what))) {
+        return deliver_text(&list, append_entries(&list, what, &settings->filter, &report), &report, text);
     }
     bool listed = !what || only >= 0;
     if (!listed) {

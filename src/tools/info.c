@@ -31,7 +31,11 @@ FrostfernStatus frostfern_system_info(const FrostfernSettings *settings, const c
                                       FrostfernInfoFormat format, char **text) {
     Report report = settings_report(settings);
     Arena arena = {0};
-    Reader reader = {.arena = &arena, .report = &report, .span = {0, 1}, .observer = settings->observer};
+    Reader reader = {.arena = &arena,
+                     .report = &report,
+                     .span = {0, 1},
+                     .observer = settings->observer,
+                     .filter = &settings->filter};
     const Node name = node_scalar(system, NOWHERE);
     Track track;
     Text info = {0};

@@ -155,7 +155,7 @@ double rms_difference(Picture a, Picture b) {
 
 Figure figure_of(const char *system) {
     Report report = {remember, NULL, 0};
-    Reader reader = {.arena = &test_arena, .report = &report, .span = {0, 1}};
+    Reader reader = {.arena = &test_arena, .report = &report, .span = {0, 1}, .filter = &(FileFilter){0}};
     const Node *node = node_parse(&test_arena, system, strlen(system), "system", &report);
     Track track;
     if (!node || !track_read(&reader, &(Property){.key = "system", .type = &system_type}, node, &track)) {

@@ -50,6 +50,10 @@ void json_add_string(Json parent, const char *key, const char *string) {
     g_free(valid);
 }
 
+void json_add_bool(Json parent, const char *key, bool value) {
+    add(parent, key, json_object_new_boolean(value));
+}
+
 void json_add_number(Json parent, const char *key, double number, int digits) {
     if (!isfinite(number)) {
         attach(parent, key, NULL);

@@ -21,6 +21,7 @@ Json json_add_object(Json parent, const char *key);
 Json json_add_array(Json parent, const char *key);
 /* Bytes that are not UTF-8 become U+FFFD. */
 void json_add_string(Json parent, const char *key, const char *string);
+void json_add_bool(Json parent, const char *key, bool value);
 /* To so many significant digits. What is not finite becomes null. */
 void json_add_number(Json parent, const char *key, double number, int digits);
 /* An array of such numbers, on one line. */

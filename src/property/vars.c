@@ -20,13 +20,15 @@ static Suggestion suggest_var(const Node *vars, const char *name) {
     return suggestion;
 }
 
-static void report_unknown_var(const Expander *expander, const char *name, Place place) {
+void vars_report_unknown(const Node *vars, const char *name, Report *report, Place place) {
+    static const Node none = {.kind = NODE_MAPPING};
+    vars = vars && vars->kind == NODE_MAPPING ? vars : &none;
     Text advice = {0};
-    text_append(&advice, expander->vars.count ? "the scene's vars are " : "the scene has no vars");
-    for (size_t i = 0; i < expander->vars.count; i++) {
-        text_printf(&advice, "%s%s", i ? ", " : "", expander->vars.entries[i].key->text);
+    text_append(&advice, vars->count ? "the scene's vars are " : "the scene has no vars");
+    for (size_t i = 0; i < vars->count; i++) {
+        text_printf(&advice, "%s%s", i ? ", " : "", vars->entries[i].key->text);
     }
-    report_unknown(expander->report, place, "var", suggest_var(&expander->vars, name), text_string(&advice));
+    report_unknown(report, place, "var", suggest_var(vars, name), text_string(&advice));
     text_free(&advice);
 }
 
@@ -64,7 +66,7 @@ static size_t find_var(const Node *vars, const Override *override) {
 static bool apply_override(Expander *expander, Entry *entries, const Override *override, Place place) {
     const size_t index = find_var(&expander->vars, override);
     if (index == expander->vars.count && override->need == OVERRIDE_REQUIRED) {
-        report_unknown_var(expander, override->name, place);
+        vars_report_unknown(&expander->vars, override->name, expander->report, place);
     }
     if (index == expander->vars.count || !override->value) {
         return true;
@@ -167,7 +169,7 @@ static const Node *look_up(const Expander *expander, const char *reference, cons
     *end = closing + 1;
     const Node *value = node_find(&expander->vars, name);
     if (!value) {
-        report_unknown_var(expander, name, place);
+        vars_report_unknown(&expander->vars, name, expander->report, place);
     }
     return value;
 }
@@ -232,6 +234,7 @@ static const Node *expand_scalar(Expander *expander, const Node *scalar) {
 }
 
 static const Node *expand(Expander *expander, const Node *node, bool is_scene) {
+    static const char *const literal_keys[] = {"vars", "form", NULL};
     if (node->kind == NODE_SCALAR) {
         return expand_scalar(expander, node);
     }
@@ -246,9 +249,9 @@ static const Node *expand(Expander *expander, const Node *node, bool is_scene) {
     bool whole = true;
     for (size_t i = 0; i < node->count; i++) {
         const Entry entry = node->entries[i];
-        const bool is_vars = is_scene && entry.key && string_equals(entry.key->text, "vars");
+        const bool is_literal = is_scene && entry.key && words_find(literal_keys, entry.key->text) >= 0;
         entries[i].key = entry.key ? expand_scalar(expander, entry.key) : NULL;
-        entries[i].value = is_vars ? entry.value : expand(expander, entry.value, false);
+        entries[i].value = is_literal ? entry.value : expand(expander, entry.value, false);
         whole = whole && entries[i].value && (!entry.key || entries[i].key);
     }
     return whole ? copy : NULL;

@@ -27,6 +27,9 @@ typedef struct Overrides {
     size_t capacity;
 } Overrides;
 
-/* Returns the scene with its references filled in, or NULL. A var's own value is taken as it is written, so
- * a user's words are never searched for references; elsewhere "$${" stands for "${". */
+/* Reports that `name` is not among `vars`, which may be NULL. */
+void vars_report_unknown(const Node *vars, const char *name, Report *report, Place place);
+
+/* Returns the scene with its references filled in, or NULL. Its `vars` and its `form` are taken as they are
+ * written, so a user's words are never searched for references; elsewhere "$${" stands for "${". */
 const Node *vars_expand(Arena *arena, const Node *scene, const Overrides *overrides, Report *report);

@@ -5,6 +5,7 @@
 #include "property/time.h"
 #include "property/types.h"
 #include "scene/camera.h"
+#include "scene/form.h"
 #include "scene/soundtrack.h"
 
 enum { FORMAT_VERSION = 1, DRAFT_FPS = 10, DRAFT_SHRINK = 3, MOST_FRAMES = 10000000 };
@@ -18,6 +19,7 @@ enum {
     SCENE_SEED,
     SCENE_SHUTTER,
     SCENE_VARS,
+    SCENE_FORM,
     SCENE_THEME,
     SCENE_BACKGROUND,
     SCENE_CAMERA,
@@ -43,6 +45,9 @@ static const Property scene_properties[] = {
                        0, 4},
     [SCENE_VARS] = {"vars", &mapping_type, NULL,
                     "Values for `${name}` elsewhere in the scene, which `--set name=value` overrides."},
+    [SCENE_FORM] = {"form", &form_type, NULL,
+                    "Which vars the studio asks for, in order, each with its field. Left out, it asks for "
+                    "all but lists and mappings."},
     [SCENE_THEME] =
         {"theme", &choice_type, "dark",
          "Sets the colors `paper`, `panel`, `faint`, `muted`, `ink` and `accent`, and the palette `theme`. "
@@ -204,6 +209,7 @@ static void take_values(FrostfernScene *scene, const Properties *own, const Fros
                           ? setting_value(settings, SETTING_DURATION).number
                           : scene->period;
     scene->shutter = chosen(settings, SETTING_SHUTTER, own, SCENE_SHUTTER)->value.number;
+    scene->form = &own->tracks[SCENE_FORM];
     scene->background = &own->tracks[SCENE_BACKGROUND];
     scene->camera = property_value(own, SCENE_CAMERA).properties;
     scene->layers = property_value(own, SCENE_LAYERS).layers;
@@ -215,6 +221,7 @@ static void take_values(FrostfernScene *scene, const Properties *own, const Fros
 
 static void take_findings(FrostfernScene *scene, const Reader *reader) {
     scene->period = reader->span.length;
+    scene->shape = reader_shape_name(reader);
     scene->loop = reader->loop;
     scene->seed = reader->seed;
     scene->erases = reader->erasers > 0;
@@ -243,6 +250,7 @@ bool scene_read(FrostfernScene *scene, const Node *root, const Loading *loading)
                      .threads = settings_threads(settings),
                      .observer = settings->observer,
                      .filter = &settings->filter,
+                     .vars = node_find(root, "vars"),
                      .resources = &scene->resources,
                      .known_resources = loading->known,
                      .inputs = original ? original->inputs : (Digest){{0}},

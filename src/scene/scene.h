@@ -10,12 +10,14 @@ struct FrostfernScene {
     Arena arena;
     ResourceCache resources;
     Size size;
+    const char *shape; /* as reader_shape_name() gives it */
     Rate rate;
     double duration; /* of the clip */
     double period;   /* the scene's own duration, which the setting may cut or prolong */
     bool loop;
     uint64_t seed;
     double shutter;
+    const Track *form;
     const Track *background;
     const Properties *camera;
     const Layers *layers;

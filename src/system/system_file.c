@@ -77,10 +77,18 @@ static void add_entry(Search *search, const char *name, const Node *node, const 
     }
 }
 
+/* A scene's form has its vars' names for keys, which may happen to be a system's. */
+static bool is_form(const Node *node, const Node *parent) {
+    return parent && node == node_find(parent, "form") && node_find(parent, "vars");
+}
+
 /* A system goes by the nearest `name` or `title`, or else by the key that it stands under. */
 static void search_node(Search *search, const Node *node, const Node *parent, const char *name) {
     static const char *const plain_keys[] = {"maps", "rules",  "transforms", "coefficients", "ifs",
                                              "data", "layers", "sections",   "systems",      NULL};
+    if (is_form(node, parent)) {
+        return;
+    }
     const Node *title = node_find(node, "name") ? node_find(node, "name") : node_find(node, "title");
     const Node *type = node_find(node, "type");
     name = title && title->text[0] ? title->text : name;

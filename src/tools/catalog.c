@@ -6,6 +6,7 @@
 #include "system/system_file.h"
 #include "tools/help.h"
 #include "tools/schema.h"
+#include "tools/tables.h"
 #include "tools/topics.h"
 
 #include <string.h>
@@ -130,6 +131,9 @@ FrostfernStatus frostfern_help(const FrostfernSettings *settings, const char *to
     }
     if (string_equals(topic, "schema")) {
         schema_append(&help);
+    }
+    if (string_equals(topic, "tables")) {
+        tables_append(&help);
     }
     if (string_equals(topic, "reference")) {
         append_reference(&help);

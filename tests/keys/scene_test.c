@@ -1,24 +1,9 @@
 /* The top level of a scene, its camera and its sound. */
 #include "support/key_rows.h"
+#include "support/tone.h"
 
-enum { WAV_RATE = 8000, WAV_SECONDS = 3, WAV_HEADER_BYTES = 44 };
-
-/* A tone whose amplitude is 0.2, 0.4 and 0.6 in its three seconds. */
-static void write_tone(void) {
-    const uint32_t bytes = 2 * WAV_RATE * WAV_SECONDS;
-    const uint32_t header[] = {0x46464952, 36 + bytes,   0x45564157, 0x20746d66, 16,   0x00010001,
-                               WAV_RATE,   2 * WAV_RATE, 0x00100002, 0x61746164, bytes};
-    uint8_t *file = lasting(WAV_HEADER_BYTES + bytes, 1);
-    for (size_t i = 0; i < WAV_HEADER_BYTES; i++) {
-        file[i] = (uint8_t)(header[i / 4] >> 8 * (i % 4));
-    }
-    for (uint32_t i = 0; i < bytes; i++) {
-        const uint32_t sample = i / 2;
-        const uint32_t second = sample / WAV_RATE;
-        const long value = lround(32767 * 0.2 * (second + 1) * sin(2 * PI * 400 * sample / WAV_RATE));
-        file[WAV_HEADER_BYTES + i] = (uint8_t)((uint16_t)value >> 8 * (i % 2));
-    }
-    write_bytes("tone.wav", file, WAV_HEADER_BYTES + bytes);
+static void write_sound(void) {
+    write_tone("tone.wav", (Tone){.rate = 8000, .pitch = 400, .seconds = 3});
 }
 
 #define DOT "layers: [{type: shape, size: 0.2, position: [0.4, 0.2]}]"
@@ -44,6 +29,7 @@ static const KeyRow scene[] = {
     // The dot goes 0.8 in a frame. An even smear of length L adds L^2 / 12 to its variance.
     {"shutter: 0.75", "fps: 0.5, " MOVING_DOT, {{SPREAD, 0.1756, 0.005, .time = 2}, {X, 0, 0.01, .time = 2}}},
     {"vars: {side: 0.6}", "layers: [{type: shape, size: '${side}'}]", {{WIDTH, 0.6, 0}}},
+    {"form: {b: Bee}", "vars: {a: x, b: y}", {FORM_SAYS("[{'var':'b','label':'Bee','kind':'text'}]")}},
     {"theme: dark", INK_ON_GRAY, {{LEVEL, ABOVE(0.9), AT(0, 0)}}},
     {"theme: light", "layers: [{type: shape, fill: ink}]", {{LEVEL, BELOW(0.2), AT(0, 0)}}},
     {"theme: light", "background: paper", {{LEVEL, ABOVE(0.9), .of = WHITES}}},
@@ -90,10 +76,31 @@ static const KeyRow audio[] = {
     {"loop: true", "file: tone.wav", {{AMPLITUDE, 0.2, 0.01, .time = 3.5}}},
 };
 
+static const KeyRow field[] = {
+    {"label: How many", "", {FORM_SAYS("'label':'How many'")}},
+    {"kind: text", "", {FORM_SAYS("'kind':'text'")}},
+    {"kind: lines", "", {FORM_SAYS("'kind':'lines'")}},
+    {"kind: number", "", {FORM_SAYS("'kind':'number'")}, .rival = "kind: text"},
+    {"kind: switch", "", {FORM_SAYS("'kind':'switch'")}},
+    {"kind: choice", "choices: [1]", {FORM_SAYS("'kind':'choice'")}, .rival = "kind: text"},
+    {"kind: color", "", {FORM_SAYS("'kind':'color'")}},
+    {"kind: time", "", {FORM_SAYS("'kind':'time'")}},
+    {"kind: font", "", {FORM_SAYS("'kind':'font'")}},
+    {"kind: palette", "", {FORM_SAYS("'kind':'palette'")}},
+    {"kind: system", "", {FORM_SAYS("'kind':'system'")}},
+    {"kind: picture", "", {FORM_SAYS("'kind':'picture'")}},
+    {"kind: sound", "", {FORM_SAYS("'kind':'sound'")}},
+    {"help: Of flakes", "", {FORM_SAYS("'help':'Of flakes'")}},
+    {"choices: [5, many]", "", {FORM_SAYS("'kind':'choice','choices':['5','many']")}},
+    {"min: -1/2", "", {FORM_SAYS("'min':-0.5}")}},
+    {"max: 500", "", {FORM_SAYS("'max':500}")}},
+};
+
 static const RowSet sets[] = {
-    {"scene", "{@}", "size: 100x100, duration: 4, background: black", ROWS(scene), write_tone},
+    {"scene", "{@}", "size: 100x100, duration: 4, background: black", ROWS(scene), write_sound},
     {"camera", STAGE(100, "camera: {@}, " DOT), "", ROWS(camera)},
-    {"audio", STAGE(16, "fps: 2, audio: {@}"), "", ROWS(audio), write_tone},
+    {"audio", STAGE(16, "fps: 2, audio: {@}"), "", ROWS(audio), write_sound},
+    {"field", "{vars: {count: 5}, form: {count: {@}}}", "", ROWS(field)},
 };
 
 TEST_ROWS(scene, sets)

@@ -1,5 +1,7 @@
 #include "support/key_checks.h"
 
+#include "support/outline.h"
+
 #include <stdlib.h>
 
 enum { MOMENTS = 48 };
@@ -73,6 +75,8 @@ static double measure_trial(const Check *check, Trial *trial, double time) {
         return frostfern_scene_duration(trial->scene);
     case AMPLITUDE:
         return amplitude_at(trial, time);
+    case IN_FORM:
+        return strstr(outline_part(trial->scene, "/form"), check->part_of_form) != NULL;
     default:
         break;
     }
@@ -166,6 +170,7 @@ const char *check_describe(const Check *check, double measured) {
                                                         [FRAMES] = "frames",
                                                         [DURATION] = "duration",
                                                         [AMPLITUDE] = "amplitude",
+                                                        [IN_FORM] = "text in the form",
                                                         [READING] = "reading"};
     static const char *const whens[] = {[AT_TIME] = "",
                                         [CHANGE] = "change in ",

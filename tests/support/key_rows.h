@@ -40,6 +40,7 @@ typedef enum Measure {
     FRAMES,
     DURATION,
     AMPLITUDE, /* of the sound in its MP4 */
+    IN_FORM,   /* 1 or 0: whether the form in its outline has the text `part_of_form` */
     READING,   /* of the gauge that the row names */
     MEASURE_COUNT
 } Measure;
@@ -66,9 +67,10 @@ typedef struct Check {
     double time;
     When when;
     /* At most one of these: keys that stand in for the row's own in a second scene. "" leaves it out. */
-    const char *over;  /* divides by the same measure of that scene */
-    const char *minus; /* subtracts it */
-    const char *from;  /* for DIFFERENCE */
+    const char *over;         /* divides by the same measure of that scene */
+    const char *minus;        /* subtracts it */
+    const char *from;         /* for DIFFERENCE */
+    const char *part_of_form; /* as outline_part() writes it */
 } Check;
 
 /* In place of a wanted value and its tolerance, where only a direction is known. */
@@ -81,6 +83,9 @@ typedef struct Check {
 /* The checks for a single point, to about half a pixel at a side of 100. */
 #define POINT(x, y) \
     { {X, x, 0.012}, {Y, y, 0.012}, }
+
+#define FORM_SAYS(text) \
+    { IN_FORM, 1, 0, .part_of_form = (text) }
 
 enum { MOST_CHECKS = 4 };
 

@@ -12,6 +12,13 @@ vars:
   photo: ""     # a JPEG, HEIC, PNG, WebP, AVIF or SVG
   music: ""     # for MP4, WebM and MOV
 
+form:           # how the studio asks for them
+  greeting: {label: Greeting, kind: lines}
+  name: {label: To, kind: text}
+  signed: {label: From, kind: text}
+  photo: {label: Photo, kind: picture}
+  music: {label: Music, kind: sound, help: Heard in a video but not in a GIF}
+
 audio: {file: "${music}", loop: true, fade_in: 0.3s, fade_out: 1s}
 
 background: {gradient: ["#05061a", "#15103d", "#3a1b5c"]}

@@ -9,6 +9,8 @@ vars:
   # Where the picture and the figures go: side by side, or one over the other.
   left: {landscape: [-0.86, 0.14], portrait: [0, 0.62]}
   right: {landscape: [0.84, 0.14], portrait: [0, -0.75]}
+form:    # how the studio asks for the vars
+  theme: {label: Theme, kind: choice, choices: [dark, light]}
 theme: ${theme}
 layers:
   - type: text

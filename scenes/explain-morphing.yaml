@@ -10,6 +10,9 @@ vars:
   # Where the picture and the figures go: side by side, or one over the other.
   left: {landscape: [-0.92, 0.14], portrait: [0, 0.7]}
   right: {landscape: [0.8, 0.14], portrait: [0, -0.75]}
+form:    # how the studio asks for the vars
+  system: {label: System, kind: system}
+  theme: {label: Theme, kind: choice, choices: [dark, light]}
 theme: ${theme}
 layers:
   - type: text

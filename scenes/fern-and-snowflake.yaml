@@ -5,6 +5,16 @@ fps: 30
 duration: 8s
 loop: true
 
+vars:
+  outline: "#e6f5ff"
+  music: ""
+
+form:    # how the studio asks for the vars
+  outline: {label: Snowflake outline, kind: color}
+  music: {label: Music, kind: sound, help: Heard in a video but not in a GIF}
+
+audio: {file: "${music}", loop: true, fade_in: 0.3s, fade_out: 1s}
+
 background: {gradient: ["#040a1c", "#0a1c40", "#143662"]}
 
 layers:
@@ -40,6 +50,6 @@ layers:
         size: 1.4
         depth: &growing {0s: 5, 0.6s: 5, 2s: 0, 2.3s: 0, 3.3s: 1, 4.3s: 2, 5.2s: 3, 6s: 4, 6.8s: 5, ease: smooth}
         fill: "#9fd4ff26"
-        stroke: "#e6f5ff"
+        stroke: ${outline}
       - {type: koch, size: 1.4/sqrt(3), rotation: 30, depth: *growing, fill: "#9fd4ff40", stroke: "#cdeaff", stroke_width: 0.004}
       - {type: koch, size: 1.4/3, depth: *growing, fill: "#f2faff"}

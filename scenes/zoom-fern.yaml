@@ -8,6 +8,16 @@ fps: 30
 duration: 6s
 loop: true
 
+vars:
+  colors: moss
+  music: ""
+
+form:    # how the studio asks for the vars
+  colors: {label: Colors of every other fern, kind: palette}
+  music: {label: Music, kind: sound, help: Heard in a video but not in a GIF}
+
+audio: {file: "${music}", loop: true, fade_in: 0.3s, fade_out: 1s}
+
 background: {gradient: ["#0b2320", "#03090c"], shape: radial}
 
 camera:
@@ -20,8 +30,8 @@ layers:
     system: fern
     anchor: "(2)"    # map 2 over and over: the tip
     size: 4000       # so large that the root, where the copies end, is never seen
-  - {<<: *frond, rotation: 60, palette: moss}
+  - {<<: *frond, rotation: 60, palette: "${colors}"}
   - {<<: *frond, rotation: 120}
-  - {<<: *frond, rotation: 180, palette: moss}
+  - {<<: *frond, rotation: 180, palette: "${colors}"}
   - {<<: *frond, rotation: 240}
-  - {<<: *frond, rotation: 300, palette: moss}
+  - {<<: *frond, rotation: 300, palette: "${colors}"}

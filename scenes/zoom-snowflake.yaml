@@ -8,6 +8,16 @@ fps: 30
 duration: 5s
 loop: true
 
+vars:
+  outline: "#eaf7ff"
+  music: ""
+
+form:    # how the studio asks for the vars
+  outline: {label: Outline color, kind: color}
+  music: {label: Music, kind: sound, help: Heard in a video but not in a GIF}
+
+audio: {file: "${music}", loop: true, fade_in: 0.3s, fade_out: 1s}
+
 background: {gradient: ["#07132e", "#16407c"]}
 
 camera:
@@ -20,7 +30,7 @@ layers:
     size: 60
     depth: auto
     fill: "#7cc4ff55"
-    stroke: "#eaf7ff"
+    stroke: ${outline}
     stroke_width: 0.004
   - {<<: *flake, rotation: 120, fill: "#5fe6e055"}
   - {<<: *flake, rotation: 240, fill: "#a99bff55"}

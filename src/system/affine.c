@@ -16,9 +16,9 @@ static void fill_maps(const Track *maps, double time, Ifs ifs) {
     }
 }
 
-static bool spins(const System *system, size_t map) {
+bool system_spins_map(const System *system, size_t map) {
     if (system->original) {
-        return spins(system->original, map);
+        return system_spins_map(system->original, map);
     }
     return !system->maps || map_spins(&system->maps->parts[map]);
 }
@@ -34,8 +34,8 @@ void system_fill_maps(const System *system, double time, Ifs ifs) {
         memmove(ifs.maps, system->ifs.maps, sizeof *ifs.maps * ifs.count);
     }
     for (size_t i = 0; i < ifs.count && system->spin; i++) {
-        ifs.maps[i].affine =
-            affine_spun(ifs.maps[i].affine, spins(system, i) ? radians(track_number(system->spin, time)) : 0);
+        ifs.maps[i].affine = affine_spun(
+            ifs.maps[i].affine, system_spins_map(system, i) ? radians(track_number(system->spin, time)) : 0);
     }
 }
 

@@ -6,6 +6,9 @@
 /* `ifs` has room for them. Their weights are not yet normalized. */
 void system_fill_maps(const System *system, double time, Ifs ifs);
 
+/* Whether a `spin` turns that map. */
+bool system_spins_map(const System *system, size_t map);
+
 /* Normalizes the figure's weights and finds its extent. Reports where it has no attractor. */
 bool system_settle_figure(const System *system, double time, Figure *figure, Report *report);
 

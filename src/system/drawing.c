@@ -48,13 +48,16 @@ static Coloring coloring_of(const SystemDrawing *drawing, const EvaluatedSystem 
     return (Coloring){table, true};
 }
 
+Affine drawing_to_pixels(const SystemDrawing *drawing, const EvaluatedSystem *current) {
+    return evaluated_to_pixels(current, &drawing->framing, current->frame.frame);
+}
+
 Attractor drawing_attractor(const SystemDrawing *drawing, const EvaluatedSystem *current,
                             Cell table[IFS_MOST_MAPS]) {
     const MorphFrame *frame = &current->frame;
     if (drawing->style.tone == TONE_FLAT) {
         ifs_weigh_evenly(frame->figure.ifs);
     }
-    return (Attractor){frame->figure.ifs, frame->figure.extent,
-                       evaluated_to_pixels(current, &drawing->framing, frame->frame),
+    return (Attractor){frame->figure.ifs, frame->figure.extent, drawing_to_pixels(drawing, current),
                        coloring_of(drawing, current, table)};
 }

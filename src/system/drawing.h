@@ -20,6 +20,9 @@ ToneStyle drawing_style(const SystemDrawing *drawing, double opacity);
 void drawing_fill_shades(const SystemDrawing *drawing, const EvaluatedSystem *current,
                          Cell table[SHADE_LEVELS]);
 
+/* From the coordinates of the maps in current->frame. */
+Affine drawing_to_pixels(const SystemDrawing *drawing, const EvaluatedSystem *current);
+
 /* Of the maps in current->frame, which are weighed evenly for a flat tone. The table gets its colors. */
 Attractor drawing_attractor(const SystemDrawing *drawing, const EvaluatedSystem *current,
                             Cell table[IFS_MOST_MAPS]);

@@ -57,6 +57,20 @@ static bool draw(const System *system, const EvaluatedSystem *current, const Sys
     return drawn;
 }
 
+static bool place(const System *system, const EvaluatedSystem *current, const SystemDrawing *drawing,
+                  Affine *to_pixels) {
+    (void)current;
+    Flame flame;
+    const bool made = system_flame_at(system, drawing->time, &flame, drawing->target.report);
+    if (made) {
+        const Affine view_to_pixels =
+            affine_compose(drawing->framing.to_pixels, placement_of(&drawing->framing, system, &flame.view));
+        *to_pixels = affine_compose(view_to_pixels, flame_view_framing(&flame.view));
+    }
+    flame_free(&flame);
+    return made;
+}
+
 /* Free them afterwards, also on failure. */
 static bool ends_at(const System *const systems[END_COUNT], double time, Flame ends[END_COUNT],
                     Report *report) {
@@ -172,6 +186,7 @@ static bool draw_morph(const EvaluatedSystem *current, const SystemDrawing *draw
 }
 
 const SystemKind flame_kind = {
+    .name = "flame",
     .description = "a flame",
     .is_changeable = true,
     .has_own_tone = true,
@@ -179,10 +194,12 @@ const SystemKind flame_kind = {
     .find_bounds = flame_find_bounds,
     .flame_at = flame_system_at,
     .draw = draw,
+    .place = place,
     .set_up_morph = set_up_morph,
     .plan_morph = plan_morph,
     .draw_morph = draw_morph,
     .describe = flame_describe,
     .describe_json = flame_describe_json,
     .export = flame_export,
+    .define = flame_define,
 };

@@ -80,15 +80,20 @@ static void append_affine(Text *text, Affine m) {
     }
 }
 
+/* How the keys of a system are laid out. */
+typedef struct Layout {
+    const char *indent;
+    const char *gap; /* between the long parts of a map */
+} Layout;
+
 /* Leaves the mapping open. */
-static void append_flame_map(Text *text, const FlameMap *map) {
+static void append_flame_map(Text *text, const FlameMap *map, Layout layout) {
     append_affine(text, map->pre);
     append_key(text, ", ", "p", map->weight);
     append_key(text, ", ", "color", clamp(map->color, 0, 1));
     append_key(text, ", ", "color_speed", map->color_speed);
     append_key(text, ", ", "opacity", map->opacity);
-    text_append(text,
-                map->spins ? ",\n           variations: {" : ", spins: false,\n           variations: {");
+    text_printf(text, "%s,%svariations: {", map->spins ? "" : ", spins: false", layout.gap);
     for (const Variation *variation = map->variations; variation < map->variations + map->variation_count;
          variation++) {
         const VariationKind *kind = &variation_kinds[variation->kind];
@@ -101,7 +106,7 @@ static void append_flame_map(Text *text, const FlameMap *map) {
     }
     text_append(text, "}");
     if (!affine_equals(map->post, AFFINE_IDENTITY)) {
-        text_append(text, ",\n           post: ");
+        text_printf(text, ",%spost: ", layout.gap);
         append_affine(text, map->post);
         text_append(text, "}");
     }
@@ -118,32 +123,42 @@ static void append_xaos(Text *text, const double *row, size_t count) {
     text_append(text, count ? "]" : "");
 }
 
-/* A view that we chose is left out, to be chosen again. */
-static void export_yaml(Text *text, const Flame *flame, const Track *palette) {
-    const FlameView *view = &flame->view;
-    export_scene_head(text, "maps");
+static void append_maps(Text *text, const Flame *flame, Layout layout) {
     for (size_t i = 0; i < flame->count; i++) {
-        text_append(text, "        - ");
-        append_flame_map(text, &flame->maps[i]);
+        text_printf(text, "%s  - ", layout.indent);
+        append_flame_map(text, &flame->maps[i], layout);
         append_xaos(text, flame->xaos + i * flame->count, flame->count);
         text_append(text, "}\n");
     }
     if (flame->has_final) {
-        text_append(text, "      final: ");
-        append_flame_map(text, &flame->final);
+        text_printf(text, "%sfinal: ", layout.indent);
+        append_flame_map(text, &flame->final, layout);
         text_append(text, "}\n");
     }
-    text_append(text, "      flame:\n");
+}
+
+/* A view that we chose is left out, to be chosen again. */
+static void append_flame_keys(Text *text, const Flame *flame, const char *indent) {
+    const FlameView *view = &flame->view;
+    text_printf(text, "%sflame:\n", indent);
     if (view->area == view->size.x * view->size.y) {
-        text_printf(text, "        center: [%.15g, %.15g]\n        size: [%.15g, %.15g]\n", view->center.x,
-                    view->center.y, view->size.x, view->size.y);
+        text_printf(text, "%s  center: [%.15g, %.15g]\n", indent, view->center.x, view->center.y);
+        text_printf(text, "%s  size: [%.15g, %.15g]\n", indent, view->size.x, view->size.y);
     }
-    text_printf(text, "        rotation: %.15g\n        y_down: %s", view->rotation / radians(1),
-                view->y_down ? "true" : "false");
+    text_printf(text, "%s  rotation: %.15g\n", indent, view->rotation / radians(1));
+    text_printf(text, "%s  y_down: %s\n", indent, view->y_down ? "true" : "false");
     for (size_t i = 0; i < TONE_PARAMETER_COUNT; i++) {
-        append_key(text, "\n        ", flame_table.properties[FLAME_TONE + i].key, flame->tone[i]);
+        text_append(text, indent);
+        append_key(text, "  ", flame_table.properties[FLAME_TONE + i].key, flame->tone[i]);
+        text_append(text, "\n");
     }
-    text_append(text, "\n");
+}
+
+static void export_yaml(Text *text, const Flame *flame, const Track *palette) {
+    const Layout layout = {"      ", "\n           "};
+    export_scene_head(text, "maps");
+    append_maps(text, flame, layout);
+    append_flame_keys(text, flame, layout.indent);
     export_palette(text, palette);
 }
 
@@ -155,6 +170,24 @@ bool flame_export(const System *system, ExportFormat format, Text *text, Report 
     const bool made = system_flame_at(system, 0, &flame, report);
     if (made) {
         export_yaml(text, &flame, system->palette);
+    }
+    flame_free(&flame);
+    return made;
+}
+
+/* Its symmetry stays a key, so that a `change` on top of it reaches the same maps as before. */
+bool flame_define(const System *system, double time, Text *text, Report *report) {
+    System lopsided = *system;
+    lopsided.flame.symmetry = NULL;
+    Flame flame;
+    const bool made = system_flame_at(&lopsided, time, &flame, report);
+    if (made) {
+        text_append(text, "maps:\n");
+        append_maps(text, &flame, (Layout){"", " "});
+        if (system->flame.symmetry) {
+            text_printf(text, "symmetry: %g\n", system->flame.symmetry->value.number);
+        }
+        append_flame_keys(text, &flame, "");
     }
     flame_free(&flame);
     return made;

@@ -11,6 +11,7 @@ typedef enum MorphRank { RANK_PLANE, RANK_SOLID, RANK_FLAME } MorphRank;
 typedef enum ExportFormat { EXPORT_IFS, EXPORT_CSV, EXPORT_YAML } ExportFormat;
 
 struct SystemKind {
+    const char *name;
     const char *description; /* as in "fern is ..." */
     bool is_plane_affine;    /* its `ifs` says all, so that it has addresses and any layer can show it */
     bool is_changeable;      /* another system can be made `from` it */
@@ -28,6 +29,9 @@ struct SystemKind {
     /* Draws `system`, which is an end of `current`, with the maps and colors of `current`. */
     bool (*draw)(const System *system, const EvaluatedSystem *current, const SystemDrawing *drawing,
                  double opacity);
+    /* From its own coordinates to pixels, as `draw` has it. */
+    bool (*place)(const System *system, const EvaluatedSystem *current, const SystemDrawing *drawing,
+                  Affine *to_pixels);
 
     /* Checks a morph that this kind leads, and says how it is to be planned, and by which kind. */
     bool (*set_up_morph)(Reader *reader, MorphRequest *request);
@@ -41,6 +45,8 @@ struct SystemKind {
     bool (*describe_json)(const System *system, Json object, Report *report);
     /* As a file that reads back the same. Reports a format that cannot hold it. */
     bool (*export)(const System *system, ExportFormat format, Text *text, Report *report);
+    /* As it is at that time, as the keys of a scene's `system`, all but `palette`. */
+    bool (*define)(const System *system, double time, Text *text, Report *report);
 };
 
 extern const SystemKind plane_kind;

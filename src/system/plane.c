@@ -41,6 +41,13 @@ static bool draw(const System *system, const EvaluatedSystem *current, const Sys
     return target_draw_attractor(&drawing->target, &attractor, &style);
 }
 
+static bool place(const System *system, const EvaluatedSystem *current, const SystemDrawing *drawing,
+                  Affine *to_pixels) {
+    (void)system;
+    *to_pixels = drawing_to_pixels(drawing, current);
+    return true;
+}
+
 bool morph_ends_have_same_maps(const MorphRequest *request) {
     const Ifs a = request->figures[END_FROM].ifs;
     const Ifs b = request->figures[END_TO].ifs;
@@ -128,6 +135,7 @@ static bool draw_morph(const EvaluatedSystem *current, const SystemDrawing *draw
 }
 
 const SystemKind plane_kind = {
+    .name = "plane",
     .description = "in the plane",
     .is_plane_affine = true,
     .is_changeable = true,
@@ -136,10 +144,12 @@ const SystemKind plane_kind = {
     .move_figure = system_move_figure,
     .flame_at = flame_at,
     .draw = draw,
+    .place = place,
     .set_up_morph = set_up_morph,
     .plan_morph = plan_morph,
     .draw_morph = draw_morph,
     .describe = plane_describe,
     .describe_json = plane_describe_json,
     .export = plane_export,
+    .define = plane_define,
 };

@@ -53,18 +53,23 @@ static void export_csv(Text *text, const System *system) {
     }
 }
 
-static void export_yaml(Text *text, const System *system) {
-    export_scene_head(text, "maps");
-    for (size_t map = 0; map < system->ifs.count; map++) {
-        const MapRow row = row_of(system, map);
+static void append_maps(Text *text, Ifs ifs, const char *indent) {
+    for (const IfsMap *map = ifs.maps; map < ifs.maps + ifs.count; map++) {
+        const MapRow row = map_row_of_affine(map->affine, map->weight);
+        text_append(text, indent);
         for (size_t i = 0; i < row.count; i++) {
-            text_printf(text, "%s%c: ", i ? ", " : "        - {", "abcdefp"[i]);
+            text_printf(text, "%s%c: ", i ? ", " : "  - {", "abcdefp"[i]);
             text_append_number(text, row.numbers[i]);
         }
         text_append(text, ", color: ");
-        text_append_number(text, system->ifs.maps[map].shade);
+        text_append_number(text, map->shade);
         text_append(text, "}\n");
     }
+}
+
+static void export_yaml(Text *text, const System *system) {
+    export_scene_head(text, "maps");
+    append_maps(text, system->ifs, "      ");
     export_palette(text, system->palette);
 }
 
@@ -76,4 +81,15 @@ bool plane_export(const System *system, ExportFormat format, Text *text, Report 
         (format == EXPORT_CSV ? export_csv : export_yaml)(text, system);
     }
     return true;
+}
+
+bool plane_define(const System *system, double time, Text *text, Report *report) {
+    Figure figure;
+    const bool found = system_at(system, time, &figure, report);
+    if (found) {
+        text_append(text, "maps:\n");
+        append_maps(text, figure.ifs, "");
+    }
+    ifs_free(&figure.ifs);
+    return found;
 }

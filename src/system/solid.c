@@ -24,24 +24,48 @@ static bool find_bounds(Reader *reader, System *system) {
     return true;
 }
 
+/* A solid as it is seen at one time. */
+typedef struct Sight {
+    SpaceMap view;
+    Box bounds;       /* after the view */
+    Affine to_pixels; /* from there */
+} Sight;
+
 /* One that turns is framed by the ball around it, so that its size stays the same. */
-static bool draw(const System *system, const EvaluatedSystem *current, const SystemDrawing *drawing,
-                 double opacity) {
-    const Solid *solid = system->solid;
+static Sight sight_of(const Solid *solid, const EvaluatedSystem *current, const SystemDrawing *drawing) {
     const Track *angles = drawing->view;
     const bool turns = angles->kind != TRACK_LIST || angles->parts[0].kind != TRACK_VALUE ||
                        angles->parts[1].kind != TRACK_VALUE;
     const SpaceMap view = solid_view(solid, vec_scale(track_point(angles, drawing->time), radians(1)));
     const Vec2 center = {solid->center[0], solid->center[1]};
     const Box bounds = solid_bounds(solid, &view);
-    const Affine m = evaluated_to_pixels(current, &drawing->framing,
-                                         turns ? box_grow((Box){center, center}, solid->radius) : bounds);
+    return (Sight){view, bounds,
+                   evaluated_to_pixels(current, &drawing->framing,
+                                       turns ? box_grow((Box){center, center}, solid->radius) : bounds)};
+}
+
+/* Of its plane z = 0. */
+static bool place(const System *system, const EvaluatedSystem *current, const SystemDrawing *drawing,
+                  Affine *to_pixels) {
+    const Sight sight = sight_of(system->solid, current, drawing);
+    const double *x = sight.view.rows[0];
+    const double *y = sight.view.rows[1];
+    *to_pixels = affine_compose(sight.to_pixels,
+                                (Affine){x[0], x[1], y[0], y[1], x[SPACE_DIMENSIONS], y[SPACE_DIMENSIONS]});
+    return true;
+}
+
+static bool draw(const System *system, const EvaluatedSystem *current, const SystemDrawing *drawing,
+                 double opacity) {
+    const Solid *solid = system->solid;
+    const Sight sight = sight_of(solid, current, drawing);
+    const Affine m = sight.to_pixels;
     Cell table[IFS_MOST_MAPS];
     const Attractor plane_part = drawing_attractor(drawing, current, table);
-    Projection projection = {plane_part.ifs, solid->maps, .shown = box_transform(bounds, m),
+    Projection projection = {plane_part.ifs, solid->maps, .shown = box_transform(sight.bounds, m),
                              plane_part.coloring};
     for (int column = 0; column <= SPACE_DIMENSIONS; column++) {
-        const Vec2 seen = {view.rows[0][column], view.rows[1][column]};
+        const Vec2 seen = {sight.view.rows[0][column], sight.view.rows[1][column]};
         const Vec2 pixels = column < SPACE_DIMENSIONS ? affine_apply_linear(m, seen) : affine_apply(m, seen);
         projection.to_pixels.rows[0][column] = pixels.x;
         projection.to_pixels.rows[1][column] = pixels.y;
@@ -104,6 +128,14 @@ static bool describe_json(const System *system, Json object, Report *report) {
     return true;
 }
 
+static void append_rows(Text *text, const System *system, const char *indent) {
+    for (size_t i = 0; i < system->ifs.count; i++) {
+        text_printf(text, "%s  - [", indent);
+        export_row(text, row_of(system, i), ", ");
+        text_append(text, "]\n");
+    }
+}
+
 static bool export(const System *system, ExportFormat format, Text *text, Report *report) {
     if (format == EXPORT_CSV) {
         return FAIL(report, NOWHERE, "a table holds maps of the plane; write a 3D system as ifs or yaml");
@@ -113,24 +145,31 @@ static bool export(const System *system, ExportFormat format, Text *text, Report
         return true;
     }
     export_scene_head(text, "maps3d");
-    for (size_t i = 0; i < system->ifs.count; i++) {
-        text_append(text, "        - [");
-        export_row(text, row_of(system, i), ", ");
-        text_append(text, "]\n");
-    }
+    append_rows(text, system, "      ");
     export_palette(text, system->palette);
     return true;
 }
 
+static bool define(const System *system, double time, Text *text, Report *report) {
+    (void)time;
+    (void)report;
+    text_append(text, "maps3d:\n");
+    append_rows(text, system, "");
+    return true;
+}
+
 const SystemKind solid_kind = {
+    .name = "solid",
     .description = "in three dimensions",
     .has_depth = true,
     .rank = RANK_SOLID,
     .find_bounds = find_bounds,
     .move_figure = system_move_figure,
     .draw = draw,
+    .place = place,
     .set_up_morph = set_up_morph,
     .describe = describe,
     .describe_json = describe_json,
     .export = export,
+    .define = define,
 };

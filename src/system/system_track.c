@@ -49,6 +49,20 @@ bool system_track_maps_at(const SystemTrack *track, double time, EvaluatedSystem
             rest_at(current, nearer_end(current), report));
 }
 
+bool system_track_one_at(const SystemTrack *track, double time, EvaluatedSystem *current, Report *report) {
+    if (!system_track_maps_at(track, time, current, report)) {
+        return false;
+    }
+    if (!current->planned || current->morph) {
+        return true;
+    }
+    const System *nearer = current->systems[nearer_end(current)];
+    const PlannedMorph *planned = current->planned;
+    evaluated_system_free(current);
+    *current = (EvaluatedSystem){{nearer, nearer}, .planned = planned};
+    return system_at(nearer, time, &current->ends[END_FROM], report) && rest_at(current, END_FROM, report);
+}
+
 void evaluated_system_free(EvaluatedSystem *current) {
     morph_frame_free(&current->frame);
     ifs_free(&current->ends[END_FROM].ifs);

@@ -22,6 +22,8 @@ typedef struct EvaluatedSystem {
 bool system_track_at(const SystemTrack *track, double time, EvaluatedSystem *current, Report *report);
 /* The same, as plain maps: the nearer end stands in for a morph that has none. */
 bool system_track_maps_at(const SystemTrack *track, double time, EvaluatedSystem *current, Report *report);
+/* The same, for any kind. An end that stands in is then both of the `systems`. */
+bool system_track_one_at(const SystemTrack *track, double time, EvaluatedSystem *current, Report *report);
 void evaluated_system_free(EvaluatedSystem *current);
 
 Color evaluated_map_color(const EvaluatedSystem *current, const Track *colors, size_t map, double time);

@@ -132,6 +132,15 @@ static inline Box box_include(Box box, Vec2 p) {
                  {larger(p.x, box.max.x), larger(p.y, box.max.y)}};
 }
 
+static inline bool box_is_empty(Box box) {
+    return box.min.x > box.max.x || box.min.y > box.max.y;
+}
+
+static inline Box box_union(Box a, Box b) {
+    return (Box){{smaller(a.min.x, b.min.x), smaller(a.min.y, b.min.y)},
+                 {larger(a.max.x, b.max.x), larger(a.max.y, b.max.y)}};
+}
+
 static inline Vec2 box_center(Box box) {
     return vec_scale(vec_add(box.min, box.max), 0.5);
 }

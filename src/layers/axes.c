@@ -31,7 +31,6 @@ static const Property properties[] = {
 
 typedef struct AxesLayer {
     Layer layer;
-    SystemTrack system;
     Numerals numerals;
 } AxesLayer;
 
@@ -40,7 +39,7 @@ static bool prepare(Layer *layer, Reader *reader) {
     const Properties *own = &layer->own;
     const Track *systems = &own->tracks[AXES_SYSTEM];
     return numerals_create(reader, &own->tracks[AXES_FONT], &axes->numerals) &&
-           (systems->given ? system_track_prepare(reader, systems, &axes->system) &&
+           (systems->given ? system_track_prepare(reader, systems, &layer->system) &&
                                  framing_check_systems(reader, own, systems)
                            : framing_check_address(reader, own, 0, 0));
 }
@@ -110,7 +109,7 @@ static bool draw_under(const Layer *layer, const Painter *painter, const Evaluat
 static bool paint(const Layer *layer, const Painter *painter) {
     const Properties *own = &layer->own;
     if (property_given(own, AXES_SYSTEM)) {
-        return system_track_paint(&((const AxesLayer *)layer)->system, layer, painter, draw_under);
+        return system_track_paint(layer, painter, draw_under);
     }
     const Box region = box_of_points(
         (Vec2[]){property_point(own, AXES_FROM, painter->time), property_point(own, AXES_TO, painter->time)},
@@ -125,4 +124,5 @@ const LayerType axes_layer = {
     .worth_caching = true,
     .prepare = prepare,
     .paint = paint,
+    .place_system = framing_place_system,
 };

@@ -151,8 +151,7 @@ static void draw(const Layer *layer, const Painter *painter, const ShapedText *s
     // One line sits midway between where two would.
     const double top =
         painter_stage_box(painter).min.y + size * (BOTTOM_MARGIN + larger(block.y, 1 + block.y / 2));
-    const Affine to_pixels = affine_compose(affine_compose(painter->stage, painter->placement),
-                                            (Affine){size, 0, 0, -size, 0, top});
+    const Affine to_pixels = affine_compose(painter_to_pixels(painter), (Affine){size, 0, 0, -size, 0, top});
     const Vec2 half = {block.x / 2 + 2 * PADDING, block.y / 2 + PADDING};
     Vec2 corners[] = {
         {-half.x, -PADDING}, {half.x, -PADDING}, {half.x, block.y + PADDING}, {-half.x, block.y + PADDING}};
@@ -186,6 +185,7 @@ const LayerType captions_layer = {
                             properties, &layer_table),
     .size = sizeof(CaptionsLayer),
     .applies_opacity = true,
+    .is_fixed = true,
     .prepare = prepare,
     .paint = paint,
 };

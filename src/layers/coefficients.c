@@ -80,9 +80,9 @@ static bool draw(const Layer *layer, const Painter *painter, const EvaluatedSyst
     const Panel *panel = (const Panel *)layer;
     EvaluatedSystem neighbors[NEIGHBORS] = {0};
     const bool evaluated =
-        system_track_maps_at(&panel->system, larger(painter->time - GLANCE, layer->span.start), &neighbors[0],
+        system_track_maps_at(&layer->system, larger(painter->time - GLANCE, layer->span.start), &neighbors[0],
                              painter->report) &&
-        system_track_maps_at(&panel->system,
+        system_track_maps_at(&layer->system,
                              smaller(painter->time + GLANCE, layer->span.start + layer->span.length),
                              &neighbors[1], painter->report);
     if (evaluated) {
@@ -94,7 +94,7 @@ static bool draw(const Layer *layer, const Painter *painter, const EvaluatedSyst
 }
 
 static bool paint(const Layer *layer, const Painter *painter) {
-    return system_track_paint(&((const Panel *)layer)->system, layer, painter, draw);
+    return system_track_paint(layer, painter, draw);
 }
 
 const LayerType coefficients_layer = {

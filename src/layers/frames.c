@@ -28,14 +28,9 @@ static const Property properties[] = {
     [FRAMES_ATTRACTOR] = {"attractor", &flag_type, "true", "Whether the attractor is drawn in them."},
 };
 
-typedef struct FramesLayer {
-    Layer layer;
-    SystemTrack system;
-} FramesLayer;
-
 static bool prepare(Layer *layer, Reader *reader) {
     const Track *systems = &layer->own.tracks[FRAMES_SYSTEM];
-    return system_track_prepare(reader, systems, &((FramesLayer *)layer)->system) &&
+    return system_track_prepare(reader, systems, &layer->system) &&
            framing_check_systems(reader, &layer->own, systems);
 }
 
@@ -110,15 +105,26 @@ static bool draw_attractors(const Stage *stage, Affine flight, double aloft) {
     return target_draw_attractor(&target, &attractor, &(ToneStyle){TONE_LOG, 0.8, aloft});
 }
 
-static bool draw(const Layer *layer, const Painter *painter, const EvaluatedSystem *current) {
-    const Ifs ifs = current->frame.figure.ifs;
+static Box outer_frame(const EvaluatedSystem *current) {
     const Box bounds = current->frame.figure.extent.bounds;
     const Vec2 least = {NARROWEST / 2 * box_longer_side(bounds), NARROWEST / 2 * box_longer_side(bounds)};
-    const Box frame = box_include(box_include(bounds, vec_sub(box_center(bounds), least)),
-                                  vec_add(box_center(bounds), least));
-    const Stage stage = {layer,   painter,
-                         current, framing_of_system(&layer->own, painter, current, flights_room(ifs, frame)),
-                         frame,   turn_at(layer, ifs, painter->time)};
+    return box_include(box_include(bounds, vec_sub(box_center(bounds), least)),
+                       vec_add(box_center(bounds), least));
+}
+
+static bool place_system(const Layer *layer, const Painter *painter, const EvaluatedSystem *current,
+                         Affine *to_pixels) {
+    *to_pixels = framing_of_system(&layer->own, painter, current,
+                                   flights_room(current->frame.figure.ifs, outer_frame(current)));
+    return true;
+}
+
+static bool draw(const Layer *layer, const Painter *painter, const EvaluatedSystem *current) {
+    const Ifs ifs = current->frame.figure.ifs;
+    const Box frame = outer_frame(current);
+    Affine to_pixels;
+    place_system(layer, painter, current, &to_pixels);
+    const Stage stage = {layer, painter, current, to_pixels, frame, turn_at(layer, ifs, painter->time)};
     const double share = stage.turn.share;
     const double arrival = smoothstep(0, TAKEOFF, share);
     const double settling = smoothstep(0.88, 1, share);
@@ -138,7 +144,7 @@ static bool draw(const Layer *layer, const Painter *painter, const EvaluatedSyst
 }
 
 static bool paint(const Layer *layer, const Painter *painter) {
-    return system_track_paint(&((const FramesLayer *)layer)->system, layer, painter, draw);
+    return system_track_paint(layer, painter, draw);
 }
 
 typedef struct Facts {
@@ -148,7 +154,7 @@ typedef struct Facts {
 static Facts facts_at(const Layer *layer, double time) {
     EvaluatedSystem current;
     Facts facts = {1};
-    if (system_track_maps_at(&((const FramesLayer *)layer)->system, time, &current, &(Report){0})) {
+    if (system_track_maps_at(&layer->system, time, &current, &(Report){0})) {
         const Ifs ifs = current.frame.figure.ifs;
         const size_t map = turn_at(layer, ifs, time).map;
         const Affine m = ifs.maps[map].affine;
@@ -192,8 +198,9 @@ const LayerType frames_layer = {
         "frames",
         "A frame around an attractor, and where each map carries it. `size` holds all of their movements.",
         properties, &layer_table, gauges),
-    .size = sizeof(FramesLayer),
+    .size = sizeof(Layer),
     .worth_caching = true,
     .prepare = prepare,
     .paint = paint,
+    .place_system = place_system,
 };

@@ -60,6 +60,7 @@ static bool prepare(Layer *layer, Reader *reader) {
     if (system->kind != TRACK_VALUE || system->value.system->moves) {
         return FAIL(reader->report, system->place, "system: the maps of generations cannot change over time");
     }
+    layer->system.systems = system;
     self->system = system->value.system;
     const Ifs ifs = self->system->ifs;
     self->copies = ARENA_NEW(reader->arena, Copy, ifs.count);
@@ -97,12 +98,10 @@ static bool draw_start(const Machine *machine, const Painter *outer, Image *shee
     const double half = box_longer_side(self->start) / 2;
     const Layers *layers = property_value(&self->layer.own, COPY_LAYERS).layers;
     Painter painter = *outer;
-    painter.canvas = canvas_open(sheet);
+    painter_set_stage(
+        &painter, canvas_open(sheet),
+        affine_compose(machine->to_sheet, affine_placement((Vec2){half, half}, 0, box_center(self->start))));
     painter.time = self->layer.span.start;
-    painter.stage =
-        affine_compose(machine->to_sheet, affine_placement((Vec2){half, half}, 0, box_center(self->start)));
-    painter.view = painter.stage;
-    painter.placement = AFFINE_IDENTITY;
     painter.cache = NULL;
     const bool painted = layers_paint(layers, 0, layers->count, &painter);
     return canvas_close(&painter.canvas, painter.report) && painted;
@@ -175,9 +174,20 @@ static bool show(const Machine *machine, const Painter *painter, const Image *no
     return true;
 }
 
+static Affine room_to_pixels(const Layer *layer, const Painter *painter) {
+    return framing_to_pixels(&layer->own, painter, ((const GenerationsLayer *)layer)->room, (Vec2){0, 0});
+}
+
+static bool place_system(const Layer *layer, const Painter *painter, const EvaluatedSystem *current,
+                         Affine *to_pixels) {
+    (void)current;
+    *to_pixels = room_to_pixels(layer, painter);
+    return true;
+}
+
 static bool paint(const Layer *layer, const Painter *painter) {
     const GenerationsLayer *self = (const GenerationsLayer *)layer;
-    const Affine to_pixels = framing_to_pixels(&layer->own, painter, self->room, (Vec2){0, 0});
+    const Affine to_pixels = room_to_pixels(layer, painter);
     const double pixels = OVERSAMPLING * affine_norm(to_pixels) * box_longer_side(self->room);
     Machine machine = {self, (int)clamp(ceil(pixels / SHEET_STEP) * SHEET_STEP, SHEET_STEP, LARGEST_SHEET)};
     const double half = machine.side / 2.0;
@@ -233,4 +243,5 @@ const LayerType generations_layer = {
     .worth_caching = true,
     .prepare = prepare,
     .paint = paint,
+    .place_system = place_system,
 };

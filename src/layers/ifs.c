@@ -44,7 +44,6 @@ static const Property properties[] = {
 
 typedef struct IfsLayer {
     Layer layer;
-    SystemTrack system;
     Box fitted; /* by `fit_to` */
 } IfsLayer;
 
@@ -78,7 +77,7 @@ static bool prepare(Layer *layer, Reader *reader) {
     return properties_exclusive(reader, own, IFS_COLOR, IFS_COLORS) &&
            properties_exclusive(reader, own, IFS_COLOR, IFS_PALETTE) &&
            properties_exclusive(reader, own, IFS_COLORS, IFS_PALETTE) &&
-           system_track_prepare_any(reader, systems, &((IfsLayer *)layer)->system) &&
+           system_track_prepare_any(reader, systems, &layer->system) &&
            framing_check_systems(reader, own, systems) &&
            (!property_given(own, IFS_FIT_TO) ||
             framing_lasting_box(reader, &own->tracks[IFS_FIT_TO], &((IfsLayer *)layer)->fitted));
@@ -97,7 +96,7 @@ static ToneStyle tone_style_of(const Properties *own, double opacity, double tim
     return style;
 }
 
-static bool paint(const Layer *layer, const Painter *painter) {
+static SystemDrawing drawing_of(const Layer *layer, const Painter *painter) {
     const IfsLayer *self = (const IfsLayer *)layer;
     const Properties *own = &layer->own;
     SystemDrawing drawing = {.target = painter_target(painter),
@@ -109,8 +108,20 @@ static bool paint(const Layer *layer, const Painter *painter) {
                              .view = &own->tracks[IFS_VIEW],
                              .style = tone_style_of(own, painter->opacity, painter->time)};
     drawing.framing.fitted = property_given(own, IFS_FIT_TO) ? &self->fitted : NULL;
+    return drawing;
+}
+
+static bool place_system(const Layer *layer, const Painter *painter, const EvaluatedSystem *current,
+                         Affine *to_pixels) {
+    const SystemDrawing drawing = drawing_of(layer, painter);
+    const System *system = current->systems[END_FROM];
+    return system->kind->place(system, current, &drawing, to_pixels);
+}
+
+static bool paint(const Layer *layer, const Painter *painter) {
+    const SystemDrawing drawing = drawing_of(layer, painter);
     EvaluatedSystem current;
-    bool painted = system_track_at(&self->system, painter->time, &current, painter->report);
+    bool painted = system_track_at(&layer->system, painter->time, &current, painter->report);
     if (painted) {
         const System *system = current.systems[END_FROM];
         painted = current.planned ? current.planned->kind->draw_morph(&current, &drawing)
@@ -122,8 +133,7 @@ static bool paint(const Layer *layer, const Painter *painter) {
 
 static double measure(const Layer *layer, double time, double (*of)(Ifs ifs)) {
     EvaluatedSystem current;
-    const bool evaluated =
-        system_track_maps_at(&((const IfsLayer *)layer)->system, time, &current, &(Report){0});
+    const bool evaluated = system_track_maps_at(&layer->system, time, &current, &(Report){0});
     const double measured = evaluated ? of(current.frame.figure.ifs) : 0;
     evaluated_system_free(&current);
     return measured;
@@ -157,4 +167,5 @@ const LayerType ifs_layer = {
     .applies_opacity = true,
     .prepare = prepare,
     .paint = paint,
+    .place_system = place_system,
 };

@@ -82,7 +82,7 @@ static bool draw(const Layer *layer, const Painter *painter, const EvaluatedSyst
 }
 
 static bool paint(const Layer *layer, const Painter *painter) {
-    return system_track_paint(&((const Panel *)layer)->system, layer, painter, draw);
+    return system_track_paint(layer, painter, draw);
 }
 
 const LayerType matrix_layer = {

@@ -53,7 +53,6 @@ static const Property properties[] = {
 
 typedef struct OrbitLayer {
     Layer layer;
-    SystemTrack system;
     Random dice;
     int settled_count;
 } OrbitLayer;
@@ -63,7 +62,7 @@ static bool prepare(Layer *layer, Reader *reader) {
     const Track *systems = &layer->own.tracks[ORBIT_SYSTEM];
     orbit->dice = random_stream(reader->seed, (uint64_t)property_value(&layer->own, ORBIT_SEED).number);
     orbit->settled_count = ifs_steps_to_meet(systems_at(systems, 0)->ifs, 1e-4, (int)FEW_DOTS);
-    return system_track_prepare(reader, systems, &orbit->system) &&
+    return system_track_prepare(reader, systems, &layer->system) &&
            framing_check_systems(reader, &layer->own, systems);
 }
 
@@ -214,7 +213,11 @@ static bool draw(const Layer *layer, const Painter *painter, const EvaluatedSyst
 }
 
 static bool paint(const Layer *layer, const Painter *painter) {
-    return system_track_paint(&((const OrbitLayer *)layer)->system, layer, painter, draw);
+    return system_track_paint(layer, painter, draw);
+}
+
+static double number(const Layer *layer, size_t key, double time) {
+    return key == ORBIT_COUNT ? count_at(layer, time) : property_number(&layer->own, key, time);
 }
 
 static double read_count(const Layer *layer, double time) {
@@ -237,7 +240,7 @@ static double read_gap(const Layer *layer, double time) {
     enum { STEPS_TO_MEET = 10000 };
     EvaluatedSystem current;
     double gap = 0;
-    if (system_track_maps_at(&((const OrbitLayer *)layer)->system, time, &current, &(Report){0}) &&
+    if (system_track_maps_at(&layer->system, time, &current, &(Report){0}) &&
         property_given(&layer->own, ORBIT_TWIN)) {
         const size_t steps = (size_t)smaller(count_at(layer, time), STEPS_TO_MEET);
         gap = vec_length(vec_sub(game_after(game_from(layer, &current, ORBIT_FROM, time), steps).point,
@@ -270,4 +273,6 @@ const LayerType orbit_layer = {
     .applies_opacity = true,
     .prepare = prepare,
     .paint = paint,
+    .place_system = framing_place_system,
+    .number = number,
 };

@@ -89,6 +89,7 @@ static bool prepare(Layer *layer, Reader *reader) {
     reader->motions++;
     snow->seed = reader_next_seed(reader, &own->tracks[SNOW_SEED]);
     snow->loop = reader->loop;
+    layer->system.systems = property_if_given(own, SNOW_SYSTEM);
     integrate(layer, SNOW_SPEED, &snow->fall);
     integrate(layer, SNOW_WIND, &snow->drift);
     return properties_exclusive(reader, own, SNOW_COLOR, SNOW_COLORS) &&
@@ -177,6 +178,7 @@ const LayerType snowfall_layer = {
         properties, &layer_table),
     .size = sizeof(SnowLayer),
     .applies_opacity = true,
+    .is_endless = true,
     .prepare = prepare,
     .paint = paint,
 };

@@ -44,6 +44,10 @@ typedef struct SparkleLayer {
     const Sprite *glow;
 } SparkleLayer;
 
+static Affine to_unit_box(const System *system) {
+    return affine_fitting(system->extent.bounds, 1);
+}
+
 static Vec2 random_place(const System *system, Ifs even, Random *random) {
     Vec2 point = {0, 0};
     if (!system) {
@@ -55,7 +59,7 @@ static Vec2 random_place(const System *system, Ifs even, Random *random) {
     for (int step = 0; step < ORBIT_STEPS; step++) {
         point = affine_apply(even.maps[ifs_choose(even, random_unit(random))].affine, point);
     }
-    return affine_apply(affine_fitting(system->extent.bounds, 1), point);
+    return affine_apply(to_unit_box(system), point);
 }
 
 /* The best of a few tries, which spreads them more evenly than chance. */
@@ -102,6 +106,7 @@ static bool prepare(Layer *layer, Reader *reader) {
     if (system && !system_check_plane(system, reader->report)) {
         return false;
     }
+    layer->system.systems = property_if_given(own, SPARKLE_SYSTEM);
     const size_t count = (size_t)property_value(own, SPARKLE_COUNT).number;
     Ifs even = {0};
     self->sparkles = ARENA_NEW(reader->arena, Sparkle, count);
@@ -134,13 +139,26 @@ static void draw_glow(const SparkleLayer *self, const Painter *painter, Vec2 cen
     canvas_draw_image(&painter->canvas, image, placement, &color, painter->opacity);
 }
 
+static Vec2 size_at(const Properties *own, const Painter *painter) {
+    const Vec2 usual =
+        property_given(own, SPARKLE_SYSTEM) ? (Vec2){1.8, 1.8} : box_size(painter_stage_box(painter));
+    return property_given(own, SPARKLE_SIZE) ? property_point(own, SPARKLE_SIZE, painter->time) : usual;
+}
+
+static bool place_system(const Layer *layer, const Painter *painter, const EvaluatedSystem *current,
+                         Affine *to_pixels) {
+    const Vec2 size = size_at(&layer->own, painter);
+    *to_pixels =
+        affine_compose(painter_to_pixels(painter), affine_compose(affine_scaling(size.x, size.y),
+                                                                  to_unit_box(current->systems[END_FROM])));
+    return true;
+}
+
 static bool paint(const Layer *layer, const Painter *painter) {
     const SparkleLayer *self = (const SparkleLayer *)layer;
     const Properties *own = &layer->own;
     const double time = painter->time;
-    const Vec2 usual =
-        property_given(own, SPARKLE_SYSTEM) ? (Vec2){1.8, 1.8} : box_size(painter_stage_box(painter));
-    const Vec2 box = property_given(own, SPARKLE_SIZE) ? property_point(own, SPARKLE_SIZE, time) : usual;
+    const Vec2 box = size_at(own, painter);
     for (size_t i = 0; i < self->count; i++) {
         const Sparkle *sparkle = &self->sparkles[i];
         const double swing = sin(PI * (sparkle->frequency * (time - layer->span.start) + sparkle->phase));
@@ -161,4 +179,5 @@ const LayerType sparkles_layer = {
     .applies_opacity = true,
     .prepare = prepare,
     .paint = paint,
+    .place_system = place_system,
 };

@@ -106,6 +106,12 @@ Affine framing_of_system(const Properties *own, const Painter *painter, const Ev
     return evaluated_to_pixels(current, &framing, bounds);
 }
 
+bool framing_place_system(const Layer *layer, const Painter *painter, const EvaluatedSystem *current,
+                          Affine *to_pixels) {
+    *to_pixels = framing_of_system(&layer->own, painter, current, current->frame.frame);
+    return true;
+}
+
 bool framing_lasting_box(Reader *reader, const Track *systems, Box *box) {
     enum { MOMENTS = 120 };
     *box = BOX_EMPTY;

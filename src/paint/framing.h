@@ -31,5 +31,8 @@ Affine framing_to_pixels(const Properties *own, const Painter *painter, Box boun
 bool framing_check_systems(Reader *reader, const Properties *own, const Track *systems);
 Affine framing_of_system(const Properties *own, const Painter *painter, const EvaluatedSystem *current,
                          Box bounds);
+/* A LayerType's place_system, for one that frames the system as an affine `ifs` layer does. */
+bool framing_place_system(const Layer *layer, const Painter *painter, const EvaluatedSystem *current,
+                          Affine *to_pixels);
 /* The box around these systems' attractors, at all times in the reader's span. */
 bool framing_lasting_box(Reader *reader, const Track *systems, Box *box);

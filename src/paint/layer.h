@@ -2,6 +2,7 @@
 #pragma once
 
 #include "paint/painter.h"
+#include "system/system_track.h"
 
 typedef struct LayerType LayerType;
 
@@ -10,6 +11,7 @@ typedef struct Layer {
     const LayerType *type;
     Properties shared;
     Properties own;
+    SystemTrack system; /* zero unless it has a `system` of maps, and is prepared */
     Span span;
     Theme theme;
     Digest identity;    /* the same in any scene where it looks the same */
@@ -26,14 +28,33 @@ typedef struct Layers {
     size_t count;
 } Layers;
 
+/* One list of the layers that another holds, at one time. */
+typedef struct Members {
+    Painter painter;
+    bool shown;
+    const Layers *captions; /* painted over them, with the holder's own painter; may be NULL */
+} Members;
+
 struct LayerType {
     PropertyTable table;
     size_t size;          /* of the structure that starts with its Layer */
     bool applies_opacity; /* which saves drawing it apart and blending it in */
     bool worth_caching;   /* while it stays the same, it is quicker to copy than to paint */
+    bool is_fixed;        /* it ignores the camera, whatever `fixed` says */
+    bool is_endless;      /* it goes on past every edge of the picture */
     /* Checks what the table cannot, and does the work that all frames share. May be NULL. */
     bool (*prepare)(Layer *layer, Reader *reader);
     bool (*paint)(const Layer *layer, const Painter *painter);
+
+    /* The rest tell an editor what `paint` does, and may be NULL. */
+
+    /* How it paints its `layers`, or those of one of its `sections`. */
+    Members (*members)(const Layer *layer, const Painter *painter, size_t section);
+    /* From its system's own coordinates to pixels. */
+    bool (*place_system)(const Layer *layer, const Painter *painter, const EvaluatedSystem *current,
+                         Affine *to_pixels);
+    /* In place of property_number(), where some key moves in a way of its own. */
+    double (*number)(const Layer *layer, size_t key, double time);
 };
 
 /* The keys of every layer. */

@@ -1,5 +1,13 @@
 #include "paint/painter.h"
 
+void painter_set_stage(Painter *painter, Canvas canvas, Affine stage) {
+    painter->canvas = canvas;
+    painter->stage = stage;
+    painter->view = stage;
+    painter->placement = AFFINE_IDENTITY;
+    painter->corner = vec_scale(box_center(canvas_window(&canvas)), 1 / painter_unit(painter));
+}
+
 Painter painter_fitting(const Painter *painter, const Track *room) {
     Painter fitted = *painter;
     if (room->given) {

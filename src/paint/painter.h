@@ -19,6 +19,7 @@ typedef struct Painter {
     Report *report;
     LayerCache *cache; /* may be NULL */
     Theme theme;
+    Vec2 corner; /* of the picture, top right, in stage units */
 } Painter;
 
 #define ROOM_PROPERTY                                                                                        \
@@ -27,6 +28,9 @@ typedef struct Painter {
             "The room that its layers need, in stage units. In a smaller picture they shrink to fit.", 1e-6, \
             1e6                                                                                              \
     }
+
+/* Makes the canvas its whole picture, with no camera. */
+void painter_set_stage(Painter *painter, Canvas canvas, Affine stage);
 
 /* For painting layers that need the `room` of a ROOM_PROPERTY. */
 Painter painter_fitting(const Painter *painter, const Track *room);
@@ -42,6 +46,5 @@ static inline double painter_unit(const Painter *painter) {
 
 /* The whole picture, in stage units. */
 static inline Box painter_stage_box(const Painter *painter) {
-    const Vec2 half = vec_scale(box_center(canvas_window(&painter->canvas)), 1 / painter_unit(painter));
-    return (Box){vec_scale(half, -1), half};
+    return (Box){vec_scale(painter->corner, -1), painter->corner};
 }

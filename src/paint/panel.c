@@ -23,7 +23,7 @@ bool panel_prepare(Layer *layer, Reader *reader) {
     // Only the wheel has none by default, and it shows percentages.
     panel->decimals = usual + (!property_given(&layer->own, PANEL_DECIMALS) &&
                                hides_a_number(first->ifs, usual, usual == 0));
-    return system_track_prepare(reader, &layer->own.tracks[PANEL_SYSTEM], &panel->system) &&
+    return system_track_prepare(reader, &layer->own.tracks[PANEL_SYSTEM], &layer->system) &&
            numerals_create(reader, &layer->own.tracks[PANEL_FONT], &panel->numerals);
 }
 

@@ -27,7 +27,6 @@ enum {
 
 typedef struct Panel {
     Layer layer;
-    SystemTrack system;
     Numerals numerals;
     int decimals;
 } Panel;

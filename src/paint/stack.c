@@ -2,17 +2,21 @@
 
 #include "paint/isolate.h"
 
-/* From 0 to 1, by `start`, `end` and `fade`. */
-static double presence(const Layer *layer, double time) {
+bool layer_is_present(const Layer *layer, double time) {
     const double slack = 1e-9;
+    const double end = layer_moment(layer, LAYER_END);
+    const bool early =
+        property_given(&layer->shared, LAYER_START) && time - layer_moment(layer, LAYER_START) < -slack;
+    const bool late = end < layer->span.start + layer->span.length && end - time < slack;
+    return !layer->omitted && !early && !late;
+}
+
+/* From 0 to 1, by `start`, `end` and `fade`. */
+static double faded(const Layer *layer, double time) {
     const double since = time - layer_moment(layer, LAYER_START);
     const double until = layer_moment(layer, LAYER_END) - time;
     const bool starts = property_given(&layer->shared, LAYER_START);
     const bool ends = property_given(&layer->shared, LAYER_END);
-    const bool ends_early = layer_moment(layer, LAYER_END) < layer->span.start + layer->span.length;
-    if ((starts && since < -slack) || (ends_early && until < slack)) {
-        return 0;
-    }
     const double fade = layer_moment(layer, LAYER_FADE);
     if (fade == 0) {
         return 1;
@@ -21,21 +25,48 @@ static double presence(const Layer *layer, double time) {
            (ends || !starts ? smoothstep(0, fade, until) : 1);
 }
 
-static bool paint_layer(const Layer *layer, const Painter *outer) {
+static Vec2 pinned_point(const Layer *layer, const Painter *outer) {
+    const Vec2 pin = property_point(&layer->shared, LAYER_PIN, outer->time);
+    return (Vec2){pin.x * outer->corner.x, pin.y * outer->corner.y};
+}
+
+static Affine view_of(const Layer *layer, const Painter *outer) {
+    return layer->type->is_fixed || property_value(&layer->shared, LAYER_FIXED).flag ? outer->stage
+                                                                                     : outer->view;
+}
+
+Affine layer_parent_to_pixels(const Layer *layer, const Painter *outer) {
+    return affine_compose(view_of(layer, outer),
+                          affine_compose(outer->placement, affine_translation(pinned_point(layer, outer))));
+}
+
+Painter layer_painter(const Layer *layer, const Painter *outer) {
     const Properties *shared = &layer->shared;
     const double time = outer->time;
-    const double opacity = property_number(shared, LAYER_OPACITY, time) * presence(layer, time);
-    const Vec2 pin = property_point(shared, LAYER_PIN, time);
-    const Vec2 corner = painter_stage_box(outer).max;
     const Affine placement = affine_placement(
         property_point(shared, LAYER_SCALE, time), radians(property_number(shared, LAYER_ROTATION, time)),
-        vec_add(property_point(shared, LAYER_POSITION, time), (Vec2){pin.x * corner.x, pin.y * corner.y}));
+        vec_add(property_point(shared, LAYER_POSITION, time), pinned_point(layer, outer)));
     Painter painter = *outer;
     painter.theme = layer->theme;
-    painter.view = property_value(shared, LAYER_FIXED).flag ? outer->stage : outer->view;
+    painter.view = view_of(layer, outer);
     painter.placement = affine_compose(outer->placement, placement);
+    return painter;
+}
+
+double layer_opacity(const Layer *layer, const Painter *painter) {
     // A layer scaled to nothing has no area to show, and cairo refuses its matrix.
-    if (opacity <= 0 || !isnormal(affine_determinant(painter_to_pixels(&painter)))) {
+    if (!layer_is_present(layer, painter->time) ||
+        !isnormal(affine_determinant(painter_to_pixels(painter)))) {
+        return 0;
+    }
+    return property_number(&layer->shared, LAYER_OPACITY, painter->time) * faded(layer, painter->time);
+}
+
+static bool paint_layer(const Layer *layer, const Painter *outer) {
+    const Properties *shared = &layer->shared;
+    Painter painter = layer_painter(layer, outer);
+    const double opacity = layer_opacity(layer, &painter);
+    if (opacity <= 0) {
         return true;
     }
     const Isolation isolation = {&shared->tracks[LAYER_GLOW], &shared->tracks[LAYER_SHADOW],

@@ -15,10 +15,9 @@ bool system_track_prepare(Reader *reader, const Track keys[SYSTEM_KEY_COUNT], Sy
     return sound;
 }
 
-bool system_track_paint(const SystemTrack *track, const Layer *layer, const Painter *painter,
-                        SystemPainter draw) {
+bool system_track_paint(const Layer *layer, const Painter *painter, SystemPainter draw) {
     EvaluatedSystem current;
-    const bool painted = system_track_maps_at(track, painter->time, &current, painter->report) &&
+    const bool painted = system_track_maps_at(&layer->system, painter->time, &current, painter->report) &&
                          draw(layer, painter, &current);
     evaluated_system_free(&current);
     return painted;

@@ -30,7 +30,6 @@ bool system_track_prepare(Reader *reader, const Track keys[SYSTEM_KEY_COUNT], Sy
 
 /* A layer that explains a system. Its type's `paint` calls this with what to draw. */
 typedef bool (*SystemPainter)(const Layer *layer, const Painter *painter, const EvaluatedSystem *current);
-bool system_track_paint(const SystemTrack *track, const Layer *layer, const Painter *painter,
-                        SystemPainter draw);
+bool system_track_paint(const Layer *layer, const Painter *painter, SystemPainter draw);
 
 RasterTarget painter_target(const Painter *painter);

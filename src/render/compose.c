@@ -17,15 +17,11 @@ static Painter painter_for(const Compositor *compositor, Canvas canvas, double t
     effort.pool = &raster->pool;
     const double unit = min_int(canvas.width, canvas.height) / 2.0;
     const Affine stage = {unit, 0, 0, -unit, canvas.width / 2.0, canvas.height / 2.0};
-    return (Painter){canvas,
-                     time,
-                     stage,
-                     affine_compose(stage, camera_view(compositor->scene->camera, time)),
-                     AFFINE_IDENTITY,
-                     1,
-                     raster,
-                     effort,
-                     compositor->report};
+    Painter painter = {
+        .time = time, .opacity = 1, .raster = raster, .effort = effort, .report = compositor->report};
+    painter_set_stage(&painter, canvas, stage);
+    painter.view = affine_compose(stage, camera_view(compositor->scene->camera, time));
+    return painter;
 }
 
 /* Paints the layers up to `end`, after the background, or after those of the backdrop that is already there.
@@ -143,6 +139,17 @@ bool compose_vector(const Compositor *compositor, double time, RasterEffort effo
     painted = canvas_close(&canvas, compositor->report) && painted;
     raster_free(&raster);
     return painted;
+}
+
+Painter compose_view_painter(const FrostfernScene *scene, double seconds, RasterEffort effort, Raster *raster,
+                             Report *report) {
+    const Compositor compositor = compositor_for(scene, scene->size, scene->rate, report);
+    const Canvas blank = {NULL, scene->size.width, scene->size.height};
+    Painter painter = painter_for(&compositor, blank,
+                                  time_in_scene(scene, clamp(seconds, 0, scene->duration)), effort, raster);
+    painter.stage = AFFINE_IDENTITY;
+    painter.view = camera_view(scene->camera, painter.time);
+    return painter;
 }
 
 void workspace_free(Workspace *workspace) {

@@ -42,4 +42,9 @@ bool compose_frame(const Compositor *compositor, double time, RasterEffort effor
 /* Onto any cairo surface, without motion blur. */
 bool compose_vector(const Compositor *compositor, double time, RasterEffort effort, cairo_surface_t *surface);
 
+/* For finding where things are at a moment of the clip. It cannot paint, and its "pixels" are the view: the
+ * stage as the camera shows it. */
+Painter compose_view_painter(const FrostfernScene *scene, double seconds, RasterEffort effort, Raster *raster,
+                             Report *report);
+
 void workspace_free(Workspace *workspace);

@@ -11,6 +11,10 @@ static bool read_surrogate(const char *at, const char *second_digits, unsigned l
     return found;
 }
 
+bool json_needs_respelling(const char *text) {
+    return strchr("[{", *skip_spaces(text)) && strcasestr(text, "\\ud");
+}
+
 void respell_json(Text *out, const char *at) {
     while (*at) {
         unsigned long high = 0;

@@ -384,7 +384,7 @@ static const Node *parse_yaml(Arena *arena, const char *source, const char *text
 }
 
 const Node *node_parse(Arena *arena, const char *text, size_t length, const char *file, Report *report) {
-    if (!strchr("[{", *skip_spaces(text)) || !strcasestr(text, "\\ud")) {
+    if (!json_needs_respelling(text)) {
         return parse_yaml(arena, text, text, length, file, report);
     }
     Text yaml = {0};

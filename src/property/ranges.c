@@ -7,7 +7,7 @@ Cursor cursor_at_start(const char *source, const char *parsed) {
     return (Cursor){source, parsed + skipped, skipped, 0};
 }
 
-static size_t offset_of(Cursor *cursor, yaml_mark_t mark) {
+size_t cursor_advance(Cursor *cursor, yaml_mark_t mark) {
     while (*cursor->parsed && cursor->index < mark.index) {
         // The two texts differ only from the U of a respelled pair of escapes on.
         const bool respelled = *cursor->parsed != cursor->source[cursor->offset];
@@ -55,8 +55,8 @@ static TextRange range_of_opening(const char *source, TextRange range) {
 }
 
 TextRange range_of_event(Cursor *cursor, const yaml_event_t *event) {
-    TextRange range = {offset_of(cursor, event->start_mark), .lead = ""};
-    range.end = offset_of(cursor, event->end_mark);
+    TextRange range = {cursor_advance(cursor, event->start_mark), .lead = ""};
+    range.end = cursor_advance(cursor, event->end_mark);
     if (event->type == YAML_ALIAS_EVENT) {
         return range;
     }
@@ -66,7 +66,7 @@ TextRange range_of_event(Cursor *cursor, const yaml_event_t *event) {
 
 size_t range_end_of_collection(Cursor *cursor, const yaml_event_t *end, const Node *last) {
     const bool bracketed = end->end_mark.index > end->start_mark.index;
-    return bracketed || !last ? offset_of(cursor, end->end_mark) : last->range.end;
+    return bracketed || !last ? cursor_advance(cursor, end->end_mark) : last->range.end;
 }
 
 TextRange range_after_key(const Cursor *cursor, const Node *key, const Node *value, bool in_flow) {

@@ -16,6 +16,9 @@ typedef struct Cursor {
 
 Cursor cursor_at_start(const char *source, const char *parsed);
 
+/* Returns the mark's offset in the source. */
+size_t cursor_advance(Cursor *cursor, yaml_mark_t mark);
+
 /* For a scalar or an alias, all of it; for the start of a collection, all but its end. */
 TextRange range_of_event(Cursor *cursor, const yaml_event_t *event);
 

@@ -13,10 +13,21 @@ Typesetting typesetting_of_line(const char *text, Align align, Place place) {
     return (Typesetting){text, NULL, align, 1e3, 1e3, 0, 1, place};
 }
 
+/* A file is opened only if some text needs it, but one that is refused is an error all the same. */
+static bool read_font_name(Reader *reader, const Property *property, const Node *node, Track *track) {
+    const bool read = text_type.read(reader, property, node, track);
+    if (!read || !font_is_file(node->text)) {
+        return read;
+    }
+    const char *path = reader_resolve_path(reader, node->text, node->place);
+    return path && file_filter_check(reader->filter, path, reader->report, node->place);
+}
+
 static bool read_font(Reader *reader, const Property *property, const Node *node, Track *track) {
-    const Property name = {property->key, &text_type};
+    static const ValueType name_type = {"text", false, false, read_font_name};
+    const Property name = {property->key, &name_type};
     if (node->kind != NODE_LIST) {
-        return text_type.read(reader, &name, node, track);
+        return read_font_name(reader, &name, node, track);
     }
     return (node->count >= 1 && node->count <= MOST_FONTS)
                ? track_read_list(reader, &name, node, track)

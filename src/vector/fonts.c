@@ -1,6 +1,7 @@
 #include "vector/fonts.h"
 
 #include "base/file.h"
+#include "vector/font_file.h"
 
 #include <fontconfig/fontconfig.h>
 #include <pango/pangofc-fontmap.h>
@@ -61,7 +62,8 @@ static bool open_file(Typeface *typeface, const char *path, Report *report, Plac
         return FAIL(report, cited, "font: there is no file \"%s\"", path);
     }
     int faces = 0;
-    FcPattern *pattern = FcFreeTypeQuery((const FcChar8 *)path, 0, NULL, &faces);
+    FcPattern *pattern =
+        font_file_is_whole(path) ? FcFreeTypeQuery((const FcChar8 *)path, 0, NULL, &faces) : NULL;
     FcConfig *config = pattern ? config_with(pattern) : NULL;
     PangoFontMap *map = config ? pango_cairo_font_map_new_for_font_type(CAIRO_FONT_TYPE_FT) : NULL;
     if (map) {

@@ -18,6 +18,10 @@ void check_contains(const char *text, const char *part, const char *file, int li
     cr_expect(strstr(text, part) != NULL, "%s:%d: \"%s\" is not in \"%s\"", file, line, part, text);
 }
 
+void check_text(const char *text, const char *wanted, const char *file, int line) {
+    cr_expect(string_equals(text, wanted), "%s:%d: \"%s\" is not \"%s\"", file, line, text, wanted);
+}
+
 void give_up(const char *what, const char *file, int line) {
     cr_assert_fail("%s:%d: not so: %s", file, line, what);
     abort();

@@ -11,6 +11,7 @@
 void check_true(bool holds, const char *what, const char *file, int line);
 void check_between(double value, double low, double high, const char *what, const char *file, int line);
 void check_contains(const char *text, const char *part, const char *file, int line);
+void check_text(const char *text, const char *wanted, const char *file, int line);
 _Noreturn void give_up(const char *what, const char *file, int line);
 
 #define EXPECT(condition) check_true(condition, #condition, __FILE__, __LINE__)
@@ -18,6 +19,7 @@ _Noreturn void give_up(const char *what, const char *file, int line);
 #define EXPECT_NEAR(value, wanted, within) EXPECT_BETWEEN(value, (wanted) - (within), (wanted) + (within))
 #define EXPECT_EQUAL(value, wanted) EXPECT_NEAR(value, (double)(wanted), 0)
 #define EXPECT_CONTAINS(text, part) check_contains(text, part, __FILE__, __LINE__)
+#define EXPECT_TEXT(text, wanted) check_text(text, wanted, __FILE__, __LINE__)
 
 /* Ends the test where it fails. */
 #define REQUIRE(condition) ((condition) ? (void)0 : give_up(#condition, __FILE__, __LINE__))

@@ -1,0 +1,30 @@
+/* The notes, warnings and errors that go with an answer. For any number of threads. */
+#pragma once
+
+#include "frostfern/frostfern.h"
+#include "studio/json.h"
+
+typedef struct Messages Messages;
+
+Messages *messages_create(void);
+void messages_free(Messages *messages);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Messages, messages_free)
+
+void messages_add(Messages *messages, const FrostfernMessage *message);
+void messages_add_all(Messages *messages, Messages *others);
+
+/* Adds an error, and returns false. With NULL, it is told to no one. */
+bool messages_fail(Messages *messages, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Takes `part` out of the text of all that there are. */
+void messages_erase(Messages *messages, const char *part);
+
+json_object *messages_to_json(Messages *messages);
+
+/* Makes the settings log here; with NULL, nowhere. */
+void messages_attach(Messages *messages, FrostfernSettings *settings);
+
+/* New settings that log here, and read the files that `allow` does. They grow with each value that is set,
+ * so they are made for one request. */
+FrostfernSettings *messages_new_settings(Messages *messages, FrostfernFileFilter allow, void *user);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FrostfernSettings, frostfern_settings_free)

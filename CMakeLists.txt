@@ -26,6 +26,7 @@ pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
   libavcodec>=59.37 libavformat libavutil libswscale libswresample
   cairo pangocairo pangofc fontconfig freetype2 glib-2.0 gobject-2.0 yaml-0.1 json-c imagequant expat
   lcms2 libheif>=1.15 librsvg-2.0>=2.52 libwebp libwebpdemux libjpeg zlib)
+pkg_check_modules(STUDIO_LIBRARIES REQUIRED IMPORTED_TARGET libmicrohttpd>=0.9.74 glib-2.0>=2.68 json-c>=0.15)
 
 # Tables leave out the fields that are zero, so that one warning is off.
 set(warnings -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
@@ -34,16 +35,23 @@ if(FROSTFERN_WERROR)
   list(APPEND warnings -Werror)
 endif()
 
+# Makes NAME.c from the files in ARGN. scripts/embed.cmake explains the rest.
+function(embed name type header base)
+  add_custom_command(OUTPUT ${name}.c
+    COMMAND ${CMAKE_COMMAND} -DNAME=${name} -DTYPE=${type} -DHEADER=${header} -DBASE=${base} "-DFILES=${ARGN}"
+      -P ${PROJECT_SOURCE_DIR}/scripts/embed.cmake
+    DEPENDS ${ARGN} scripts/embed.cmake VERBATIM)
+  set_source_files_properties(${PROJECT_BINARY_DIR}/${name}.c PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
+endfunction()
+
 file(GLOB scenes CONFIGURE_DEPENDS scenes/*.yaml)
 file(GLOB tables CONFIGURE_DEPENDS src/*/*.yaml)
 foreach(kind scenes tables)
-  add_custom_command(OUTPUT builtin_${kind}.c
-    COMMAND ${CMAKE_COMMAND} -DNAME=builtin_${kind} "-DFILES=${${kind}}" -P ${PROJECT_SOURCE_DIR}/scripts/embed.cmake
-    DEPENDS ${${kind}} scripts/embed.cmake VERBATIM)
+  embed(builtin_${kind} BuiltinFile property/builtin.h "" ${${kind}})
 endforeach()
 
 file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.c)
-list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$|_avx[0-9]+\\.c$")
+list(FILTER library_sources EXCLUDE REGEX "/src/(cli|studio)/[^/]*$|_avx[0-9]+\\.c$")
 add_library(frostfern_core OBJECT ${library_sources} builtin_scenes.c builtin_tables.c)
 set_target_properties(frostfern_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(frostfern_core PUBLIC include src)
@@ -63,9 +71,19 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   target_compile_definitions(frostfern_core PUBLIC FROSTFERN_AVX2)
 endif()
 
+# The studio is part of the program, but not of the shared library.
+set(page ${PROJECT_SOURCE_DIR}/src/studio/page)
+file(GLOB_RECURSE page_files CONFIGURE_DEPENDS ${page}/*.html ${page}/*.js ${page}/*.css ${page}/*.svg)
+embed(page_files PageFile studio/page_files.h ${page} ${page_files})
+file(GLOB studio_sources CONFIGURE_DEPENDS src/studio/*.c)
+add_library(frostfern_studio OBJECT ${studio_sources} page_files.c)
+target_include_directories(frostfern_studio PUBLIC include src)
+target_link_libraries(frostfern_studio PUBLIC PkgConfig::STUDIO_LIBRARIES Threads::Threads m)
+target_compile_options(frostfern_studio PRIVATE ${warnings})
+
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.c)
 add_executable(frostfern ${cli_sources})
-target_link_libraries(frostfern PRIVATE frostfern_core)
+target_link_libraries(frostfern PRIVATE frostfern_core frostfern_studio)
 target_compile_options(frostfern PRIVATE ${warnings})
 
 include(packaging/install.cmake)

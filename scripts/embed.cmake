@@ -1,13 +1,18 @@
-# Writes NAME.c, which defines NAME as a list of BuiltinFile holding the text of FILES.
-set(arrays "")
+# Writes NAME.c, which defines NAME as a list of TYPE, from HEADER, holding the name and text of each of FILES.
+# A file's name is its path from BASE, or its stem where BASE is empty.
 set(rows "")
-set(number 0)
 foreach(path IN LISTS FILES)
-  get_filename_component(stem "${path}" NAME_WLE)
-  file(READ "${path}" hex HEX)
-  string(REGEX REPLACE "(..)" "'\\\\x\\1'," bytes "${hex}")
-  string(APPEND arrays "static const char file_${number}[] = {${bytes} 0};\n")
-  string(APPEND rows "    {\"${stem}\", file_${number}},\n")
-  math(EXPR number "${number} + 1")
+  if(BASE)
+    file(RELATIVE_PATH name "${BASE}" "${path}")
+  else()
+    get_filename_component(name "${path}" NAME_WLE)
+  endif()
+  # As string literals, which compile far faster than lists of bytes. "?" could start a trigraph.
+  file(READ "${path}" text)
+  foreach(special "\\" "\"" "?")
+    string(REPLACE "${special}" "\\${special}" text "${text}")
+  endforeach()
+  string(REPLACE "\n" "\\n\"\n\"" text "${text}")
+  string(APPEND rows "{\"${name}\",\n\"${text}\"},\n")
 endforeach()
-file(WRITE "${NAME}.c" "#include \"property/builtin.h\"\n${arrays}const BuiltinFile ${NAME}[] = {\n${rows}    {0},\n};\n")
+file(WRITE "${NAME}.c" "#include \"${HEADER}\"\nconst ${TYPE} ${NAME}[] = {\n${rows}{0},\n};\n")

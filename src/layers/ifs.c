@@ -132,10 +132,9 @@ static bool paint(const Layer *layer, const Painter *painter) {
 }
 
 static double measure(const Layer *layer, double time, double (*of)(Ifs ifs)) {
-    EvaluatedSystem current;
-    const bool evaluated = system_track_maps_at(&layer->system, time, &current, &(Report){0});
-    const double measured = evaluated ? of(current.frame.figure.ifs) : 0;
-    evaluated_system_free(&current);
+    Ifs ifs;
+    const double measured = system_track_ifs_at(&layer->system, time, &ifs, &(Report){0}) ? of(ifs) : 0;
+    ifs_free(&ifs);
     return measured;
 }
 

@@ -4,6 +4,9 @@
 enum { SEARCH_SIDE = 128, FINAL_SIDE = 256 };
 enum { MOST_WIDENINGS = 3, ALPHA_SHIFT = 24 };
 
+/* Pixels for each stage unit. A small layer is not magnified past this, since some cost more the larger they
+ * are. */
+static const double FINEST_UNIT = 256;
 /* A pixel counts if it has this share of the highest alpha, which leaves out a flame's haze. */
 static const double VISIBLE = 0.08;
 /* Margins, as shares of the longer side of what they go around. */
@@ -55,7 +58,7 @@ static Sighting scan(const Image *sheet, Affine to_layer) {
 /* Paints the part of the view that is in `window`. The stage is magnified with it, so that strokes keep their
  * proportions. */
 static bool look(const Layer *layer, const Painter *painter, Box window, int side, Sighting *sighting) {
-    const double unit = side / box_longer_side(window);
+    const double unit = smaller(side / box_longer_side(window), FINEST_UNIT);
     const Affine to_sheet = {unit, 0, 0, -unit, -unit * window.min.x, unit * window.max.y};
     Painter apart = *painter;
     apart.stage = affine_compose(to_sheet, painter->stage);

@@ -1,6 +1,10 @@
 #include "system/system_track.h"
 
 #include "property/palette.h"
+#include "system/affine.h"
+#include "system/kind.h"
+
+static const double SURELY_SHRINKING = 0.99;
 
 static bool rest_at(EvaluatedSystem *current, End end, Report *report) {
     morph_frame_free(&current->frame);
@@ -61,6 +65,25 @@ bool system_track_one_at(const SystemTrack *track, double time, EvaluatedSystem 
     evaluated_system_free(current);
     *current = (EvaluatedSystem){{nearer, nearer}, .planned = planned};
     return system_at(nearer, time, &current->ends[END_FROM], report) && rest_at(current, END_FROM, report);
+}
+
+bool system_track_ifs_at(const SystemTrack *track, double time, Ifs *ifs, Report *report) {
+    const Between between = track_locate(track->systems, time);
+    const System *system = between.from->value.system;
+    *ifs = (Ifs){0};
+    // Most of the time would go to the extent, and maps that all shrink are sure to have one.
+    if (between.share == 0 && system->moves && system->kind->is_plane_affine && ifs_copy(ifs, system->ifs)) {
+        system_fill_maps(system, time, *ifs);
+        if (ifs_normalize(*ifs) && ifs_largest_norm(*ifs) < SURELY_SHRINKING) {
+            return true;
+        }
+        ifs_free(ifs);
+    }
+    EvaluatedSystem current;
+    const bool found = system_track_maps_at(track, time, &current, report) &&
+                       (ifs_copy(ifs, current.frame.figure.ifs) || fail_no_memory(report));
+    evaluated_system_free(&current);
+    return found;
 }
 
 void evaluated_system_free(EvaluatedSystem *current) {

@@ -24,6 +24,8 @@ bool system_track_at(const SystemTrack *track, double time, EvaluatedSystem *cur
 bool system_track_maps_at(const SystemTrack *track, double time, EvaluatedSystem *current, Report *report);
 /* The same, for any kind. An end that stands in is then both of the `systems`. */
 bool system_track_one_at(const SystemTrack *track, double time, EvaluatedSystem *current, Report *report);
+/* Just the maps that system_track_maps_at() gives. Free them afterwards, also on failure. */
+bool system_track_ifs_at(const SystemTrack *track, double time, Ifs *ifs, Report *report);
 void evaluated_system_free(EvaluatedSystem *current);
 
 Color evaluated_map_color(const EvaluatedSystem *current, const Track *colors, size_t map, double time);

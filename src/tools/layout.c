@@ -6,7 +6,7 @@
 #include "tools/placement.h"
 
 /* Enough to show a fractal's outline. */
-static const double QUALITY = 0.1;
+static const double QUALITY = 0.05;
 
 /* A list of layers that is being laid out. */
 typedef struct Level {

@@ -130,7 +130,7 @@ static bool is_number(const ValueType *type, const Track *track) {
 }
 
 static void put_nested(Slot slot, const ValueType *type, const Track *track) {
-    if (type == &section_type || (type == &halo_type && track->given)) {
+    if (type == &section_type || type == &halo_type) {
         put_table(slot, track->value.properties, NULL);
     } else if (type == &system_type) {
         put_system(slot, track_value_at(track, slot.time).system);

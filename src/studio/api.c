@@ -1,7 +1,6 @@
 /* Every endpoint. A new one is declared beside its handler, and named here. */
 #include "studio/api.h"
 
-#include <microhttpd.h>
 #include <string.h>
 
 enum { LONGEST_CLIENT_BYTES = 100, PAYLOAD_ALIGNMENT = 4 };
@@ -57,9 +56,8 @@ static GBytes *encode_head(json_object *members, bool ok, Messages *messages, bo
     return g_string_free_to_bytes(head);
 }
 
-Answer api_plain_answer(unsigned status, bool ok, Messages *messages, json_object *members) {
-    g_autoptr(json_object) none = json_new_object();
-    return (Answer){status, .head = encode_head(members ? members : none, ok, messages, false)};
+Answer api_plain_answer(bool ok, Messages *messages, json_object *members) {
+    return (Answer){.head = encode_head(members, ok, messages, false)};
 }
 
 static Answer run(Call *call, const Endpoint *endpoint) {
@@ -78,16 +76,12 @@ static Answer run(Call *call, const Endpoint *endpoint) {
     }
     GBytes *head =
         encode_head(members, ok && !is_stale, is_stale ? NULL : call->messages, endpoint->is_binary);
-    return (Answer){MHD_HTTP_OK, endpoint->is_binary, head, call->payload};
+    return (Answer){endpoint->is_binary, head, call->payload};
 }
 
-Answer api_answer(Session *session, const Endpoint *endpoint, const char *body, size_t length, int socket) {
+Answer api_answer(Session *session, const Endpoint *endpoint, json_object *request, int socket) {
     g_autoptr(Messages) messages = messages_create();
-    g_autoptr(json_object) request = api_parse(endpoint, body, length, messages);
-    if (!request) {
-        return api_plain_answer(MHD_HTTP_BAD_REQUEST, false, messages, NULL);
-    }
-    g_autoptr(FrostfernSettings) settings = source_new_settings(session->source, messages);
+    g_autoptr(FrostfernSettings) settings = messages_new_settings(messages, source_guard(session->source));
     g_autoptr(json_object) answer = json_new_object();
     Call call = {session, socket, request, .messages = messages, .settings = settings, .answer = answer};
     return run(&call, endpoint);

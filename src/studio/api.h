@@ -4,7 +4,6 @@
 #include "studio/call.h"
 
 typedef struct Answer {
-    unsigned status;
     bool is_binary;
     GBytes *head;    /* the JSON; in a binary answer, with its length before it and spaces after it */
     GBytes *payload; /* may be NULL */
@@ -17,7 +16,7 @@ const Endpoint *api_find(const char *name);
 json_object *api_parse(const Endpoint *endpoint, const char *body, size_t length, Messages *messages);
 
 /* The caller releases the answer's bytes. */
-Answer api_answer(Session *session, const Endpoint *endpoint, const char *body, size_t length, int socket);
+Answer api_answer(Session *session, const Endpoint *endpoint, json_object *request, int socket);
 
-/* An answer of `ok`, `messages` and whatever `members` has, which may be NULL. */
-Answer api_plain_answer(unsigned status, bool ok, Messages *messages, json_object *members);
+/* An answer of `ok`, `messages` and whatever `members` has. */
+Answer api_plain_answer(bool ok, Messages *messages, json_object *members);

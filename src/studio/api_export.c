@@ -29,7 +29,8 @@ static bool check_file(const Call *call, const char *file, bool overwrites) {
 static bool answer_export(Call *call) {
     Export export = {call_text(call, "text"), call_text(call, "name"), call_text(call, "file"),
                      json_object_get_boolean(json_member(call->request, "overwrite"))};
-    g_autoptr(FrostfernSettings) settings = source_new_settings(call->session->source, call->messages);
+    g_autoptr(FrostfernSettings) settings =
+        messages_new_settings(call->messages, source_guard(call->session->source));
     if (!call_apply_settings(call, settings) || !check_file(call, export.file, export.overwrites)) {
         return false;
     }

@@ -123,7 +123,9 @@ static bool answer_frame(Call *call) {
         return false;
     }
     if (call_text(call, "inspect")) { // the picture stands even if that layer is gone
-        g_autoptr(FrostfernSettings) silent = source_new_settings(call->session->source, NULL);
+        g_autoptr(Messages) untold = messages_create();
+        g_autoptr(FrostfernSettings) silent =
+            messages_new_settings(untold, source_guard(call->session->source));
         add_inspection(call, loaded->scene, silent, call_text(call, "inspect"));
     }
     return true;

@@ -64,7 +64,8 @@ static bool answer_tree(Call *call) {
     return add_tree(call, call_text(call, "text"));
 }
 
-const Endpoint tree_endpoint = {"tree", answer_tree, {SCENE_FIELDS}};
+const Endpoint tree_endpoint = {
+    "tree", answer_tree, {{"text", FIELD_TEXT}, {"name", FIELD_TEXT, .optional = true}}};
 
 static bool answer_edit(Call *call) {
     g_autofree char *text = call_edited_text(call);

@@ -82,41 +82,51 @@ static bool is_granted(Folder *folder, const char *resolved) {
     return granted;
 }
 
-static bool fail_outside(const char *path, Messages *messages) {
+static const char *why_outside(const char *path) {
     const bool is_link = !strchr(path, '/') && g_file_test(path, G_FILE_TEST_IS_SYMLINK);
-    return messages_fail(messages, "\"%s\" %s outside the studio's folder", path,
-                         is_link ? "is a link that leads" : "is");
+    return is_link ? "is a link that leads outside the studio's folder" : "is outside the studio's folder";
 }
 
-static bool check_ordinary(const char *path, Messages *messages) {
+/* NULL for an ordinary file, or for none. */
+static const char *why_not_ordinary(const char *path) {
     struct stat status;
-    return stat(path, &status) != 0 || S_ISREG(status.st_mode) ||
-           messages_fail(messages, "\"%s\" is not an ordinary file", path);
+    return stat(path, &status) != 0 || S_ISREG(status.st_mode) ? NULL : "is not an ordinary file";
+}
+
+static bool check_no_refusal(const char *path, const char *refusal, Messages *messages) {
+    return !refusal || messages_fail(messages, "\"%s\" %s", path, refusal);
+}
+
+static const char *refuse_reading(void *folder, const char *path) {
+    g_autofree char *resolved = resolve(path);
+    if (!is_inside(folder, resolved) && !is_granted(folder, resolved)) {
+        return why_outside(path);
+    }
+    // The library has its own words for a folder, and cannot hang on one.
+    return g_file_test(path, G_FILE_TEST_IS_DIR) ? NULL : why_not_ordinary(path);
+}
+
+FileGuard folder_guard(Folder *folder) {
+    return (FileGuard){refuse_reading, folder};
 }
 
 bool folder_may_read(Folder *folder, const char *path, Messages *messages) {
-    g_autofree char *resolved = resolve(path);
-    if (!is_inside(folder, resolved) && !is_granted(folder, resolved)) {
-        return fail_outside(path, messages);
-    }
-    // The library has its own words for a folder, and cannot hang on one.
-    return g_file_test(path, G_FILE_TEST_IS_DIR) || check_ordinary(path, messages);
+    return check_no_refusal(path, refuse_reading(folder, path), messages);
 }
 
 char *folder_resolve_for_writing(const Folder *folder, const char *path, Messages *messages) {
     g_autofree char *resolved = resolve(path);
-    const bool allowed =
-        is_inside(folder, resolved) ? check_ordinary(path, messages) : fail_outside(path, messages);
-    return allowed ? g_steal_pointer(&resolved) : NULL;
+    const char *refusal = is_inside(folder, resolved) ? why_not_ordinary(path) : why_outside(path);
+    return check_no_refusal(path, refusal, messages) ? g_steal_pointer(&resolved) : NULL;
 }
 
 bool folder_check_subfolder(const Folder *folder, const char *path, Messages *messages) {
     g_autofree char *resolved = resolve(path);
     if (!is_inside(folder, resolved)) {
-        return fail_outside(path, messages);
+        return check_no_refusal(path, why_outside(path), messages);
     }
     return !g_file_test(path, G_FILE_TEST_EXISTS) || g_file_test(path, G_FILE_TEST_IS_DIR) ||
-           messages_fail(messages, "\"%s\" is not a folder", path);
+           check_no_refusal(path, "is not a folder", messages);
 }
 
 bool folder_make_subfolder(const Folder *folder, const char *path, Messages *messages) {

@@ -15,8 +15,9 @@ const char *folder_path(const Folder *folder);
 /* Lets the file that the path now leads to be read, wherever it is. */
 void folder_grant(Folder *folder, const char *path);
 
-/* Whether the path leads under the folder or to a granted file, and not to a pipe or a device. The file need
- * not exist. */
+/* Allows a path that leads under the folder or to a granted file, and not to a pipe or a device. The file
+ * need not exist. */
+FileGuard folder_guard(Folder *folder);
 bool folder_may_read(Folder *folder, const char *path, Messages *messages);
 
 /* Where a file that is written to this path lands: an ordinary file or none yet, under the folder. NULL

@@ -83,8 +83,7 @@ static enum MHD_Result begin(const HttpServer *server, struct MHD_Connection *co
                               only_header(connection, "Transfer-Encoding")};
     const Exchange exchange = prepare(server, connection, route_request(&server->credentials, &head));
     if (exchange.route.kind == ROUTE_REFUSED) {
-        return respond_with_refusal(connection, exchange.route.status, exchange.route.reason,
-                                    g_str_equal(method, "POST"));
+        return respond_with_refusal(connection, exchange.route.status, exchange.route.reason);
     }
     *state = g_memdup2(&exchange, sizeof exchange);
     // The page's own connections may idle, or wait for a slow picture, for any time.
@@ -111,7 +110,20 @@ static Answer answer_upload(Upload *upload) {
     if (path) {
         json_set_text(members, "path", path);
     }
-    return api_plain_answer(MHD_HTTP_OK, path != NULL, messages, members);
+    return api_plain_answer(path != NULL, messages, members);
+}
+
+static enum MHD_Result respond_to_call(Session *session, struct MHD_Connection *connection,
+                                       const Exchange *exchange) {
+    g_autoptr(Messages) problems = messages_create();
+    g_autoptr(json_object) request =
+        api_parse(exchange->endpoint, exchange->body, exchange->received, problems);
+    if (!request) {
+        g_autofree char *reason = messages_first_error(problems);
+        return respond_with_refusal(connection, MHD_HTTP_BAD_REQUEST, reason);
+    }
+    const int socket = MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd;
+    return respond_with_answer(connection, api_answer(session, exchange->endpoint, request, socket));
 }
 
 static enum MHD_Result finish(const HttpServer *server, struct MHD_Connection *connection,
@@ -123,11 +135,8 @@ static enum MHD_Result finish(const HttpServer *server, struct MHD_Connection *c
         return respond_with_export(connection, server->session->jobs, exchange->route.name);
     case ROUTE_UPLOAD:
         return respond_with_answer(connection, answer_upload(exchange->upload));
-    default: {
-        const int socket = MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd;
-        return respond_with_answer(connection, api_answer(server->session, exchange->endpoint, exchange->body,
-                                                          exchange->received, socket));
-    }
+    default:
+        return respond_to_call(server->session, connection, exchange);
     }
 }
 

@@ -172,7 +172,7 @@ static Job *create_job(const Jobs *jobs, const Export *export, FrostfernSettings
                  .overwrites = export->overwrites,
                  .settings = settings,
                  .messages = messages_create()};
-    messages_attach(job->messages, settings);
+    messages_attach(job->messages, settings, source_guard(jobs->source));
     frostfern_settings_set_progress(settings, note_progress, job);
     frostfern_settings_set_file_observer(settings, note_input, job);
     return job;

@@ -12,6 +12,9 @@ typedef struct Message {
 struct Messages {
     GMutex lock;
     GArray *items;
+    FileGuard guard;
+    char *refused_path; /* the latest, in quotes */
+    const char *refusal;
 };
 
 static void clear_message(void *item) {
@@ -30,6 +33,7 @@ Messages *messages_create(void) {
 
 void messages_free(Messages *messages) {
     g_array_unref(messages->items);
+    g_free(messages->refused_path);
     g_mutex_clear(&messages->lock);
     g_free(messages);
 }
@@ -75,6 +79,18 @@ void messages_erase(Messages *messages, const char *part) {
     g_mutex_unlock(&messages->lock);
 }
 
+char *messages_first_error(Messages *messages) {
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&messages->lock);
+    for (unsigned i = 0; i < messages->items->len; i++) {
+        const Message *message = &g_array_index(messages->items, Message, i);
+        if (message->severity == FROSTFERN_SEVERITY_ERROR) {
+            return message->file ? g_strconcat(message->file, ": ", message->text->str, NULL)
+                                 : g_strdup(message->text->str);
+        }
+    }
+    return g_strdup("");
+}
+
 static json_object *message_to_json(const Message *message) {
     static const char *const severities[] = {"note", "warning", "error"};
     json_object *object = json_new_object();
@@ -100,20 +116,42 @@ json_object *messages_to_json(Messages *messages) {
     return array;
 }
 
+/* The library also asks about words that only might be files, so a refusal is told only with its error. */
+static bool allow_file(void *user, const char *path) {
+    Messages *messages = user;
+    const char *refusal = messages->guard.refusal(messages->guard.user, path);
+    if (refusal) {
+        g_mutex_lock(&messages->lock);
+        g_free(messages->refused_path);
+        messages->refused_path = g_strdup_printf("\"%s\"", path);
+        messages->refusal = refusal;
+        g_mutex_unlock(&messages->lock);
+    }
+    return !refusal;
+}
+
 static void log_message(void *user, const FrostfernMessage *message) {
-    messages_add(user, message);
+    Messages *messages = user;
+    g_mutex_lock(&messages->lock);
+    const bool is_refusal = messages->refused_path && g_str_has_prefix(message->text, messages->refused_path);
+    g_autofree char *explained =
+        is_refusal ? g_strconcat(message->text, ": it ", messages->refusal, NULL) : NULL;
+    g_mutex_unlock(&messages->lock);
+    messages_add(messages, &(FrostfernMessage){message->severity, message->file, message->line,
+                                               message->column, explained ? explained : message->text});
 }
 
-void messages_attach(Messages *messages, FrostfernSettings *settings) {
-    frostfern_settings_set_log(settings, messages ? log_message : NULL, messages);
+void messages_attach(Messages *messages, FrostfernSettings *settings, FileGuard guard) {
+    messages->guard = guard;
+    frostfern_settings_set_log(settings, log_message, messages);
+    frostfern_settings_set_file_filter(settings, allow_file, messages);
 }
 
-FrostfernSettings *messages_new_settings(Messages *messages, FrostfernFileFilter allow, void *user) {
+FrostfernSettings *messages_new_settings(Messages *messages, FileGuard guard) {
     FrostfernSettings *settings = frostfern_settings_create();
     if (!settings) {
         g_error("out of memory");
     }
-    messages_attach(messages, settings);
-    frostfern_settings_set_file_filter(settings, allow, user);
+    messages_attach(messages, settings, guard);
     return settings;
 }

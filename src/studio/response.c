@@ -74,18 +74,11 @@ enum MHD_Result respond_with_answer(struct MHD_Connection *connection, Answer an
         free_answer(kept);
     }
     const char *type = answer.is_binary ? "application/octet-stream" : "application/json";
-    return send_response(connection, answer.status, response, (Header[]){{"Content-Type", type}, {0}});
+    return send_response(connection, MHD_HTTP_OK, response, (Header[]){{"Content-Type", type}, {0}});
 }
 
-enum MHD_Result respond_with_refusal(struct MHD_Connection *connection, unsigned status, const char *reason,
-                                     bool as_json) {
-    if (as_json) {
-        g_autoptr(Messages) messages = messages_create();
-        messages_fail(messages, "%s", reason);
-        return respond_with_answer(connection, api_plain_answer(status, false, messages, NULL));
-    }
-    g_autofree char *text = g_strdup_printf("frostfern: %s\n", reason);
-    return send_text(connection, status, text,
+enum MHD_Result respond_with_refusal(struct MHD_Connection *connection, unsigned status, const char *reason) {
+    return send_text(connection, status, reason,
                      (Header[]){{"Content-Type", "text/plain; charset=utf-8"}, {0}});
 }
 
@@ -106,7 +99,7 @@ enum MHD_Result respond_with_page_file(struct MHD_Connection *connection, const 
         file++;
     }
     if (!file->path) {
-        return respond_with_refusal(connection, MHD_HTTP_NOT_FOUND, "the studio has no such file", false);
+        return respond_with_refusal(connection, MHD_HTTP_NOT_FOUND, "the studio has no such file");
     }
     g_autoptr(GString) text = g_string_new(file->text);
     if (g_str_has_suffix(path, ".html")) {
@@ -144,7 +137,7 @@ enum MHD_Result respond_with_export(struct MHD_Connection *connection, Jobs *job
     ExportedFile file;
     if (!jobs_open_file(jobs, g_ascii_strtoll(job, NULL, 10), &file)) {
         return respond_with_refusal(connection, MHD_HTTP_NOT_FOUND,
-                                    "that export is not finished, or its file has been replaced", false);
+                                    "that export is not finished, or its file has been replaced");
     }
     const ByteRange range =
         route_parse_range(MHD_lookup_connection_value(connection, MHD_HEADER_KIND, "Range"), file.bytes);

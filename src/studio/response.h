@@ -8,9 +8,8 @@
 /* Releases the answer's bytes. */
 enum MHD_Result respond_with_answer(struct MHD_Connection *connection, Answer answer);
 
-/* As plain text where a person may be the one who reads it, and otherwise as an answer of the API. */
-enum MHD_Result respond_with_refusal(struct MHD_Connection *connection, unsigned status, const char *reason,
-                                     bool as_json);
+/* As plain text, since a person may be the one who reads it. */
+enum MHD_Result respond_with_refusal(struct MHD_Connection *connection, unsigned status, const char *reason);
 
 enum MHD_Result respond_with_page_file(struct MHD_Connection *connection, const char *path,
                                        const char *token);

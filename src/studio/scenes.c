@@ -22,7 +22,8 @@ Cache *scenes_new_cache(void) {
 static LoadedScene *load(Scenes *scenes, const char *key, const char *text, const char *name) {
     LoadedScene *loaded = g_atomic_rc_box_new0(LoadedScene);
     loaded->messages = messages_create();
-    g_autoptr(FrostfernSettings) settings = source_new_settings(scenes->source, loaded->messages);
+    g_autoptr(FrostfernSettings) settings =
+        messages_new_settings(loaded->messages, source_guard(scenes->source));
     inputs_observe(scenes->inputs, settings);
     if (frostfern_renderer_parse(scenes->loader.renderer, settings, text, name, &loaded->scene) ==
         FROSTFERN_OK) {

@@ -5,20 +5,22 @@
 
 #include <string.h>
 
-static bool allow_granted(void *folder, const char *path) {
-    return folder_may_read(folder, path, NULL);
+static const char *grant(void *folder, const char *path) {
+    folder_grant(folder, path);
+    return NULL;
 }
 
-static bool grant(void *folder, const char *path) {
-    folder_grant(folder, path);
-    return true;
+/* For the user's own words: all that they name is granted. */
+static FileGuard granting_guard(const Source *source) {
+    return (FileGuard){grant, source->folder};
 }
 
 /* Grants all that the text names. A scene may name other files for each shape, and small sizes load fastest.
  * A filter hears of more than an observer does, such as a font that no text needs yet. */
 static void survey(const Source *source, const char *text, FrostfernRenderer *renderer) {
     static const char *const sizes[] = {"64x36", "48x48", "36x64"};
-    g_autoptr(FrostfernSettings) settings = messages_new_settings(NULL, grant, source->folder);
+    g_autoptr(Messages) untold = messages_create();
+    g_autoptr(FrostfernSettings) settings = messages_new_settings(untold, granting_guard(source));
     for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++) {
         FrostfernScene *scene = NULL;
         if (frostfern_settings_set(settings, "size", sizes[i]) == FROSTFERN_OK) {
@@ -41,11 +43,13 @@ static char *decode(const Source *source, const char *name, const Contents *cont
         !g_str_has_prefix(contents->bytes, "\xef\xbb\xbf")) {
         return g_strdup(contents->bytes);
     }
-    g_autoptr(FrostfernSettings) settings = messages_new_settings(messages, allow_granted, source->folder);
+    g_autoptr(Messages) untold = messages_create();
+    g_autoptr(FrostfernSettings) settings = messages_new_settings(untold, folder_guard(source->folder));
     char *text = NULL;
     bool is_file = false;
-    const bool decoded = frostfern_source_text(settings, name, &text, &is_file) == FROSTFERN_OK &&
-                         (is_file || messages_fail(messages, "\"%s\" is not a scene", name));
+    const bool decoded =
+        (frostfern_source_text(settings, name, &text, &is_file) == FROSTFERN_OK && is_file) ||
+        messages_fail(messages, "\"%s\" is not the text of a scene", name);
     char *copy = decoded ? g_strdup(text) : NULL;
     frostfern_text_free(text);
     return copy;
@@ -102,25 +106,28 @@ static void catch_up(Source *source) {
 }
 
 /* A survey can take seconds, so a changed file gets one only when something is about to be refused. */
-bool source_may_read(Source *source, const char *path, Messages *messages) {
-    if (folder_may_read(source->folder, path, NULL)) {
-        return true;
+static const char *refuse_reading(void *user, const char *path) {
+    Source *source = user;
+    const FileGuard guard = folder_guard(source->folder);
+    if (!guard.refusal(guard.user, path)) {
+        return NULL;
     }
     catch_up(source);
-    return folder_may_read(source->folder, path, messages);
+    return guard.refusal(guard.user, path);
+}
+
+FileGuard source_guard(Source *source) {
+    return (FileGuard){refuse_reading, source};
+}
+
+bool source_may_read(Source *source, const char *path, Messages *messages) {
+    const char *refusal = refuse_reading(source, path);
+    return !refusal || messages_fail(messages, "\"%s\" %s", path, refusal);
 }
 
 bool source_may_refer_to(Source *source, const char *reference, Messages *messages) {
     g_autofree char *path = reference_file(reference);
     return source_may_read(source, path, messages);
-}
-
-static bool allow_named(void *source, const char *path) {
-    return source_may_read(source, path, NULL);
-}
-
-FrostfernSettings *source_new_settings(Source *source, Messages *messages) {
-    return messages_new_settings(messages, allow_named, source);
 }
 
 bool source_check_name(const Source *source, const char *name, Messages *messages) {
@@ -143,14 +150,13 @@ static bool enter_folder(Source *source, const char *given, Messages *messages) 
     g_autofree char *folder = length ? g_strndup(file, length) : g_strdup(".");
     source->name = given ? g_strdup(given + length) : NULL;
     source->folder = folder_enter(folder, messages);
-    if (source->folder && exists) {
-        folder_grant(source->folder, file + length);
-    }
     return source->folder != NULL;
 }
 
-static bool is_builtin_scene(const char *name) {
-    g_autoptr(FrostfernSettings) settings = messages_new_settings(NULL, NULL, NULL);
+static bool is_builtin_scene(const Source *source) {
+    const char *name = source->name;
+    g_autoptr(Messages) untold = messages_create();
+    g_autoptr(FrostfernSettings) settings = messages_new_settings(untold, folder_guard(source->folder));
     char *text = NULL;
     const bool found = !g_file_test(name, G_FILE_TEST_IS_REGULAR) &&
                        frostfern_builtin_text(settings, name, &text) == FROSTFERN_OK;
@@ -159,7 +165,7 @@ static bool is_builtin_scene(const char *name) {
 }
 
 static bool read_source(Source *source, Messages *messages) {
-    g_autoptr(FrostfernSettings) settings = messages_new_settings(messages, NULL, NULL);
+    g_autoptr(FrostfernSettings) settings = messages_new_settings(messages, granting_guard(source));
     bool is_file = false;
     if (frostfern_source_text(settings, source->name, &source->text, &is_file) != FROSTFERN_OK) {
         return false;
@@ -169,7 +175,7 @@ static bool read_source(Source *source, Messages *messages) {
         look_at_file(source, NULL);
         g_clear_pointer(&source->unsurveyed_text, g_free);
     } else {
-        source->kind = is_builtin_scene(source->name) ? SOURCE_BUILTIN : SOURCE_SYSTEM;
+        source->kind = is_builtin_scene(source) ? SOURCE_BUILTIN : SOURCE_SYSTEM;
     }
     // The library makes up a scene for a file of systems without opening it.
     g_autofree char *file = reference_file(source->name);

@@ -23,12 +23,11 @@ typedef struct Source {
 Source *source_open(const char *given, FrostfernRenderer *renderer, Messages *messages);
 void source_free(Source *source);
 
+/* Allows only what the page may read. */
+FileGuard source_guard(Source *source);
 bool source_may_read(Source *source, const char *path, Messages *messages);
 /* The same for a system or a scene by its name, or for "FILE#ENTRY". */
 bool source_may_refer_to(Source *source, const char *reference, Messages *messages);
-
-/* New settings that read only what the page may. */
-FrostfernSettings *source_new_settings(Source *source, Messages *messages);
 
 typedef struct SceneFile {
     char *text; /* both are NULL where there is no such file */

@@ -72,18 +72,6 @@ static bool serve(Studio *studio, int wanted_port, Messages *messages) {
     return http_start(&studio->server, listener, messages);
 }
 
-static void log_errors(const StudioOptions *options, Messages *messages) {
-    g_autoptr(json_object) list = messages_to_json(messages);
-    for (size_t i = 0; i < json_object_array_length(list); i++) {
-        const json_object *message = json_object_array_get_idx(list, i);
-        const char *file = json_member_text(message, "file");
-        if (g_str_equal(json_member_text(message, "severity"), "error")) {
-            options->log_error("%s%s%s", file ? file : "", file ? ": " : "",
-                               json_member_text(message, "text"));
-        }
-    }
-}
-
 static void release(Studio *studio) {
     http_stop(&studio->server);
     g_clear_pointer(&studio->server.session, session_close);
@@ -98,7 +86,8 @@ Studio *studio_open(const StudioOptions *options) {
     Studio *studio = g_new0(Studio, 1);
     studio->server.session = session_open(options->source, messages);
     if (!studio->server.session || !make_token(studio, messages) || !serve(studio, options->port, messages)) {
-        log_errors(options, messages);
+        g_autofree char *cause = messages_first_error(messages);
+        options->log_error("%s", cause);
         release(studio);
         return NULL;
     }

@@ -1,0 +1,101 @@
+/** @import {Answer, Catalog, Inspection, Job, Node, Outline, Placement} from "./types.js" */
+import { Signal } from "./signal.js";
+
+/**
+ * What each request is answered with, where it is `ok`.
+ * @typedef {object} Answers
+ * @property {Catalog} start
+ * @property {{text: string}} builtin
+ * @property {{text: string}} morph
+ * @property {{entries: string[]}} entries
+ * @property {{tree: Node}} tree
+ * @property {{text: string, tree: Node}} edit
+ * @property {{outline: Outline}} scene
+ * @property {{layout: {layers: Placement[]}}} layout
+ * @property {{inspect: Inspection}} inspect
+ * @property {{text: string, version: string}} read
+ * @property {{version: string, clash?: boolean}} save
+ * @property {{version: string | null, inputs: number}} disk
+ * @property {{drafts: {id: string, modified: number, draft: unknown}[]}} drafts
+ * @property {object} draft
+ * @property {{job: number, exists?: boolean}} export
+ * @property {Job} job
+ * @property {object} cancel
+ */
+/** @typedef {Answer & {bytes: Uint8Array<ArrayBuffer>, milliseconds: number, inspect?: Inspection}} BinaryAnswer */
+
+/** The token is the first part of every address. */
+export const root = new URL("..", import.meta.url);
+
+/** False while the server does not answer, or once another has taken its port. */
+export const connected = new Signal(true);
+
+const FORBIDDEN = 403;
+const LENGTH_BYTES = 4;
+
+/**
+ * @template T
+ * @param {string} path
+ * @param {RequestInit} request
+ * @param {(response: Response) => Promise<T>} read
+ * @returns {Promise<T>} a failure, too, is an answer
+ */
+async function post(path, request, read) {
+    let text = "The studio has stopped.";
+    try {
+        const response = await fetch(new URL(`api/${path}`, root), { method: "POST", ...request });
+        connected.value = response.status !== FORBIDDEN;
+        if (response.ok) {
+            return await read(response);
+        }
+        text = (await response.text()).trim() || response.statusText;
+    } catch {
+        connected.value = false;
+    }
+    return /** @type {T} */ ({ ok: false, stale: !connected.value, messages: [{ severity: "error", text }] });
+}
+
+/** @param {object} body */
+function asJson(body) {
+    return { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
+}
+
+/**
+ * @template {keyof Answers} Name
+ * @param {Name} name
+ * @param {object} body
+ * @param {RequestInit} options
+ * @returns {Promise<Answer & Answers[Name]>}
+ */
+export function call(name, body = {}, options = {}) {
+    return post(name, { ...asJson(body), ...options }, (response) => response.json());
+}
+
+/**
+ * @param {"frame" | "sound" | "thumbnail"} name
+ * @param {object} body
+ * @returns {Promise<BinaryAnswer>}
+ */
+export function callForBytes(name, body) {
+    return post(name, asJson(body), async (response) => {
+        const buffer = await response.arrayBuffer();
+        const length = new DataView(buffer).getUint32(0, true);
+        const header = JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, LENGTH_BYTES, length)));
+        return { ...header, bytes: new Uint8Array(buffer, LENGTH_BYTES + length) };
+    });
+}
+
+/**
+ * @param {File} file
+ * @returns {Promise<Answer & {path: string}>}
+ */
+export function upload(file) {
+    return post(`upload?name=${encodeURIComponent(file.name)}`, { body: file }, (response) =>
+        response.json(),
+    );
+}
+
+/** @param {Answer} answer */
+export function causeOf(answer) {
+    return answer.messages.find((message) => message.severity === "error")?.text ?? "It did not work.";
+}

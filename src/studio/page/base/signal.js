@@ -1,0 +1,70 @@
+/**
+ * A value that tells its watchers when it changes.
+ * @template T
+ */
+export class Signal {
+    #value;
+    /** @type {(() => void)[]} */
+    #watchers = [];
+
+    /** @param {T} value */
+    constructor(value) {
+        this.#value = value;
+    }
+
+    get value() {
+        return this.#value;
+    }
+
+    set value(value) {
+        if (value !== this.#value) {
+            this.#value = value;
+            this.#watchers.forEach((watcher) => watcher());
+        }
+    }
+
+    /** @param {() => void} watcher */
+    watch(watcher) {
+        this.#watchers.push(watcher);
+    }
+}
+
+/** @typedef {{watch(watcher: () => void): void}} Watchable */
+
+/**
+ * Runs now, and once more after each batch of changes.
+ * @param {Watchable[]} signals
+ * @param {() => void} run
+ * @param {(task: () => void) => unknown} schedule
+ */
+export function effect(signals, run, schedule = queueMicrotask) {
+    let scheduled = false;
+    const task = () => {
+        scheduled = false;
+        run();
+    };
+    for (const signal of signals) {
+        signal.watch(() => {
+            if (!scheduled) {
+                scheduled = true;
+                schedule(task);
+            }
+        });
+    }
+    run();
+}
+
+/**
+ * An effect for panels, which must not hold up the picture while something is dragged or played.
+ * @param {Watchable[]} signals
+ * @param {() => void} run
+ */
+export function lazyEffect(signals, run) {
+    const INTERVAL_MS = 90;
+    let last = -Infinity;
+    const timed = () => {
+        run();
+        last = performance.now();
+    };
+    effect(signals, timed, (task) => setTimeout(task, Math.max(last + INTERVAL_MS - performance.now(), 0)));
+}

@@ -1,0 +1,78 @@
+// A morph as the morph command makes one: systems in a row, with a pace. It is read back from the scene's keys.
+/** @import {Edit} from "../base/types.js" */
+/** @import {Place} from "./place.js" */
+import { call } from "../base/api.js";
+import { formatNumber } from "../base/format.js";
+import { rootOf } from "./state.js";
+import { sameValue } from "./templates.js";
+import { hasKeys, keysOf } from "./tracks.js";
+import { flow, unescapeReferences } from "./yaml.js";
+
+/** @typedef {{systems: string[], hold: number, time: number, loop: boolean, method: string}} Chain */
+
+const SYSTEM = "/layers/0/system";
+
+/**
+ * @param {Place} root
+ * @returns {Chain | undefined} nothing unless the first layer morphs between named systems
+ */
+export function chainOf(root) {
+    const keys = keysOf(root.at(SYSTEM), [0, root.child("duration").node?.seconds ?? 1]);
+    if (root.at("/layers/0/type").text !== "ifs" || keys.length < 2 || keys.some((key) => !key.value.text)) {
+        return undefined;
+    }
+    const names = keys.map((key) => unescapeReferences(key.value.text, []));
+    // With rests, each system but the last has two keys.
+    const rests =
+        keys.length % 2 === 1 && names.every((name, index) => index % 2 === 0 || name === names[index - 1]);
+    const arrivals = names.filter((_, index) => !rests || index % 2 === 0);
+    const loop = root.child("loop").text === "true" && arrivals.length > 2 && arrivals[0] === arrivals.at(-1);
+    const departure = keys[rests ? 1 : 0].time;
+    return {
+        systems: loop ? arrivals.slice(0, -1) : arrivals,
+        hold: departure - keys[0].time,
+        time: keys[rests ? 2 : 1].time - departure,
+        loop,
+        method: root.at("/layers/0/morph").text || "auto",
+    };
+}
+
+/** @param {Chain} chain */
+export function chainSettings({ hold, time, loop, method }) {
+    return { hold: `${formatNumber(hold)}s`, time: `${formatNumber(time)}s`, loop: String(loop), method };
+}
+
+/** @param {Chain} chain */
+export async function chainScene(chain) {
+    const made = await call("morph", { systems: chain.systems, settings: chainSettings(chain) });
+    const parsed = made.ok ? await call("tree", { text: made.text }) : undefined;
+    return { ...made, root: parsed?.ok ? rootOf(parsed.tree) : undefined };
+}
+
+/**
+ * Edits that give a scene another chain, and leave all else that was done to it.
+ * @param {Place} root
+ * @param {Place} before the old chain's own scene
+ * @param {Place} after the new one's
+ * @returns {Edit[]}
+ */
+export function chainEdits(root, before, after) {
+    const isUntouched = (/** @type {string} */ pointer) =>
+        sameValue(root.at(pointer).node, before.at(pointer).node);
+    const pointers = [
+        "/duration",
+        "/loop",
+        "/layers/0/morph",
+        SYSTEM,
+        ...["/background", "/layers/0/exposure"].filter(isUntouched),
+    ];
+    return pointers.flatMap((pointer) => {
+        const made = after.at(pointer);
+        if (!made.node || sameValue(made.node, root.at(pointer).node)) {
+            return [];
+        }
+        const lines =
+            hasKeys(made) && made.node.entries?.map(({ key, value }) => `${key}: ${flow(value)}\n`).join("");
+        return [root.at(pointer).set(lines || flow(made.node))];
+    });
+}

@@ -1,0 +1,76 @@
+// Choosing among a card's styles or a lesson's topics, keeping what has been filled in.
+/** @import {Preset} from "../base/types.js" */
+import { html } from "../base/dom.js";
+import { readable } from "../base/format.js";
+import { effect } from "../base/signal.js";
+import { labeled, radioGroup } from "../controls/buttons.js";
+import { rootOf } from "../model/state.js";
+import { family, filledIn, fillIn, loadTemplate, templateOf } from "../model/templates.js";
+import { editText, revision } from "../model/text.js";
+import { thumbnail } from "../preview/thumbnails.js";
+
+/** A lesson is long and starts bare, so its thumbnail shows a stretch from its middle. */
+const MOMENTS = {
+    clip: { still: { at: "0" }, moving: { fps: "12.5" } },
+    lesson: { still: { at: "52%" }, moving: { from: "44%", to: "58%", fps: "8" } },
+};
+
+/**
+ * @param {{source: string} | {text: string, name: string}} scene
+ * @param {boolean} moves
+ */
+export function sceneThumbnail(scene, moves) {
+    const { still, moving } =
+        "source" in scene && scene.source.startsWith("explain-") ? MOMENTS.lesson : MOMENTS.clip;
+    const size = "384x216";
+    return thumbnail({
+        ...scene,
+        still: { size, ...still },
+        moving: moves ? { size, quality: "0.5", ...moving } : undefined,
+    });
+}
+
+/** @param {Preset} scene */
+export function sceneLabel({ name }) {
+    return readable(name.replace(/^(?:card|explain)-/, ""));
+}
+
+/** @param {string} name */
+function switchTo(name) {
+    return editText([
+        async (tree) => {
+            const [from, to] = await Promise.all([
+                loadTemplate(templateOf(revision.value.text) ?? name),
+                loadTemplate(name),
+            ]);
+            return from && to
+                ? [rootOf(tree).set(to.text), ...fillIn(filledIn(rootOf(tree), from.root), to.root)]
+                : [];
+        },
+    ]);
+}
+
+/**
+ * Hidden unless the scene is of that family.
+ * @param {string} label
+ * @param {string} prefix
+ */
+export function styleField(label, prefix) {
+    const tiles = radioGroup(
+        label,
+        "tiles",
+        family(prefix).map((scene) => [
+            scene.name,
+            sceneThumbnail({ source: scene.name }, false),
+            html("span", {}, sceneLabel(scene)),
+        ]),
+        switchTo,
+    );
+    const element = labeled(label, tiles.element);
+    effect([revision], () => {
+        const template = templateOf(revision.value.text);
+        element.hidden = !template?.startsWith(prefix);
+        tiles.update(template);
+    });
+    return element;
+}

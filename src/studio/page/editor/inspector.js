@@ -1,0 +1,81 @@
+// All keys of the selected layer or section, or of the scene.
+import { fill, html, setText } from "../base/dom.js";
+import { effect, lazyEffect } from "../base/signal.js";
+import { iconButton } from "../controls/buttons.js";
+import { inspection, outline, partAt, selection, tableOf, time, tool, tree, view } from "../model/state.js";
+import { isPictureCurrent } from "../preview/picture.js";
+import { keyPanel } from "./key-panel.js";
+import { selectedKey } from "./keying.js";
+import {
+    canMoveSelected,
+    copySelected,
+    describePart,
+    moveSelected,
+    removeSelected,
+} from "./layer-actions.js";
+import { helpText, propertyRows } from "./properties.js";
+
+function helpBar() {
+    const element = html("p", { class: "help", "aria-hidden": true });
+    effect([helpText], () =>
+        fill(
+            element,
+            ...helpText.value.split("`").map((part, index) => (index % 2 ? html("code", {}, part) : part)),
+        ),
+    );
+    return element;
+}
+
+export function inspector() {
+    const title = html("h2");
+    const [earlier, later] = [
+        iconButton("up", "Move it earlier, and so behind", () => moveSelected(-1)),
+        iconButton("down", "Move it later, and so in front", () => moveSelected(1)),
+    ];
+    const actions = html(
+        "span",
+        { class: "row" },
+        earlier,
+        later,
+        iconButton("copy", "Duplicate it", copySelected),
+        iconButton("remove", "Remove it", removeSelected, "Delete"),
+    );
+    const [key, own, shared] = [keyPanel(), propertyRows(), propertyRows()];
+    const sharedTitle = html("h3", {}, "Placement and timing");
+    const body = html(
+        "div",
+        { class: "padded" },
+        html("div", { class: "row heading" }, title, actions),
+        key.element,
+        own.element,
+        sharedTitle,
+        shared.element,
+    );
+    let shownTable = "";
+    lazyEffect([view, tool, selection, selectedKey, outline, tree, inspection, time], () => {
+        const part = partAt(selection.value);
+        if (view.value !== "editor" || tool.value !== "layers" || (selection.value && !part)) {
+            return;
+        }
+        const table = !part ? "scene" : "type" in part ? part.type : "section";
+        const mapping = { pointer: selection.value, owner: selection.value, path: [] };
+        if (table !== shownTable) {
+            shownTable = table;
+            helpText.value = tableOf(table)?.help ?? "";
+        }
+        setText(title, part ? describePart(part).kind : "Scene");
+        actions.hidden = !part;
+        earlier.disabled = !canMoveSelected(-1);
+        later.disabled = !canMoveSelected(1);
+        sharedTitle.hidden = !tableOf(table)?.isLayer;
+        key.update();
+        own.update({ ...mapping, table });
+        shared.update(sharedTitle.hidden ? undefined : { ...mapping, table: "layer" });
+    });
+    selection.watch(() => selectedKey.value?.owner !== selection.value && (selectedKey.value = undefined));
+    // After an undo, the selected layer may be gone.
+    outline.watch(() =>
+        setTimeout(() => !partAt(selection.value) && isPictureCurrent() && (selection.value = "")),
+    );
+    return html("div", { class: "inspector" }, body, helpBar());
+}

@@ -1,0 +1,91 @@
+// The picture, fitted to its room, and what is said over it.
+/** @import {Affine, Point} from "../base/types.js" */
+import { apply, invert, scaling } from "../base/affine.js";
+import { fill, html } from "../base/dom.js";
+import { effect, Signal } from "../base/signal.js";
+import { button } from "../controls/buttons.js";
+import { messages, outline, view } from "../model/state.js";
+import { canUndo, undo } from "../model/text.js";
+import { canvas, room, substitute, substituteProblem } from "../preview/picture.js";
+
+const MARGIN = 16;
+
+export const stage = html("div", { class: "stage" }, canvas);
+/** From the view, whose shorter side spans -1 to 1, to pixels of the stage element. */
+export const toScreen = new Signal(scaling(1));
+
+/**
+ * @param {{clientX: number, clientY: number}} event
+ * @returns {Point} in pixels of the stage element
+ */
+export function screenPoint(event) {
+    const { left, top } = stage.getBoundingClientRect();
+    return [event.clientX - left, event.clientY - top];
+}
+
+/**
+ * Takes a point back through a map; where that is flat, nothing tells where it came from.
+ * @param {Affine} map
+ * @param {Point} point
+ */
+export function pointBefore(map, point) {
+    return apply(invert(map) ?? scaling(0), point);
+}
+
+/** @type {<T>(signal: Signal<T>, value: T) => void} */
+const setIfOther = (signal, value) => void (String(signal.value) !== String(value) && (signal.value = value));
+
+function fit() {
+    const fills = substitute.value !== undefined;
+    const free = [stage.clientWidth, stage.clientHeight].map((side) =>
+        Math.max(side - (fills ? 0 : 2 * MARGIN), 0),
+    );
+    const { width, height } = fills
+        ? { width: free[0], height: free[1] }
+        : (outline.value ?? { width: 16, height: 9 });
+    const scale = Math.min(free[0] / width, free[1] / height);
+    const size = [Math.round(width * scale), Math.round(height * scale)];
+    const corner = [stage.clientWidth, stage.clientHeight].map((side, axis) =>
+        Math.round((side - size[axis]) / 2),
+    );
+    Object.assign(canvas.style, {
+        left: `${corner[0]}px`,
+        top: `${corner[1]}px`,
+        width: `${size[0]}px`,
+        height: `${size[1]}px`,
+    });
+    const unit = Math.min(...size) / 2;
+    setIfOther(toScreen, [unit, 0, 0, -unit, corner[0] + size[0] / 2, corner[1] + size[1] / 2]);
+    setIfOther(room, [Math.round(free[0] * devicePixelRatio), Math.round(free[1] * devicePixelRatio)]);
+}
+
+function worstMessage() {
+    const all = (substitute.value && substituteProblem.value?.messages) || messages.value;
+    return (
+        all.find(({ severity }) => severity === "error") ?? all.find(({ severity }) => severity === "warning")
+    );
+}
+
+export function setUpStage() {
+    const banner = html("div", { role: "alert" });
+    stage.append(banner);
+    new ResizeObserver(fit).observe(stage);
+    effect([outline, substitute], fit);
+    let shown = "";
+    effect([messages, substitute, substituteProblem, view], () => {
+        const message = worstMessage();
+        const line =
+            message?.line && view.value === "editor" && !substitute.value ? `Line ${message.line}: ` : "";
+        const text = message ? line + message.text : "";
+        if (text !== shown) {
+            shown = text;
+            banner.className = message ? `banner ${message.severity}` : "";
+            fill(
+                banner,
+                text && html("span", {}, text),
+                message?.severity === "error" && canUndo() && button("Undo that", undo),
+            );
+        }
+    });
+    return stage;
+}

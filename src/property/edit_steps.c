@@ -49,20 +49,24 @@ static bool holds_same_values(Editing *editing, const Syntax *value, const Node 
 }
 
 static void note_problem(void *user, const FrostfernMessage *message) {
-    Editing *editing = user;
-    if (!editing->problem.length) {
-        text_append(&editing->problem, message->text);
+    Text *problem = user;
+    if (!problem->length) {
+        text_append(problem, message->text);
     }
+}
+
+const Node *parse_quietly(Arena *arena, const char *text, Text *problem) {
+    Report report = {note_problem, problem, .errors_only = true};
+    const Node *root = node_parse(arena, text, strlen(text), NULL, &report);
+    return report.errors ? NULL : root;
 }
 
 /* The result is read by the parser that scenes go through, and must hold the values of the document's tree.
  */
 static bool verify(Editing *editing) {
     Arena arena = {0};
-    Report report = {note_problem, editing, .errors_only = true};
-    const Node *root =
-        node_parse(&arena, text_string(&editing->result), editing->result.length, NULL, &report);
-    const bool verified = root && !report.errors && holds_same_values(editing, editing->document->root, root);
+    const Node *root = parse_quietly(&arena, text_string(&editing->result), &editing->problem);
+    const bool verified = root && holds_same_values(editing, editing->document->root, root);
     arena_free(&arena);
     return verified;
 }

@@ -36,19 +36,22 @@ static bool refuse(const EditCall *call, const char *reason) {
     return false;
 }
 
-static void explain_argument(void *user, const FrostfernMessage *message) {
-    const EditCall *call = user;
-    report_edit(call->report, call->request.edit, call->request.pointer.text,
-                "the argument is not one YAML value: %s", message->text);
+static bool check_value(EditCall *call, const char *yaml) {
+    if (!yaml[lines_skip_comments(yaml, 0)]) {
+        return refuse(call, "the argument holds no value; text that is empty or starts with # needs quotes");
+    }
+    Text problem = {0};
+    const bool sound = parse_quietly(&call->arena, yaml, &problem) != NULL;
+    if (!sound) {
+        report_edit(call->report, call->request.edit, call->request.pointer.text,
+                    "the argument is not one YAML value: %s", text_string(&problem));
+    }
+    text_free(&problem);
+    return sound;
 }
 
 static FrostfernStatus parse_value(EditCall *call, const char *yaml) {
-    Report report = {explain_argument, call, .errors_only = true};
-    if (!yaml[lines_skip_comments(yaml, 0)]) {
-        refuse(call, "the argument holds no value; text that is empty or starts with # needs quotes");
-        return FROSTFERN_MISUSED;
-    }
-    if (!node_parse(&call->arena, yaml, strlen(yaml), NULL, &report) || report.errors) {
+    if (!check_value(call, yaml)) {
         return FROSTFERN_MISUSED;
     }
     call->argument = document_parse(yaml);

@@ -151,13 +151,16 @@ static PlanResult remove_key(const Planner *planner, Syntax *mapping, const Synt
     if (!own) {
         return add_key(planner, mapping, make_scalar(planner, "null", SYNTAX_PLAIN));
     }
+    if (merged) {
+        return free_aliases_of(planner->splices, own->value)
+                   ? PLAN_PREPARE
+                   : replace(planner, own->value, make_scalar(planner, "null", SYNTAX_PLAIN));
+    }
     if (hand_over_anchors(planner->splices, own->value) || hand_over_anchors(planner->splices, own->key) ||
         brace_pair(planner->splices, mapping)) {
         return PLAN_PREPARE;
     }
-    return merged
-               ? replace(planner, own->value, make_scalar(planner, "null", SYNTAX_PLAIN))
-               : ready(planner, (Change){CHANGE_REMOVE, mapping, .index = (size_t)(own - mapping->entries)});
+    return ready(planner, (Change){CHANGE_REMOVE, mapping, .index = (size_t)(own - mapping->entries)});
 }
 
 static PlanResult rename_key(const Planner *planner, Syntax *mapping, const SyntaxEntry *own) {
@@ -169,7 +172,7 @@ static PlanResult rename_key(const Planner *planner, Syntax *mapping, const Synt
         write_out_merge(planner->splices, mapping);
         return PLAN_PREPARE;
     }
-    if (hand_over_anchors(planner->splices, own->key)) {
+    if (free_aliases_of(planner->splices, own->key)) {
         return PLAN_PREPARE;
     }
     Syntax *key = make_key(planner, name);

@@ -9,7 +9,8 @@ Slot slot_of(const Syntax *value) {
     const char *text = value->document->text;
     const Syntax *parent = value->parent;
     if (!parent) {
-        return (Slot){.spaced = value->has_properties, .compact = line_begins_at(text, value->head)};
+        return (Slot){.spaced = value->has_properties || syntax_is_empty(value),
+                      .compact = line_begins_at(text, value->head)};
     }
     if (parent->style != SYNTAX_BLOCK || value->is_key) {
         return (Slot){.flow = true, .spaced = true, .indent = line_indent(text, value->start)};

@@ -63,6 +63,9 @@ void rewrite_value(Splices *splices, const Syntax *old, const Syntax *value, con
     }
     if (block && !lines_have_comment(text, old->head, old->start)) {
         opening.first.start = old->head;
+    } else if (block && syntax_is_collection(value) && !anchor) { // it starts under the comment
+        opening.first.start = lines_trim(text, old->head, old->start);
+        slot.compact = false;
     } else if (!syntax_is_empty(old)) {
         slot.spaced = false;
     }
@@ -84,9 +87,8 @@ void rewrite_key(Splices *splices, const Syntax *old, const Syntax *key) {
 /* ---- Inserting ---- */
 
 /* Within brackets, a comma or a bracket must not touch the colon of an empty value. */
-static const char *padding_after(const Syntax *collection, size_t index) {
-    const Syntax *value = collection->entries[index].value;
-    return syntax_is_empty(value) && !value->lacks_colon ? " " : "";
+static const char *padding_after(const char *text, size_t end) {
+    return end > 0 && text[end - 1] == ':' ? " " : "";
 }
 
 typedef struct Spacing {
@@ -126,18 +128,18 @@ static void insert_before(Splices *splices, EntryExtent next, const Syntax *adde
     emit_separator(&splices->emitter, spacing);
 }
 
-static void insert_after(Splices *splices, const Syntax *collection, size_t index, const Syntax *added,
-                         Spacing spacing) {
-    const EntryExtent previous = entry_extent(collection, index);
+static void insert_after(Splices *splices, EntryExtent previous, const Syntax *added, Spacing spacing) {
     const Emitter *emitter = &splices->emitter;
     if (!spacing.own_lines || !previous.ends_line) {
-        text_append(splice_at(splices, previous.end, previous.end), padding_after(collection, index));
+        text_append(splice_at(splices, previous.end, previous.end),
+                    padding_after(text_of(splices), previous.end));
         emit_separator(emitter, spacing);
         emit_entries(emitter, added, spacing);
         return;
     }
     if (spacing.flow && !extent_has_comma(previous)) {
-        text_printf(splice_at(splices, previous.end, previous.end), "%s,", padding_after(collection, index));
+        text_printf(splice_at(splices, previous.end, previous.end), "%s,",
+                    padding_after(text_of(splices), previous.end));
     }
     splice_at(splices, previous.last, previous.last);
     emit_line(emitter, spacing.indent);
@@ -176,7 +178,7 @@ void rewrite_insert(Splices *splices, const Syntax *collection, size_t index, co
     if (index == 0 || (spacing.flow && index < collection->count)) {
         insert_before(splices, near, added, spacing);
     } else {
-        insert_after(splices, collection, index - 1, added, spacing);
+        insert_after(splices, entry_extent(collection, index - 1), added, spacing);
     }
 }
 
@@ -188,15 +190,20 @@ static void cut_lines(Splices *splices, size_t start, size_t end) {
     cut(splices, text[end] ? start : line_before(text, start), line_after(text, end));
 }
 
-static void remove_from_block(Splices *splices, const Syntax *collection, EntryExtent extent) {
+/* What comes next, even on a later line, takes the place of what is cut. */
+static void cut_through_spaces(Splices *splices, size_t start, size_t end) {
     const char *text = text_of(splices);
+    cut(splices, start, (size_t)(skip_spaces(text + end) - text));
+}
+
+static void remove_from_block(Splices *splices, const Syntax *collection, EntryExtent extent) {
     if (collection->count == 1) {
         const Syntax empty = {collection->kind, SYNTAX_FLOW, ""};
         replace_block_collection(splices, collection, extent.above, &empty);
     } else if (extent.begins_line) {
         cut_lines(splices, extent.above, extent.last);
     } else {
-        cut(splices, extent.start, (size_t)(skip_spaces(text + extent.last) - text));
+        cut_through_spaces(splices, extent.start, extent.last);
     }
 }
 
@@ -209,7 +216,7 @@ static void remove_from_line(Splices *splices, size_t index, EntryExtent extent)
     } else if (!extent.ends_line) {
         cut(splices, extent.start, line_skip_spaces(text, extent.after));
     } else if (index == 0) {
-        cut(splices, extent.start, (size_t)(skip_spaces(text + extent.last) - text));
+        cut_through_spaces(splices, extent.start, extent.last);
     } else {
         cut(splices, lines_trim(text, line_start(text, extent.start), extent.start), extent.after);
     }
@@ -225,7 +232,7 @@ static void remove_from_flow(Splices *splices, const Syntax *collection, size_t 
     if (index > 0 && !extent_has_comma(extent)) {
         const EntryExtent previous = entry_extent(collection, index - 1);
         if (!extent_has_own_lines(extent) && !lines_have_comment(text, previous.end, extent.start)) {
-            text_append(splice_at(splices, previous.end, extent.end), padding_after(collection, index - 1));
+            text_append(splice_at(splices, previous.end, extent.end), padding_after(text, previous.end));
             return;
         }
         cut(splices, previous.after - 1, previous.after);
@@ -249,13 +256,23 @@ void rewrite_remove(Splices *splices, const Syntax *collection, size_t index) {
     }
 }
 
+void rewrite_remove_but_comment(Splices *splices, const Syntax *collection, size_t index) {
+    const char *text = text_of(splices);
+    const EntryExtent extent = entry_extent(collection, index);
+    if (collection->count > 1 && lines_have_comment(text, extent.after, extent.last)) {
+        cut_through_spaces(splices, extent.start, extent.after);
+    } else {
+        rewrite_remove(splices, collection, index);
+    }
+}
+
 /* ---- Moving ---- */
 
 static void put_block_item(Splices *splices, EntryExtent place, EntryExtent item) {
     const char *text = text_of(splices);
     Text *out = splice_at(splices, place.above, place.last);
     // The first item of a list in a list shares its line with the outer dash.
-    text_printf(out, "%*s", item.begins_line ? 0 : line_column(text, item.start), "");
+    text_printf(out, "%*s", place.begins_line && !item.begins_line ? line_column(text, item.start) : 0, "");
     append_range(out, text, place.begins_line ? item.above : line_skip_spaces(text, item.above), item.last);
 }
 
@@ -267,7 +284,7 @@ static void put_flow_item(Splices *splices, EntryExtent place, EntryExtent item,
     }
     Text *out = splice_at(splices, place.start, place.end);
     append_range(out, text, item.start, item.end);
-    text_append(out, item.end > 0 && text[item.end - 1] == ':' ? " " : "");
+    text_append(out, padding_after(text, item.end));
     if (with_comments) {
         append_range(splice_at(splices, place.after, place.last), text, item.after, item.last);
     }

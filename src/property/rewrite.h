@@ -14,4 +14,7 @@ void rewrite_insert(Splices *splices, const Syntax *collection, size_t index, co
 
 void rewrite_remove(Splices *splices, const Syntax *collection, size_t index);
 
+/* The same, but the comment after the entry stays. */
+void rewrite_remove_but_comment(Splices *splices, const Syntax *collection, size_t index);
+
 void rewrite_move(Splices *splices, const Syntax *list, size_t from, size_t to);

@@ -106,8 +106,21 @@ void open_alias(Splices *splices, const Syntax *alias) {
     }
 }
 
+/* A layer in block style would make one endless line within brackets. */
+static bool open_up_for(Splices *splices, const Syntax *mapping, const Syntax *value) {
+    if (!syntax_is_block_collection(value) || mapping->style != SYNTAX_FLOW || slot_of(mapping).flow ||
+        splices->emitter.cautious ||
+        lines_have_comment(mapping->document->text, mapping->start, mapping->end)) {
+        return false;
+    }
+    splices->emitter.moved = mapping;
+    rewrite_value(splices, mapping,
+                  &(Syntax){SYNTAX_MAPPING, SYNTAX_BLOCK, "", mapping->entries, mapping->count}, NULL);
+    return true;
+}
+
 void copy_inherited(Splices *splices, const Syntax *mapping, const SyntaxEntry *inherited) {
-    if (brace_pair(splices, mapping)) {
+    if (brace_pair(splices, mapping) || open_up_for(splices, mapping, inherited->value)) {
         return;
     }
     SyntaxEntry entry = *inherited;
@@ -132,21 +145,8 @@ static void replace_merge(Splices *splices, const Syntax *mapping) {
     if (inherited.count) {
         rewrite_insert(splices, mapping, index + 1, &(Syntax){.entries = entries, .count = inherited.count});
     } else {
-        rewrite_remove(splices, mapping, index);
+        rewrite_remove_but_comment(splices, mapping, index);
     }
-}
-
-/* A layer in block style would make one endless line within brackets. */
-static bool open_up_for(Splices *splices, const Syntax *mapping, const Syntax *value) {
-    if (!syntax_is_block_collection(value) || mapping->style != SYNTAX_FLOW || slot_of(mapping).flow ||
-        splices->emitter.cautious ||
-        lines_have_comment(mapping->document->text, mapping->start, mapping->end)) {
-        return false;
-    }
-    splices->emitter.moved = mapping;
-    rewrite_value(splices, mapping,
-                  &(Syntax){SYNTAX_MAPPING, SYNTAX_BLOCK, "", mapping->entries, mapping->count}, NULL);
-    return true;
 }
 
 /* The first alias gets the value, and the others then use that. */
@@ -208,6 +208,11 @@ bool free_aliases_for_move(Splices *splices, const Syntax *list, size_t from, si
     const size_t middle = list->entries[from < to ? from + 1 : from].start;
     const size_t end = list->entries[MAX(from, to)].value->end;
     return separate(splices, &(Separation){{start, middle}, {middle, end}});
+}
+
+bool free_aliases_of(Splices *splices, const Syntax *value) {
+    const Separation separation = separation_of_anchor(value);
+    return value->anchor && separate(splices, &separation);
 }
 
 bool free_merges_of(Splices *splices, const Syntax *value) {

@@ -29,5 +29,8 @@ bool hand_over_inner_anchors(Splices *splices, const Syntax *value);
 /* Before an item moves, frees the aliases that would come before their anchors. */
 bool free_aliases_for_move(Splices *splices, const Syntax *list, size_t from, size_t to);
 
-/* Before a mapping becomes something else, gives it to those that merge it. */
+/* Before an anchored value changes, gives it to its aliases, so that they do not follow. */
+bool free_aliases_of(Splices *splices, const Syntax *value);
+
+/* The same for only those that merge it, before a mapping becomes something else. */
 bool free_merges_of(Splices *splices, const Syntax *value);

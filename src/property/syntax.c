@@ -244,8 +244,13 @@ static bool parse_stream(SyntaxParser *parser) {
         return false;
     }
     const bool opened = !parser->event.data.document_start.implicit;
-    if (!advance(parser) || !parse_value(parser, NULL, 0) || !expect(parser, YAML_DOCUMENT_END_EVENT)) {
+    const size_t head = cursor_advance(&parser->cursor, parser->event.end_mark);
+    Syntax *root = advance(parser) ? parse_value(parser, NULL, 0) : NULL;
+    if (!root || !expect(parser, YAML_DOCUMENT_END_EVENT)) {
         return false;
+    }
+    if (syntax_is_empty(root) && !root->has_properties) {
+        root->head = root->start = root->end = head;
     }
     parser->document->has_markers = opened || !parser->event.data.document_end.implicit;
     return expect(parser, YAML_STREAM_END_EVENT);

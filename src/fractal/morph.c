@@ -44,17 +44,19 @@ static bool make_plan(const Morph *morph, const Ends *ends, MorphPlan *plan) {
     return plan->routes != NULL;
 }
 
-static bool choose_pairs(Morph *morph, const Ends *ends, Links links, const atomic_bool *stop) {
+static bool choose_pairs(Morph *morph, const Ends *ends, MorphOptions options) {
+    const Links links = options.links;
     const bool automatic = morph->method == MORPH_AUTO;
     if (morph->method == MORPH_FADE || ends->systems[END_FROM].count > MOST_SEARCHED ||
         ends->systems[END_TO].count > MOST_SEARCHED) {
         return pairing_from_links(ends, links, &morph->pairing);
     }
     if (!links.count && (automatic || morph->method == MORPH_FLOW)) {
-        return pairing_search(ends, !automatic, stop, &morph->pairing);
+        return pairing_search(ends, !automatic, automatic ? options.variant : 0, options.stop,
+                              &morph->pairing);
     }
     return pairing_from_links(ends, links, &morph->pairing) &&
-           (!automatic || pairing_polish(ends, stop, &morph->pairing));
+           (!automatic || pairing_polish(ends, options.stop, &morph->pairing));
 }
 
 static bool set_pace(Morph *morph, const Ends *ends) {
@@ -68,7 +70,8 @@ static bool set_pace(Morph *morph, const Ends *ends) {
     return paced;
 }
 
-Morph *morph_plan(const Figure ends[END_COUNT], MorphMethod method, Links links, const atomic_bool *stop) {
+Morph *morph_plan(const Figure ends[END_COUNT], MorphOptions options) {
+    const MorphMethod method = options.method;
     Morph *morph = calloc(1, sizeof *morph);
     if (!morph) {
         return NULL;
@@ -76,7 +79,7 @@ Morph *morph_plan(const Figure ends[END_COUNT], MorphMethod method, Links links,
     morph->method = method;
     Ends fitted;
     const bool turning = method == MORPH_AUTO || method == MORPH_POLAR;
-    const bool planned = fit_ends(ends, &fitted) && choose_pairs(morph, &fitted, links, stop) &&
+    const bool planned = fit_ends(ends, &fitted) && choose_pairs(morph, &fitted, options) &&
                          (!turning || set_pace(morph, &fitted));
     ends_free(&fitted);
     if (!planned) {

@@ -21,8 +21,15 @@ typedef struct MorphFrame {
     Affine placements[END_COUNT];
 } MorphFrame;
 
-/* `links` may be empty. `stop`, which may be NULL, cuts the search short. NULL when out of memory. */
-Morph *morph_plan(const Figure ends[END_COUNT], MorphMethod method, Links links, const atomic_bool *stop);
+typedef struct MorphOptions {
+    MorphMethod method;
+    Links links; /* may be empty */
+    int variant; /* below MORPH_VARIANTS: which of the paths that MORPH_AUTO finds, the best first */
+    const atomic_bool *stop; /* cuts the search short; may be NULL */
+} MorphOptions;
+
+/* NULL when out of memory. */
+Morph *morph_plan(const Figure ends[END_COUNT], MorphOptions options);
 void morph_free(Morph *morph);
 
 /* What was planned: MORPH_AUTO gives way to MORPH_FADE where it finds no path on which all frames converge.

@@ -4,6 +4,8 @@
 #include "base/parallel.h"
 #include "fractal/route.h"
 
+enum { MORPH_VARIANTS = 4 };
+
 typedef struct Pairing {
     Pair *pairs; /* on the heap */
     size_t count;
@@ -28,7 +30,7 @@ bool pairing_from_links(const Ends *ends, Links links, Pairing *pairing);
 
 /* Tries many pairings and keeps the one whose frames look best. `plain` rules out pieces that grow from a
  * point, and all changes of size and timing. */
-bool pairing_search(const Ends *ends, bool plain, const atomic_bool *stop, Pairing *pairing);
+bool pairing_search(const Ends *ends, bool plain, int variant, const atomic_bool *stop, Pairing *pairing);
 
 /* Keeps the pairs, and improves only their turns, timing and size. */
 bool pairing_polish(const Ends *ends, const atomic_bool *stop, Pairing *pairing);

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FINALISTS = 3, MOMENTS = 7, GUESSES = 72, CLIMBING_STEPS = 140, FULL_EFFORT_MAPS = 24 };
+enum { FINALISTS = MORPH_VARIANTS, MOMENTS = 7, GUESSES = 72, CLIMBING_STEPS = 140, FULL_EFFORT_MAPS = 24 };
 
 typedef enum Change {
     CHANGE_SWELL,
@@ -248,7 +248,13 @@ static Search *search_create(const Ends *ends, const atomic_bool *stop) {
     return search;
 }
 
-bool pairing_search(const Ends *ends, bool plain, const atomic_bool *stop, Pairing *pairing) {
+static int compare_blame(const void *left, const void *right) {
+    const double a = ((const Candidate *)left)->blame;
+    const double b = ((const Candidate *)right)->blame;
+    return (a > b) - (a < b);
+}
+
+bool pairing_search(const Ends *ends, bool plain, int variant, const atomic_bool *stop, Pairing *pairing) {
     static const Change changes[] = {CHANGE_SWAP,  CHANGE_SWAP, CHANGE_PARTNER, CHANGE_SPROUT, CHANGE_SWELL,
                                      CHANGE_SWELL, CHANGE_LEAD, CHANGE_LEAD,    CHANGE_TURN};
     enum { PLAIN_CHANGES = 3 };
@@ -258,11 +264,12 @@ bool pairing_search(const Ends *ends, bool plain, const atomic_bool *stop, Pairi
     }
     Search *search = search_create(ends, stop);
     const bool found = search && gather_finalists(search, plain, finalists);
-    int best = 0;
-    for (int i = 0; found && i < FINALISTS && finalists[i].pairing.pairs; i++) {
-        climb(search, &finalists[i], changes, plain ? PLAIN_CHANGES : COUNT_OF(changes));
-        best = finalists[i].blame < finalists[best].blame ? i : best;
+    int count = 0;
+    for (; found && count < FINALISTS && finalists[count].pairing.pairs; count++) {
+        climb(search, &finalists[count], changes, plain ? PLAIN_CHANGES : COUNT_OF(changes));
     }
+    qsort(finalists, (size_t)count, sizeof *finalists, compare_blame);
+    const int best = count ? variant % count : 0;
     *pairing = finalists[best].pairing;
     for (int i = 0; i < FINALISTS; i++) {
         free(i == best ? NULL : finalists[i].pairing.pairs);

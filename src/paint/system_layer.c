@@ -2,8 +2,9 @@
 
 bool system_track_prepare_any(Reader *reader, const Track keys[SYSTEM_KEY_COUNT], SystemTrack *track) {
     track->systems = &keys[SYSTEM_KEY_SYSTEM];
-    track->morphs = morphs_plan(reader, track->systems, (MorphMethod)keys[SYSTEM_KEY_MORPH].value.choice,
-                                &keys[SYSTEM_KEY_PAIRS]);
+    track->morphs = morphs_plan(reader, track->systems,
+                                (MorphKeys){(MorphMethod)keys[SYSTEM_KEY_MORPH].value.choice,
+                                            &keys[SYSTEM_KEY_PAIRS], &keys[SYSTEM_KEY_VARIANT]});
     return track->morphs != NULL;
 }
 

@@ -1,4 +1,4 @@
-/* What the layers that show a system have in common: the keys `system`, `morph` and `pairs`. */
+/* What the layers that show a system have in common: the keys `system`, `morph`, `pairs` and `variant`. */
 #pragma once
 
 #include "paint/layer.h"
@@ -9,7 +9,7 @@
 #include "system/read.h"
 
 /* They follow one another in the layer's table. */
-enum { SYSTEM_KEY_SYSTEM, SYSTEM_KEY_MORPH, SYSTEM_KEY_PAIRS, SYSTEM_KEY_COUNT };
+enum { SYSTEM_KEY_SYSTEM, SYSTEM_KEY_MORPH, SYSTEM_KEY_PAIRS, SYSTEM_KEY_VARIANT, SYSTEM_KEY_COUNT };
 
 #define SYSTEM_PROPERTIES(first, needed)                                                                   \
     [(first) +                                                                                             \
@@ -19,7 +19,14 @@ enum { SYSTEM_KEY_SYSTEM, SYSTEM_KEY_MORPH, SYSTEM_KEY_PAIRS, SYSTEM_KEY_COUNT }
                                         .choices = morph_method_names},                                    \
         [(first) + SYSTEM_KEY_PAIRS] = {"pairs", &pairs_type, NULL,                                        \
                                         "Which map becomes which, counted from 1. For a chain, key it "    \
-                                        "by the time at which each morph ends."}
+                                        "by the time at which each morph ends."},                          \
+        [(first) + SYSTEM_KEY_VARIANT] = {                                                                 \
+            "variant",                                                                                     \
+            &variant_type,                                                                                 \
+            "1",                                                                                           \
+            "Which of the paths that `auto` finds, the best first. For a chain, key it like `pairs`.",     \
+            1,                                                                                             \
+            MORPH_VARIANTS}
 
 #define MAP_COLORS_PROPERTY \
     { "colors", &palette_type, "theme", "A color for each map. A short list starts over." }

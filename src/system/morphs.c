@@ -2,6 +2,7 @@
 
 #include "base/parallel.h"
 #include "property/reuse.h"
+#include "property/types.h"
 #include "system/digest.h"
 #include "system/kind.h"
 
@@ -13,6 +14,12 @@ typedef struct Planning {
     bool plans;         /* rather than finding it planned, or leaving it to an earlier key */
 } Planning;
 
+static bool read_variant(Reader *reader, const Property *property, const Node *node, Track *track) {
+    return whole_type.read(reader, property, node, track);
+}
+
+const ValueType variant_type = {"whole number", true, false, read_variant};
+
 static const Track *value_keyed_at(const Track *track, double time) {
     for (size_t i = 0; track->kind == TRACK_KEYS && i < track->count; i++) {
         if (fabs(track->keys[i].time - time) < 1e-6) {
@@ -22,26 +29,35 @@ static const Track *value_keyed_at(const Track *track, double time) {
     return NULL;
 }
 
-static bool check_keys(Reader *reader, const Track *systems, const Track *pairs) {
-    for (size_t i = 0; systems->kind == TRACK_KEYS && i < systems->count; i++) {
-        if (systems->keys[i].value.kind != TRACK_VALUE) {
-            return FAIL(reader->report, systems->keys[i].value.place,
-                        "system: a key holds one system, not more keys");
-        }
-    }
-    for (size_t i = 0; pairs->kind == TRACK_KEYS && i < pairs->count; i++) {
-        const Key *key = &pairs->keys[i];
-        if (!value_keyed_at(systems, key->time) || key->value.kind != TRACK_LIST) {
-            return FAIL(reader->report, key->value.place, "pairs: no morph of `system` ends at %gs",
+static bool check_keyed_by_morph(Reader *reader, const Track *systems, const char *name, const Track *track) {
+    for (size_t i = 0; track->kind == TRACK_KEYS && i < track->count; i++) {
+        const Key *key = &track->keys[i];
+        if (!value_keyed_at(systems, key->time) || key->value.kind == TRACK_KEYS) {
+            return FAIL(reader->report, key->value.place, "%s: no morph of `system` ends at %gs", name,
                         key->time);
         }
     }
     return true;
 }
 
-static bool set_up(Reader *reader, const Key keys[END_COUNT], const Track *pairs, MorphRequest *request) {
-    request->time = (keys[END_FROM].time + keys[END_TO].time) / 2;
-    request->pairs = pairs->kind == TRACK_LIST ? pairs : value_keyed_at(pairs, keys[END_TO].time);
+static bool check_keys(Reader *reader, const Track *systems, MorphKeys keys) {
+    for (size_t i = 0; systems->kind == TRACK_KEYS && i < systems->count; i++) {
+        if (systems->keys[i].value.kind != TRACK_VALUE) {
+            return FAIL(reader->report, systems->keys[i].value.place,
+                        "system: a key holds one system, not more keys");
+        }
+    }
+    return check_keyed_by_morph(reader, systems, "pairs", keys.pairs) &&
+           check_keyed_by_morph(reader, systems, "variant", keys.variant);
+}
+
+static bool set_up(Reader *reader, const Key keys[END_COUNT], MorphKeys given, MorphRequest *request) {
+    const double arrival = keys[END_TO].time;
+    const Track *variant =
+        given.variant->kind == TRACK_KEYS ? value_keyed_at(given.variant, arrival) : given.variant;
+    request->time = (keys[END_FROM].time + arrival) / 2;
+    request->pairs = given.pairs->kind == TRACK_LIST ? given.pairs : value_keyed_at(given.pairs, arrival);
+    request->variant = variant ? (int)variant->value.number - 1 : 0;
     for (End end = END_FROM; end < END_COUNT; end++) {
         request->systems[end] = keys[end].value.value.system;
         if (!system_at(request->systems[end], request->time, &request->figures[end], reader->report)) {
@@ -57,6 +73,7 @@ static Digest key_of(const MorphRequest *request) {
     const Digester digester = digest_begin("morph");
     digest_text(digester, request->planner->description);
     digest_number(digester, request->method);
+    digest_number(digester, request->variant);
     DIGEST_VALUE(digester, request->extras);
     digest_figure(digester, &request->figures[END_FROM]);
     digest_figure(digester, &request->figures[END_TO]);
@@ -89,16 +106,15 @@ static void plan_one(void *context, size_t index) {
     }
 }
 
-const PlannedMorph *const *morphs_plan(Reader *reader, const Track *systems, MorphMethod method,
-                                       const Track *pairs) {
+const PlannedMorph *const *morphs_plan(Reader *reader, const Track *systems, MorphKeys keys) {
     const size_t count = systems_count(systems);
     const PlannedMorph **morphs = ARENA_NEW(reader->arena, const PlannedMorph *, count);
     Planning *plannings = calloc(count, sizeof *plannings);
     bool planned =
-        ((morphs && plannings) || fail_no_memory(reader->report)) && check_keys(reader, systems, pairs);
+        ((morphs && plannings) || fail_no_memory(reader->report)) && check_keys(reader, systems, keys);
     for (size_t i = 1; i < count && planned; i++) {
-        plannings[i].request = (MorphRequest){.method = method, .stop = reader->report->stop};
-        planned = set_up(reader, &systems->keys[i - 1], pairs, &plannings[i].request) &&
+        plannings[i].request = (MorphRequest){.method = keys.method, .stop = reader->report->stop};
+        planned = set_up(reader, &systems->keys[i - 1], keys, &plannings[i].request) &&
                   find_resource(reader, plannings, i);
     }
     if (planned) {

@@ -12,8 +12,9 @@ typedef struct MorphRequest {
     const Track *pairs;        /* NULL where none are given */
     MorphMethod method;        /* at first, as it was asked for */
     Links links;
+    int variant;               /* from 0 */
     const SystemKind *planner; /* NULL where the system stays the same */
-    Digest extras;             /* of what the plan depends on besides the figures, the method and the links */
+    Digest extras;             /* of what the plan depends on besides the figures and the three above */
     const atomic_bool *stop;   /* once true, the plan is no longer wanted; may be NULL */
 } MorphRequest;
 
@@ -23,7 +24,16 @@ typedef struct PlannedMorph {
     const Morph *maps; /* NULL where its frames are not affine maps */
 } PlannedMorph;
 
-/* For each key, the morph that leads to it; NULL where the system stays the same. `pairs` holds for every
- * morph, or is keyed by the times at which morphs end. Returns NULL on failure. */
-const PlannedMorph *const *morphs_plan(Reader *reader, const Track *systems, MorphMethod method,
-                                       const Track *pairs);
+/* What a layer says of its morphs. Each track holds for every morph, or is keyed by the times at which morphs
+ * end. */
+typedef struct MorphKeys {
+    MorphMethod method;
+    const Track *pairs;
+    const Track *variant;
+} MorphKeys;
+
+/* A whole number that takes such keys. */
+extern const ValueType variant_type;
+
+/* For each key, the morph that leads to it; NULL where the system stays the same. Returns NULL on failure. */
+const PlannedMorph *const *morphs_plan(Reader *reader, const Track *systems, MorphKeys keys);

@@ -78,8 +78,8 @@ static void release_morph(void *morph) {
 
 static const PlannedMorph *plan_morph(const MorphRequest *request, Arena *arena) {
     PlannedMorph *planned = ARENA_NEW(arena, PlannedMorph, 1);
-    Morph *morph =
-        planned ? morph_plan(request->figures, request->method, request->links, request->stop) : NULL;
+    const MorphOptions options = {request->method, request->links, request->variant, request->stop};
+    Morph *morph = planned ? morph_plan(request->figures, options) : NULL;
     if (!morph || !arena_adopt(arena, release_morph, morph)) {
         return NULL;
     }

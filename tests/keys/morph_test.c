@@ -1,5 +1,5 @@
-/* `morph` and `pairs`, on every layer that has them. A morph's picture is compared with that of the system
- * which mathematics says it has reached. */
+/* `morph`, `pairs` and `variant`, on every layer that has them. A morph's picture is compared with that of
+ * the system which mathematics says it has reached. */
 #include "keys/systems.h"
 #include "support/key_rows.h"
 
@@ -27,6 +27,20 @@ static const KeyRow by_maps[] = {
 
 static const KeyRow turning[] = {
     {"morph: polar", MORPH(CROSS(-60), CROSS(60)), {SHOWS(CROSS(0), 2)}, .rival = "morph: linear"},
+};
+
+static const KeyRow variants[] = {
+    {"variant: 2",
+     MORPH("fern", "dragon"),
+     {{DIFFERENCE, ABOVE(0.003), .time = 2, .from = ""}, SHOWS("fern", 0)}},
+};
+
+/* Where a method has one path, every number gives it. */
+static const KeyRow one_path[] = {
+    {"variant: 3",
+     MORPH(GASKET, CROSS(0)) ", morph: polar",
+     {{DIFFERENCE, 0, 0, .time = 2, .from = ""}},
+     .inert = true},
 };
 
 /* These two have no maps between their ends, so a layer that shows maps shows those of the nearer end. */
@@ -119,6 +133,14 @@ static const RowSet sets[] = {
     {COEFFICIENTS, ROWS(by_maps)},
     {COEFFICIENTS, ROWS(turning)},
     {COEFFICIENTS, ROWS(without_maps)},
+    {IFS, ROWS(variants)},
+    {ORBIT, ROWS(variants)},
+    {FRAMES_LAYER, ROWS(variants)},
+    {MATRIX, ROWS(variants)},
+    {COEFFICIENTS, ROWS(variants)},
+    {IFS, ROWS(one_path)},
+    {AXES, ROWS(one_path)},
+    {CHANCES, ROWS(one_path)},
     {CHANCES, ROWS(chances)},
     {CHANCES, ROWS(without_maps)},
 };

@@ -63,7 +63,7 @@ Test(morph, ends_are_exact_and_all_between_converges) {
         {"maps: [[0, 2, .125, 0, 0, 0], [.4, 0, 0, .4, 1, 1]]", "tree"}};
     for (size_t i = 0; i < COUNT_OF(pairs); i++) {
         const Figure ends[] = {figure_of(pairs[i][END_FROM]), figure_of(pairs[i][END_TO])};
-        Morph *morph = morph_plan(ends, MORPH_AUTO, (Links){0}, NULL);
+        Morph *morph = morph_plan(ends, (MorphOptions){MORPH_AUTO});
         REQUIRE(morph && morph_method(morph) == MORPH_AUTO);
         expect_same_measure(figure_at(morph, ends, 0).ifs, ends[END_FROM].ifs);
         expect_same_measure(figure_at(morph, ends, 1).ifs, ends[END_TO].ifs);
@@ -77,10 +77,10 @@ Test(morph, ends_are_exact_and_all_between_converges) {
 Test(morph, linear_goes_entry_by_entry_and_polar_turns) {
     const Figure ends[] = {figure_of("maps: [[.5, 0, 0, .5, 1, 0, 1], [.5, 0, 0, .5, -1, 0, 3]]"),
                            figure_of("maps: [[0, -.5, .5, 0, 1, 2, 1], [.5, 0, 0, .5, -1, 0, 1]]")};
-    Morph *linear = morph_plan(ends, MORPH_LINEAR, (Links){0}, NULL);
+    Morph *linear = morph_plan(ends, (MorphOptions){MORPH_LINEAR});
     const IfsMap middle = figure_at(linear, ends, 0.5).ifs.maps[0];
     EXPECT(affine_equals(middle.affine, (Affine){0.25, -0.25, 0.25, 0.25, 1, 1}) && middle.weight == 0.375);
-    Morph *polar = morph_plan(ends, MORPH_POLAR, (Links){0}, NULL);
+    Morph *polar = morph_plan(ends, (MorphOptions){MORPH_POLAR});
     EXPECT_NEAR(affine_determinant(figure_at(polar, ends, 0.5).ifs.maps[0].affine), 0.25, 1e-12);
     morph_free(linear);
     morph_free(polar);
@@ -131,4 +131,18 @@ Test(morph, pairs_by_hand_are_followed_and_checked) {
         "map 3 of the second system has no partner");
     EXPECT_CONTAINS(errors_of("layers: [{type: ifs, system: {0: cantor, 1: dragon}, pairs: {2s: [[1, 1]]}}]"),
                     "no morph of `system` ends at 2s");
+}
+
+Test(morph, variants_are_keyed_by_the_time_at_which_a_morph_ends) {
+    static const char chain[] =
+        "{size: 64x64, layers: [{type: ifs, system: {0: fern, 1: dragon, 2: maple}, variant: %s}]}";
+    const FrostfernScene *keyed = scene_of(format(chain, "{2s: 3}"), "");
+    const FrostfernScene *first = scene_of(format(chain, "1"), "");
+    const FrostfernScene *third = scene_of(format(chain, "3"), "");
+    EXPECT_EQUAL(rms_difference(draw(keyed, 0.5), draw(first, 0.5)), 0);
+    EXPECT_EQUAL(rms_difference(draw(keyed, 1.5), draw(third, 1.5)), 0);
+    EXPECT(rms_difference(draw(first, 1.5), draw(third, 1.5)) > 1);
+    EXPECT_CONTAINS(errors_of(format(chain, "{3s: 2}")), "variant: no morph of `system` ends at 3s");
+    EXPECT_CONTAINS(errors_of(format(chain, "{2s: 1.5}")), "a whole number");
+    EXPECT_CONTAINS(errors_of(format(chain, "5")), "the most is 4");
 }

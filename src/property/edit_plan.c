@@ -144,7 +144,7 @@ static PlanResult add_key(const Planner *planner, Syntax *mapping, Syntax *value
 
 static PlanResult remove_key(const Planner *planner, Syntax *mapping, const SyntaxEntry *own) {
     const bool merged = mapping_merged(mapping, token_of(planner)) != NULL;
-    if (merged && !planner->request->takes_null(token_of(planner))) {
+    if (merged && !planner->request->takes_null) {
         write_out_merge(planner->splices, mapping);
         return PLAN_PREPARE;
     }

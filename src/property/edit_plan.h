@@ -9,8 +9,8 @@ typedef struct EditRequest {
     Pointer pointer;
     Syntax *value; /* to set or insert; for a renaming, the new key */
     size_t index;  /* to move to */
-    /* Whether giving this key `null` is as good as leaving it out. */
-    bool (*takes_null)(const char *key);
+    /* Whether giving the key `null` is as good as removing it. */
+    bool takes_null;
 } EditRequest;
 
 typedef enum ChangeKind { CHANGE_VALUE, CHANGE_KEY, CHANGE_INSERT, CHANGE_REMOVE, CHANGE_MOVE } ChangeKind;

@@ -15,8 +15,14 @@ typedef struct EditCall {
     Report *report;
 } EditCall;
 
-/* Only tables read null as left out, and not for text. */
-static bool takes_null(const char *key) {
+/* Only tables read null as left out, and not for text. Other mappings may have keys of the same names. */
+static bool takes_null(const Pointer *pointer) {
+    static const char *const free_mappings[] = {"vars", "form", "values", "variations", NULL};
+    const char *key = pointer->tokens[pointer->count - 1];
+    if (string_equals(key, "ease") ||
+        (pointer->count > 1 && words_find(free_mappings, pointer->tokens[pointer->count - 2]) >= 0)) {
+        return false;
+    }
     bool declared = false;
     for (size_t t = 0; topic_at(t); t++) {
         const PropertyTable *table = topic_at(t);
@@ -100,6 +106,7 @@ static FrostfernStatus read_request(EditCall *call, const char *argument) {
         fail_no_memory(call->report);
         return FROSTFERN_FAILED;
     }
+    request->takes_null = request->edit == FROSTFERN_EDIT_REMOVE && takes_null(&request->pointer);
     bool sound = request->pointer.count <= NODE_DEEPEST || refuse(call, "no value is nested so deep");
     if (sound && (request->edit == FROSTFERN_EDIT_SET || request->edit == FROSTFERN_EDIT_INSERT)) {
         return read_value(call, argument);
@@ -153,7 +160,7 @@ FrostfernStatus frostfern_text_edit(const FrostfernSettings *settings, const cha
         report_error(&report, NOWHERE, "there is no edit %d to make at \"%s\"", (int)edit, pointer);
         return FROSTFERN_MISUSED;
     }
-    EditCall call = {{edit, {pointer}, .takes_null = takes_null}, .report = &report};
+    EditCall call = {{edit, {pointer}}, .report = &report};
     FrostfernStatus status = read_request(&call, argument);
     if (status == FROSTFERN_OK) {
         Text result = {0};

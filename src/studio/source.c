@@ -15,20 +15,15 @@ static FileGuard granting_guard(const Source *source) {
     return (FileGuard){grant, source->folder};
 }
 
-/* Grants all that the text names. A scene may name other files for each shape, and small sizes load fastest.
- * A filter hears of more than an observer does, such as a font that no text needs yet. */
+/* Grants all that the text names. A filter hears of more files than an observer does, such as a font that no
+ * text needs yet. */
 static void survey(const Source *source, const char *text, FrostfernRenderer *renderer) {
-    static const char *const sizes[] = {"64x36", "48x48", "36x64"};
     g_autoptr(Messages) untold = messages_create();
     g_autoptr(FrostfernSettings) settings = messages_new_settings(untold, granting_guard(source));
-    for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++) {
-        FrostfernScene *scene = NULL;
-        if (frostfern_settings_set(settings, "size", sizes[i]) == FROSTFERN_OK) {
-            frostfern_renderer_parse(renderer, settings, text,
-                                     source->kind == SOURCE_FILE ? source->name : NULL, &scene);
-        }
-        frostfern_scene_free(scene);
-    }
+    FrostfernScene *scene = NULL;
+    frostfern_renderer_parse(renderer, settings, text, source->kind == SOURCE_FILE ? source->name : NULL,
+                             &scene);
+    frostfern_scene_free(scene);
 }
 
 void scene_file_clear(SceneFile *file) {

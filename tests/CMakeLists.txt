@@ -3,7 +3,7 @@ pkg_check_modules(TEST_LIBRARIES REQUIRED IMPORTED_TARGET criterion libwebpdemux
 file(GLOB test_sources CONFIGURE_DEPENDS */*_test.c support/*.c)
 add_executable(frostfern_tests ${test_sources})
 target_include_directories(frostfern_tests PRIVATE .)
-target_link_libraries(frostfern_tests PRIVATE frostfern_core PkgConfig::TEST_LIBRARIES)
+target_link_libraries(frostfern_tests PRIVATE frostfern_core frostfern_studio PkgConfig::TEST_LIBRARIES)
 # A program that loads a sanitized library must be sanitized too.
 set(client_compiler ${CMAKE_C_COMPILER})
 if(FROSTFERN_SANITIZE)
@@ -16,13 +16,13 @@ add_test(NAME frostfern COMMAND frostfern_tests)
 
 # scripts/fuzz builds this with clang. Elsewhere it is only compiled, so that it is checked.
 if(FROSTFERN_SANITIZE MATCHES "fuzzer")
-  add_executable(frostfern_fuzz fuzz/main.c support/fuzz.c)
+  add_executable(frostfern_fuzz fuzz/main.c support/fuzz.c support/fuzz_studio.c)
   target_link_options(frostfern_fuzz PRIVATE -fsanitize=fuzzer)
 else()
   add_library(frostfern_fuzz OBJECT fuzz/main.c)
 endif()
 target_include_directories(frostfern_fuzz PRIVATE .)
-target_link_libraries(frostfern_fuzz PRIVATE frostfern_core)
+target_link_libraries(frostfern_fuzz PRIVATE frostfern_core frostfern_studio)
 
 # scripts/races runs this.
 add_executable(frostfern_races races/main.c)

@@ -78,7 +78,7 @@ void fuzz_table(const char *extension, const uint8_t *bytes, size_t count) {
     arena_free(&arena);
 }
 
-bool fuzz_file(const char *extension, const uint8_t *bytes, size_t count, bool draws) {
+static bool load_as_file(const char *extension, const uint8_t *bytes, size_t count, bool draws) {
     char path[64];
     char second[64];
     (void)snprintf(path, sizeof path, "input.%s", extension);
@@ -107,4 +107,12 @@ bool fuzz_file(const char *extension, const uint8_t *bytes, size_t count, bool d
     }
     frostfern_settings_free(settings);
     return taken;
+}
+
+bool fuzz_file(const char *extension, const uint8_t *bytes, size_t count, bool draws) {
+    if (strcmp(extension, "request") == 0) {
+        return fuzz_request(bytes, count);
+    }
+    return strcmp(extension, "edit") == 0 ? fuzz_edit(bytes, count)
+                                          : load_as_file(extension, bytes, count, draws);
 }

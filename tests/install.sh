@@ -60,6 +60,7 @@ echo "the library"
 library=$(find "$scratch/prefix" -name libfrostfern.so)
 diff <(nm --dynamic --defined-only "$library" | awk '{print $3}' | sort) \
     <(grep -o '\bfrostfern_[a-z_]*(' "$scratch/prefix/include/frostfern/frostfern.h" | tr -d '(' | sort -u)
+[[ $(readelf --dynamic "$library") != *microhttpd* ]]
 export PKG_CONFIG_PATH=${library%/*}/pkgconfig LD_LIBRARY_PATH=${library%/*} CMAKE_PREFIX_PATH=$scratch/prefix
 echo '#include <frostfern/frostfern.h>' | cc -std=c99 -Wall -Wextra -Wpedantic -Werror $(pkg-config --cflags frostfern) -fsyntax-only -xc -
 

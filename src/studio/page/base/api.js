@@ -32,6 +32,8 @@ export const connected = new Signal(true);
 
 const FORBIDDEN = 403;
 const LENGTH_BYTES = 4;
+/** So that a buffer also holds the next answer, whose header may be longer. */
+const SLACK_BYTES = 8192;
 
 /**
  * @template T
@@ -72,16 +74,44 @@ export function call(name, body = {}, options = {}) {
 }
 
 /**
+ * @param {Response} response
+ * @param {ArrayBuffer} [spare] is used up, if it is large enough
+ */
+async function readBytes(response, spare) {
+    const length = Number(response.headers.get("Content-Length"));
+    let reader;
+    try {
+        reader = response.body?.getReader({ mode: "byob" });
+    } catch {
+        // Safari cannot read into a given buffer.
+    }
+    if (!reader) {
+        return new Uint8Array(await response.arrayBuffer());
+    }
+    let buffer = spare && spare.byteLength >= length ? spare : new ArrayBuffer(length + SLACK_BYTES);
+    for (let filled = 0; filled < length;) {
+        const { value, done } = await reader.read(new Uint8Array(buffer, filled, length - filled));
+        if (done) {
+            throw new Error("the answer was cut short");
+        }
+        buffer = value.buffer;
+        filled += value.length;
+    }
+    return new Uint8Array(buffer, 0, length);
+}
+
+/**
  * @param {"frame" | "sound" | "thumbnail"} name
  * @param {object} body
+ * @param {ArrayBuffer} [spare] that of an earlier answer. Fresh memory for each picture costs more than drawing it.
  * @returns {Promise<BinaryAnswer>}
  */
-export function callForBytes(name, body) {
+export function callForBytes(name, body, spare) {
     return post(name, asJson(body), async (response) => {
-        const buffer = await response.arrayBuffer();
-        const length = new DataView(buffer).getUint32(0, true);
-        const header = JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, LENGTH_BYTES, length)));
-        return { ...header, bytes: new Uint8Array(buffer, LENGTH_BYTES + length) };
+        const bytes = await readBytes(response, spare);
+        const end = LENGTH_BYTES + new DataView(bytes.buffer).getUint32(0, true);
+        const header = JSON.parse(new TextDecoder().decode(bytes.subarray(LENGTH_BYTES, end)));
+        return { ...header, bytes: bytes.subarray(end) };
     });
 }
 

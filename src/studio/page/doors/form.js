@@ -58,6 +58,13 @@ function fieldView(field) {
     };
 }
 
+let wantsFocus = false;
+
+/** Once the scene has loaded, typing replaces its greeting. */
+export function focusFormSoon() {
+    wantsFocus = true;
+}
+
 export function varsForm() {
     const element = html("div", { class: "form" });
     const show = keyedList(
@@ -65,7 +72,14 @@ export function varsForm() {
         (/** @type {Field} */ field) => JSON.stringify([field, kindOf(field)]),
         fieldView,
     );
-    effect([outline, tree], () => show(outline.value?.form ?? []));
+    effect([outline, tree], () => {
+        show(outline.value?.form ?? []);
+        if (wantsFocus && outline.value) {
+            wantsFocus = false;
+            element.querySelector("textarea")?.focus();
+            element.querySelector("textarea")?.select();
+        }
+    });
     return element;
 }
 

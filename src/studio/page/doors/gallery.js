@@ -18,6 +18,7 @@ import { catalog, view } from "../model/state.js";
 import { family } from "../model/templates.js";
 import { revision } from "../model/text.js";
 import { playing } from "../preview/clock.js";
+import { focusFormSoon } from "./form.js";
 import { sceneLabel, sceneThumbnail } from "./styles.js";
 
 const MORPHS = [
@@ -54,13 +55,21 @@ function door(title, tiles) {
     return html("section", { "aria-label": title }, html("h2", {}, title), html("ul", {}, ...tiles));
 }
 
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+async function openAndPlay(name, text) {
+    await openSource({ kind: "builtin", name, text });
+    playing.value = true;
+    focusFormSoon();
+}
+
 /** @param {Preset} scene */
 function builtinTile(scene) {
     const open = async () => {
         const { ok, text } = await call("builtin", { name: scene.name });
-        return (
-            ok && openSource({ kind: "builtin", name: scene.name, text }).then(() => (playing.value = true))
-        );
+        return ok && openAndPlay(scene.name, text);
     };
     return tile(sceneThumbnail({ source: scene.name }, true), sceneLabel(scene), open, scene.about);
 }
@@ -72,8 +81,7 @@ const startingChain = (systems) => chainScene({ systems, hold: 1, time: 3, loop:
 export async function openMorph(systems) {
     const made = await startingChain(systems);
     if (made.ok) {
-        await openSource({ kind: "builtin", name: "morph", text: made.text });
-        playing.value = true;
+        await openAndPlay("morph", made.text);
     } else {
         toast(causeOf(made));
     }

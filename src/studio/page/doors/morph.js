@@ -10,11 +10,15 @@ import { button, checkbox, iconButton, labeled, select, setIcon } from "../contr
 import { icon } from "../controls/icons.js";
 import { pickSystem, systemLabel } from "../controls/system-picker.js";
 import { toast } from "../controls/toast.js";
-import { chainEdits, chainOf, chainScene } from "../model/chain.js";
+import { chainEdits, chainOf, chainScene, morphsOf, variantEdits } from "../model/chain.js";
 import { editScene, rootOf, tableOf, tree } from "../model/state.js";
 import { systemThumbnail } from "../preview/thumbnails.js";
+import { pickPath } from "./paths.js";
 
-/** @typedef {{source: string, key: string, index: number, count: number}} Link */
+/**
+ * One system of the chain.
+ * @typedef {{source: string, key: string, index: number, count: number, path?: {pair: string[], variant: number}}} Link
+ */
 
 /**
  * @param {(chain: Chain) => Partial<Chain>} change
@@ -23,13 +27,17 @@ import { systemThumbnail } from "../preview/thumbnails.js";
 function changeChain(change, author) {
     return editScene(async (root) => {
         const chain = chainOf(root);
-        const [before, after] = chain
-            ? await Promise.all([chainScene(chain), chainScene({ ...chain, ...change(chain) })])
-            : [];
-        if (after && !after.ok) {
+        if (!chain) {
+            return [];
+        }
+        const next = { ...chain, ...change(chain) };
+        const [before, after] = await Promise.all([chainScene(chain), chainScene(next)]);
+        if (!after.ok) {
             toast(causeOf(after));
         }
-        return before?.root && after?.root ? chainEdits(root, before.root, after.root) : [];
+        return before.root && after.root
+            ? [...chainEdits(root, before.root, after.root), ...variantEdits(root, next)]
+            : [];
     }, author);
 }
 
@@ -68,6 +76,26 @@ function reorderByDragging(row, link) {
     });
 }
 
+/** @param {NonNullable<Link["path"]>} path */
+async function choosePath({ pair, variant }) {
+    const picked = await pickPath(pair, variant);
+    return picked && changeChain(({ variants }) => ({ variants: { ...variants, [String(pair)]: picked } }));
+}
+
+/**
+ * @param {Chain} chain
+ * @returns {Link[]}
+ */
+function linksOf(chain) {
+    const { systems, method, variants } = chain;
+    return systems.map((source, index) => {
+        const repeats = systems.slice(0, index).filter((other) => other === source).length;
+        const pair = method === "auto" ? morphsOf(chain)[index]?.pair : undefined;
+        const path = pair && { pair, variant: variants?.[String(pair)] ?? 1 };
+        return { source, key: `${repeats} ${source}`, index, count: systems.length, path };
+    });
+}
+
 /** @param {Link} link */
 function linkView(link) {
     const name = systemLabel(link.source);
@@ -86,7 +114,8 @@ function linkView(link) {
         class: "chooser",
         "aria-label": `Replace ${name}`,
     });
-    const element = html("li", { class: "row" }, chooser, earlier, later, remover);
+    const path = button("", () => link.path && choosePath(link.path), { class: "quiet path" });
+    const element = html("li", {}, html("div", { class: "row" }, chooser, earlier, later, remover), path);
     reorderByDragging(element, () => link);
     return {
         element,
@@ -95,6 +124,8 @@ function linkView(link) {
             earlier.disabled = now.index === 0;
             later.disabled = now.index === now.count - 1;
             remover.disabled = now.count <= 2;
+            path.hidden = !now.path;
+            setText(path, now.path ? `Path ${now.path.variant} to ${systemLabel(now.path.pair[1])}…` : "");
         },
     };
 }
@@ -145,17 +176,7 @@ export function morphForm() {
         const chain = chainOf(rootOf());
         element.hidden = !chain;
         if (chain) {
-            const { systems: all } = chain;
-            const repeat = (/** @type {number} */ index) =>
-                all.slice(0, index).filter((other) => other === all[index]).length;
-            showLinks(
-                all.map((source, index) => ({
-                    source,
-                    key: `${repeat(index)} ${source}`,
-                    index,
-                    count: all.length,
-                })),
-            );
+            showLinks(linksOf(chain));
             paces.forEach((pace) => pace.update(chain));
             loop.input.checked = chain.loop;
             method.value = chain.method;

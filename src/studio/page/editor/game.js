@@ -62,9 +62,7 @@ async function run() {
 /** @param {[SystemMap, number]} item */
 function mapButton([, index]) {
     const chance = html("span", { class: "hint" });
-    const element = button([mapChip(index), chance], () => step(1, index), {
-        "aria-label": `Step with map ${index + 1}`,
-    });
+    const element = button([mapChip(index, "Step with map"), chance], () => step(1, index));
     return {
         element,
         update(/** @type {[SystemMap, number]} */ [map]) {

@@ -42,9 +42,17 @@ function describe(affine) {
     return `${sizes}, ${formatNumber(rotation, 0)}°${determinant(affine) < 0 ? ", mirrored" : ""}`;
 }
 
-/** @param {number} index */
-export function mapChip(index) {
-    const chip = html("span", { class: "chip" }, String(index + 1));
+/**
+ * @param {number} index
+ * @param {string} spoken before the number, by a screen reader
+ */
+export function mapChip(index, spoken) {
+    const chip = html(
+        "span",
+        { class: "chip" },
+        html("span", { class: "unseen" }, `${spoken} `),
+        String(index + 1),
+    );
     chip.style.background = mapColor(index);
     return chip;
 }
@@ -52,9 +60,8 @@ export function mapChip(index) {
 /** @param {[SystemMap, number]} item */
 function mapRow([, index]) {
     const [shape, chance] = [html("span"), html("span", { class: "hint" })];
-    const element = button([mapChip(index), shape, chance], () => (selectedMap.value = index), {
+    const element = button([mapChip(index, "Map"), shape, chance], () => (selectedMap.value = index), {
         class: "map-row",
-        "aria-label": `Map ${index + 1}`,
     });
     return {
         element,
@@ -63,7 +70,6 @@ function mapRow([, index]) {
             setText(chance, `${formatNumber(100 * map.weight, 1)}%`);
             setAttributes(element, {
                 "aria-pressed": index === selectedMap.value,
-                "aria-description": `${shape.textContent}, ${chance.textContent}`,
             });
         },
     };

@@ -8,9 +8,56 @@ import { sameValue } from "./templates.js";
 import { hasKeys, keysOf } from "./tracks.js";
 import { flow, unescapeReferences } from "./yaml.js";
 
-/** @typedef {{systems: string[], hold: number, time: number, loop: boolean, method: string}} Chain */
+/**
+ * @typedef {object} Chain
+ * @property {string[]} systems
+ * @property {number} hold
+ * @property {number} time
+ * @property {boolean} loop
+ * @property {string} method
+ * @property {Record<string, number>} [variants] by String() of a pair, so that a choice follows it when the order changes
+ */
 
 const SYSTEM = "/layers/0/system";
+const VARIANT = "/layers/0/variant";
+
+/**
+ * @param {Chain} chain
+ * @returns {{pair: string[], end: number}[]} each morph, and the time at which it ends
+ */
+export function morphsOf({ systems, hold, time, loop }) {
+    return systems.slice(0, loop ? undefined : -1).map((from, index) => ({
+        pair: [from, systems[(index + 1) % systems.length]],
+        end: (index + 1) * (hold + time),
+    }));
+}
+
+/**
+ * @param {Place} root
+ * @param {Chain} chain
+ */
+function variantsOf(root, chain) {
+    const keys = keysOf(root.at(VARIANT), [0, 1]);
+    const placeAt = (/** @type {number} */ end) =>
+        keys.find((key) => Math.abs(key.time - end) < 1e-3)?.value ?? root.at(VARIANT);
+    return Object.fromEntries(
+        morphsOf(chain).map(({ pair, end }) => [String(pair), placeAt(end).node?.number ?? 1]),
+    );
+}
+
+/**
+ * @param {Place} root
+ * @param {Chain} chain
+ * @returns {Edit[]}
+ */
+export function variantEdits(root, chain) {
+    const keys = morphsOf(chain).flatMap(({ pair, end }) => {
+        const variant = chain.variants?.[String(pair)] ?? 1;
+        return variant > 1 ? [`${formatNumber(end)}s: ${variant}`] : [];
+    });
+    const place = root.at(VARIANT);
+    return keys.length ? [place.set(`{${keys.join(", ")}}`)] : place.node ? [place.edit("remove")] : [];
+}
 
 /**
  * @param {Place} root
@@ -28,13 +75,14 @@ export function chainOf(root) {
     const arrivals = names.filter((_, index) => !rests || index % 2 === 0);
     const loop = root.child("loop").text === "true" && arrivals.length > 2 && arrivals[0] === arrivals.at(-1);
     const departure = keys[rests ? 1 : 0].time;
-    return {
+    const chain = {
         systems: loop ? arrivals.slice(0, -1) : arrivals,
         hold: departure - keys[0].time,
         time: keys[rests ? 2 : 1].time - departure,
         loop,
         method: root.at("/layers/0/morph").text || "auto",
     };
+    return { ...chain, variants: variantsOf(root, chain) };
 }
 
 /** @param {Chain} chain */

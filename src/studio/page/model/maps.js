@@ -29,9 +29,11 @@ export function restingSystems(system, moment) {
     const places = keys.length
         ? keys.map((key) => key.value).filter((place) => written(place) === held)
         : [system];
-    return places.filter(
-        (place, index) => places.findIndex((other) => other.pointer === place.pointer) === index,
-    );
+    // An alias changes with its original.
+    const repeats = (/** @type {Place} */ place, /** @type {Place} */ other) =>
+        other.pointer === place.pointer ||
+        (other.contentLine === place.contentLine && place.contentLine < (place.node?.line ?? 0));
+    return places.filter((place, index) => !places.slice(0, index).some((other) => repeats(place, other)));
 }
 
 /**

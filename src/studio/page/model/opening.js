@@ -11,6 +11,10 @@ import { replaceText, resetText, settled } from "./text.js";
 /** Counts the scenes that have been opened. */
 export const openings = new Signal(0);
 
+/** A card keeps its name when it is given another style. */
+const builtinStem = (/** @type {string} */ name) =>
+    name.replace(/^card-.*/, "card").replace(/^explain-.*/, "lesson");
+
 /** @param {Draft} draft */
 async function open(draft) {
     await settled();
@@ -35,7 +39,7 @@ async function open(draft) {
  */
 export function openSource({ kind, name, text, version }, shown = kind === "builtin" ? "form" : "editor") {
     const isNamed = kind === "file";
-    const proposed = `${stem(name.replace(/#.*/, "")).replace(/[^\p{L}\p{N}_-]+/gu, "-")}.yaml`;
+    const proposed = `${kind === "builtin" ? builtinStem(name) : stem(name.replace(/#.*/, "")).replace(/[^\p{L}\p{N}_-]+/gu, "-")}.yaml`;
     return open({
         file: { name: isNamed ? name : proposed, isNamed, text, version: version ?? null, origin: name },
         text,

@@ -78,6 +78,11 @@ export class Place {
         return this.pointer.startsWith("/vars/");
     }
 
+    /** The line of its first value. For an alias, that is in the original. */
+    get contentLine() {
+        return (this.node?.entries?.[0]?.value ?? this.node?.items?.[0] ?? this.node)?.line ?? 0;
+    }
+
     get varNames() {
         return Place.root(this.tree, this.shape).literal("vars").keys;
     }

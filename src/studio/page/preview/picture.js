@@ -47,6 +47,8 @@ let good = /** @type {{text: string, outline: Outline} | undefined} */ (undefine
 let pass;
 let isOutdated = false;
 let drawnText = "";
+/** @type {ArrayBuffer[]} the last picture's memory, unless a request has taken it */
+const spares = [];
 
 export function isPictureCurrent() {
     const shown = substitute.value;
@@ -94,7 +96,10 @@ async function draw(text, effort, shown) {
         time: Math.max(time.value - (shown?.start ?? 0), 0),
         inspect,
     };
-    const answer = await callForBytes("frame", sent);
+    const answer = await callForBytes("frame", sent, spares.pop());
+    if (answer.ok) {
+        spares[0] = answer.bytes.buffer;
+    }
     if (
         answer.stale ||
         sent.serial !== serial ||

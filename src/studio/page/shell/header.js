@@ -19,7 +19,7 @@ export function header() {
     const logo = html("img", { src: new URL("icon.svg", root).href, alt: "", width: 26, height: 26 });
     const home = button([logo, "frostfern"], () => (view.value = "gallery"), {
         class: "home",
-        "aria-label": "Gallery",
+        "aria-label": "frostfern gallery",
         title: "Gallery",
     });
     const name = button("", saveAs, { class: "file-name", title: "Save as…" });

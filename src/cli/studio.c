@@ -98,7 +98,7 @@ static FrostfernStatus run(const Invocation *invocation) {
         if (!invocation->quiet && isatty(STDERR_FILENO)) {
             (void)fputs("The studio is at that address until you press Ctrl-C.\n", stderr);
         }
-        wait_for_signal(invocation->own[FLAG_NO_OPEN] ? 0 : open_browser(studio_address(studio)));
+        wait_for_signal(invocation->own[FLAG_NO_OPEN] ? 0 : open_browser(studio_ticket_address(studio)));
     }
     studio_close(studio);
     return FROSTFERN_OK;

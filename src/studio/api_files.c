@@ -48,25 +48,42 @@ static bool check_no_clash(const Call *call, const char *name) {
                          expected ? "has changed on disk" : "already exists");
 }
 
-static bool write_scene(const Call *call, const char *name, const char *text) {
-    g_autofree char *path = folder_resolve_for_writing(call->session->source->folder, name, call->messages);
-    return path && check_no_clash(call, name) &&
-           frostfern_text_write(call->settings, text, path) == FROSTFERN_OK;
+/* Scenes are read with plain line ends and no byte order mark. The file gets back those that it had. */
+static char *in_style_of_file(const char *text, const char *path) {
+    static const char mark[] = "\xef\xbb\xbf";
+    g_autoptr(Messages) untold = messages_create();
+    g_auto(Contents) old = {0};
+    const bool exists = contents_read(path, LARGEST_SCENE_FILE_BYTES, &old, untold) && old.bytes;
+    const bool is_marked = exists && g_str_has_prefix(old.bytes, mark) && !g_str_has_prefix(text, mark);
+    const bool has_returns = exists && strstr(old.bytes, "\r\n") && !strchr(text, '\r');
+    GString *styled = g_string_new(is_marked ? mark : "");
+    for (const char *at = text; *at; at++) {
+        if (has_returns && *at == '\n') {
+            g_string_append_c(styled, '\r');
+        }
+        g_string_append_c(styled, *at);
+    }
+    return g_string_free(styled, false);
 }
 
 static bool answer_save(Call *call) {
     Source *source = call->session->source;
     const char *name = call_text(call, "name");
-    const char *text = call_text(call, "text");
     if (!source_check_name(source, name, call->messages)) {
         return false;
     }
+    g_autofree char *path = folder_resolve_for_writing(source->folder, name, call->messages);
+    if (!path) {
+        return false;
+    }
+    g_autofree char *text = in_style_of_file(call_text(call, "text"), path);
     if (strlen(text) > LARGEST_SCENE_FILE_BYTES) {
         return messages_fail(call->messages, "a scene may have at most 16 MB");
     }
-    g_autofree char *version = contents_version(&(Contents){(char *)text, strlen(text)});
+    g_autofree char *version = contents_version(&(Contents){text, strlen(text)});
     source_begin_save(source);
-    const bool saved = write_scene(call, name, text);
+    const bool saved =
+        check_no_clash(call, name) && frostfern_text_write(call->settings, text, path) == FROSTFERN_OK;
     source_end_save(source, version);
     if (saved) {
         json_set_text(call->answer, "version", version);

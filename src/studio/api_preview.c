@@ -12,14 +12,9 @@ enum {
     LATEST_SECONDS = 1000000000,
 };
 
-#define EDITS_FIELD \
-    { "edits", FIELD_EDITS, .optional = true }
-
 static LoadedScene *load(Call *call) {
-    g_autofree char *text = call_edited_text(call);
-    return text ? scenes_get(&call->session->scenes, &call->task, text, call_text(call, "name"),
-                             call->messages)
-                : NULL;
+    return scenes_get(&call->session->scenes, &call->task, call_text(call, "text"), call_text(call, "name"),
+                      call->messages);
 }
 
 static bool answer_scene(Call *call) {
@@ -30,7 +25,7 @@ static bool answer_scene(Call *call) {
                             &outline);
 }
 
-const Endpoint scene_endpoint = {"scene", answer_scene, {SCENE_FIELDS, EDITS_FIELD}, .supersedes = true};
+const Endpoint scene_endpoint = {"scene", answer_scene, {SCENE_FIELDS}, .supersedes = true};
 
 static bool answer_layout(Call *call) {
     Session *session = call->session;
@@ -46,7 +41,7 @@ static bool answer_layout(Call *call) {
 }
 
 const Endpoint layout_endpoint = {
-    "layout", answer_layout, {SCENE_FIELDS, EDITS_FIELD, {"time", FIELD_NUMBER}}, .supersedes = true};
+    "layout", answer_layout, {SCENE_FIELDS, {"time", FIELD_NUMBER}}, .supersedes = true};
 
 static bool add_inspection(const Call *call, const FrostfernScene *scene, const FrostfernSettings *settings,
                            const char *pointer) {
@@ -62,7 +57,7 @@ static bool answer_inspect(Call *call) {
 }
 
 const Endpoint inspect_endpoint = {
-    "inspect", answer_inspect, {SCENE_FIELDS, EDITS_FIELD, {"time", FIELD_NUMBER}, {"pointer", FIELD_TEXT}}};
+    "inspect", answer_inspect, {SCENE_FIELDS, {"time", FIELD_NUMBER}, {"pointer", FIELD_TEXT}}};
 
 /* The one that last drew such a picture, or else the one that has been idle longer. */
 static const Lane *choose_canvas(Session *session, Canvas wanted) {
@@ -115,7 +110,8 @@ static bool answer_frame(Call *call) {
                              "a preview may have at most as many pixels as 4096x2304, not %dx%d",
                              wanted.width, wanted.height);
     }
-    if (frostfern_settings_set(call->settings, "quality", quality) != FROSTFERN_OK) {
+    if (frostfern_settings_set(call->settings, "quality", quality) != FROSTFERN_OK ||
+        frostfern_settings_set(call->settings, "threads", call_text(call, "threads")) != FROSTFERN_OK) {
         return false;
     }
     g_autoptr(LoadedScene) loaded = load(call);
@@ -134,11 +130,11 @@ static bool answer_frame(Call *call) {
 const Endpoint frame_endpoint = {"frame",
                                  answer_frame,
                                  {SCENE_FIELDS,
-                                  EDITS_FIELD,
                                   {"time", FIELD_NUMBER},
                                   {"width", FIELD_WHOLE, .min = 1, .max = LONGEST_FRAME_SIDE},
                                   {"height", FIELD_WHOLE, .min = 1, .max = LONGEST_FRAME_SIDE},
                                   {"quality", FIELD_NUMBER, .optional = true},
+                                  {"threads", FIELD_WHOLE, .optional = true, .max = 1},
                                   {"inspect", FIELD_TEXT, .optional = true}},
                                  .is_binary = true,
                                  .supersedes = true};

@@ -67,8 +67,35 @@ static bool answer_tree(Call *call) {
 const Endpoint tree_endpoint = {
     "tree", answer_tree, {{"text", FIELD_TEXT}, {"name", FIELD_TEXT, .optional = true}}};
 
+/* Each copy can double a text, so a short list of edits could fill all memory. */
+static char *apply_edit(const Call *call, const char *text, const json_object *edit) {
+    char *edited = NULL;
+    const bool made =
+        frostfern_text_edit(call->settings, text, (FrostfernEdit)edit_of_word(json_member_text(edit, "op")),
+                            json_member_text(edit, "pointer"), json_member_text(edit, "argument"),
+                            &edited) == FROSTFERN_OK &&
+        (strlen(edited) <= LARGEST_SCENE_FILE_BYTES ||
+         messages_fail(call->messages, "the edit makes the scene larger than 16 MB"));
+    char *copy = made ? g_strdup(edited) : NULL;
+    frostfern_text_free(edited);
+    return copy;
+}
+
+/* NULL on failure. Release it with g_free(). */
+static char *edited_text(const Call *call) {
+    const json_object *edits = json_member(call->request, "edits");
+    char *text = g_strdup(call_text(call, "text"));
+    for (size_t i = 0; text && edits && i < json_object_array_length(edits); i++) {
+        char *edited =
+            call->task.canceled ? NULL : apply_edit(call, text, json_object_array_get_idx(edits, i));
+        g_free(text);
+        text = edited;
+    }
+    return text;
+}
+
 static bool answer_edit(Call *call) {
-    g_autofree char *text = call_edited_text(call);
+    g_autofree char *text = edited_text(call);
     if (!text || !add_tree(call, text)) {
         return false;
     }

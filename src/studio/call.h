@@ -37,9 +37,6 @@ double call_number(const Call *call, const char *key);
 /* Sets all that the request's `settings` has. */
 bool call_apply_settings(const Call *call, FrostfernSettings *settings);
 
-/* The request's text with its edits made. NULL on failure. Release it with g_free(). */
-char *call_edited_text(const Call *call);
-
 /* These put a result of the library into the answer, if there is one, and free it. They return whether there
  * is. `result` is read after `status` has been worked out. */
 bool call_answer_text(const Call *call, const char *key, FrostfernStatus status, char *const *result);

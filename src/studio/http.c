@@ -126,9 +126,21 @@ static enum MHD_Result respond_to_call(Session *session, struct MHD_Connection *
     return respond_with_answer(connection, api_answer(session, exchange->endpoint, request, socket));
 }
 
-static enum MHD_Result finish(const HttpServer *server, struct MHD_Connection *connection,
+static enum MHD_Result redeem_ticket(HttpServer *server, struct MHD_Connection *connection) {
+    if (!g_atomic_int_compare_and_exchange(&server->ticket_uses, 0, 1)) {
+        return respond_with_refusal(
+            connection, MHD_HTTP_FORBIDDEN,
+            "this address has been used; open the one that `frostfern studio` printed");
+    }
+    g_autofree char *address = g_strconcat("/?token=", server->credentials.token, NULL);
+    return respond_with_redirection(connection, address);
+}
+
+static enum MHD_Result finish(HttpServer *server, struct MHD_Connection *connection,
                               const Exchange *exchange) {
     switch (exchange->route.kind) {
+    case ROUTE_TICKET:
+        return redeem_ticket(server, connection);
     case ROUTE_PAGE:
         return respond_with_page_file(connection, exchange->route.name, server->credentials.token);
     case ROUTE_EXPORT:

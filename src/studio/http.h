@@ -7,6 +7,7 @@
 typedef struct HttpServer {
     Session *session;
     Credentials credentials;
+    int ticket_uses; /* atomic */
     struct MHD_Daemon *daemon;
 } HttpServer;
 

@@ -82,6 +82,10 @@ enum MHD_Result respond_with_refusal(struct MHD_Connection *connection, unsigned
                      (Header[]){{"Content-Type", "text/plain; charset=utf-8"}, {0}});
 }
 
+enum MHD_Result respond_with_redirection(struct MHD_Connection *connection, const char *address) {
+    return send_text(connection, MHD_HTTP_SEE_OTHER, "", (Header[]){{"Location", address}, {0}});
+}
+
 static const char *page_media_type(const char *path) {
     if (g_str_has_suffix(path, ".js")) {
         return "text/javascript; charset=utf-8";

@@ -11,6 +11,8 @@ enum MHD_Result respond_with_answer(struct MHD_Connection *connection, Answer an
 /* As plain text, since a person may be the one who reads it. */
 enum MHD_Result respond_with_refusal(struct MHD_Connection *connection, unsigned status, const char *reason);
 
+enum MHD_Result respond_with_redirection(struct MHD_Connection *connection, const char *address);
+
 enum MHD_Result respond_with_page_file(struct MHD_Connection *connection, const char *path,
                                        const char *token);
 

@@ -91,6 +91,10 @@ Route route_request(const Credentials *credentials, const RequestHead *head) {
     if ((head->origin || is(head->method, "POST")) && !is(head->origin, credentials->origin)) {
         return refusal(MHD_HTTP_FORBIDDEN, "the studio answers only its own page");
     }
+    if (credentials->ticket && is(head->method, "GET") && is(head->path, "/") &&
+        path_behind_token(head, credentials->ticket)) {
+        return with_body((Route){ROUTE_TICKET}, head, 0, "GET takes no body");
+    }
     const char *path = path_behind_token(head, credentials->token);
     return path ? route_admitted(head, path) : refusal(MHD_HTTP_FORBIDDEN, NO_TOKEN);
 }

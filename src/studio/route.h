@@ -11,6 +11,7 @@ typedef struct Credentials {
     const char *token;
     const char *host;
     const char *origin;
+    const char *ticket; /* stands for the token once, at the front page; may be NULL */
 } Credentials;
 
 /* Decoded. What was not sent is NULL. */
@@ -24,7 +25,14 @@ typedef struct RequestHead {
     const char *transfer_encoding;
 } RequestHead;
 
-typedef enum RouteKind { ROUTE_REFUSED, ROUTE_PAGE, ROUTE_API, ROUTE_UPLOAD, ROUTE_EXPORT } RouteKind;
+typedef enum RouteKind {
+    ROUTE_REFUSED,
+    ROUTE_TICKET,
+    ROUTE_PAGE,
+    ROUTE_API,
+    ROUTE_UPLOAD,
+    ROUTE_EXPORT
+} RouteKind;
 
 typedef struct Route {
     RouteKind kind;

@@ -17,17 +17,17 @@ static const guint64 PATIENCE_MICROSECONDS = 700000;
 
 struct Studio {
     HttpServer server;
-    char token[2 * TOKEN_BYTES + 1];
-    char *host, *origin, *address;
+    char token[2 * TOKEN_BYTES + 1], ticket[2 * TOKEN_BYTES + 1];
+    char *host, *origin, *address, *ticket_address;
 };
 
-static bool make_token(Studio *studio, Messages *messages) {
+static bool make_token(char token[2 * TOKEN_BYTES + 1], Messages *messages) {
     uint8_t bytes[TOKEN_BYTES];
     if (getrandom(bytes, sizeof bytes, 0) != (ssize_t)sizeof bytes) {
         return messages_fail(messages, "cannot make a random token: %s", g_strerror(errno));
     }
     for (size_t i = 0; i < sizeof bytes; i++) {
-        g_snprintf(&studio->token[2 * i], sizeof "ff", "%02x", bytes[i]);
+        g_snprintf(&token[2 * i], sizeof "ff", "%02x", bytes[i]);
     }
     return true;
 }
@@ -68,7 +68,8 @@ static bool serve(Studio *studio, int wanted_port, Messages *messages) {
     studio->host = port == HTTP_PORT ? g_strdup("127.0.0.1") : g_strdup_printf("127.0.0.1:%d", port);
     studio->origin = g_strconcat("http://", studio->host, NULL);
     studio->address = g_strdup_printf("http://127.0.0.1:%d/?token=%s", port, studio->token);
-    studio->server.credentials = (Credentials){studio->token, studio->host, studio->origin};
+    studio->ticket_address = g_strdup_printf("http://127.0.0.1:%d/?token=%s", port, studio->ticket);
+    studio->server.credentials = (Credentials){studio->token, studio->host, studio->origin, studio->ticket};
     return http_start(&studio->server, listener, messages);
 }
 
@@ -78,6 +79,7 @@ static void release(Studio *studio) {
     g_free(studio->host);
     g_free(studio->origin);
     g_free(studio->address);
+    g_free(studio->ticket_address);
     g_free(studio);
 }
 
@@ -85,7 +87,8 @@ Studio *studio_open(const StudioOptions *options) {
     g_autoptr(Messages) messages = messages_create();
     Studio *studio = g_new0(Studio, 1);
     studio->server.session = session_open(options->source, messages);
-    if (!studio->server.session || !make_token(studio, messages) || !serve(studio, options->port, messages)) {
+    if (!studio->server.session || !make_token(studio->token, messages) ||
+        !make_token(studio->ticket, messages) || !serve(studio, options->port, messages)) {
         g_autofree char *cause = messages_first_error(messages);
         options->log_error("%s", cause);
         release(studio);
@@ -96,6 +99,10 @@ Studio *studio_open(const StudioOptions *options) {
 
 const char *studio_address(const Studio *studio) {
     return studio->address;
+}
+
+const char *studio_ticket_address(const Studio *studio) {
+    return studio->ticket_address;
 }
 
 /* Some work cannot be interrupted, such as one huge picture for an SVG. Ctrl-C must not wait for it. */

@@ -22,6 +22,9 @@ Studio *studio_open(const StudioOptions *options);
 /* The whole address, with the token. */
 const char *studio_address(const Studio *studio);
 
+/* One that leads there only once. It is for a browser's command line, which other users can read. */
+const char *studio_ticket_address(const Studio *studio);
+
 /* Cancels all work and removes partial files. Where some work cannot be interrupted, it does not wait for
  * that, but ends the process with status 0. */
 void studio_close(Studio *studio);

@@ -58,7 +58,14 @@ Test(studio_command, it_opens_a_browser_or_says_why_not) {
             "bin/xdg-open");
     launch_studio("PATH=$PWD/bin exec " PROGRAM " studio --port 0");
     wait_for_text("../studio.log", "cannot open a browser");
-    EXPECT_TEXT(read_file("opened").data, format("%s\n", filled_in("1:$ORIGIN/?token=$TOKEN")));
+    const char *opened = read_file("opened").data;
+    const char *start = filled_in("1:$ORIGIN/?token=");
+    EXPECT(g_str_has_prefix(opened, start) && !strstr(opened, studio.token));
+    const char *ticket = format("%.32s", opened + strlen(start));
+    EXPECT_EQUAL(exchange(format("GET /%s/main.js HTTP/1.1\nHost: $HOST\n\n", ticket)).status, 403);
+    const char *request = format("GET /?token=%s HTTP/1.1\nHost: $HOST\n\n", ticket);
+    EXPECT(strstr(exchange(request).headers, filled_in("Location: /?token=$TOKEN")));
+    EXPECT_EQUAL(exchange(request).status, 403);
     EXPECT_OK(call("disk", "{}"));
     stop_studio_by(SIGTERM);
 

@@ -49,15 +49,10 @@ Test(studio_preview, a_frame_is_the_librarys_picture) {
     stop_studio();
 }
 
-Test(studio_preview, edits_hold_for_one_request) {
+Test(studio_preview, layers_are_located_and_inspected) {
     start_studio("");
-    const char *edits = "'edits': [{'op': 'set', 'pointer': '/background', 'argument': 'blue'}]";
-    EXPECT(memcmp(frame(1, "background: red", format("%s, %s", TINY, edits)).payload.data, "\0\0\xff\xff",
-                  4) == 0);
-    EXPECT(memcmp(frame(2, "background: red", TINY).payload.data, "\xff\0\0\xff", 4) == 0);
-    const char *moved =
-        "'client': 'a', 'serial': 3, 'name': 'a.yaml', 'text': '" FERN "', 'time': 0, 'edits': "
-        "[{'op': 'set', 'pointer': '/layers/0/position', 'argument': '[0.5, 0]'}]";
+    const char *moved = "'client': 'a', 'serial': 3, 'name': 'a.yaml', 'time': 0, "
+                        "'text': 'layers: [{type: ifs, system: fern, position: [0.5, 0]}]'";
     EXPECT_EQUAL(number_at(call("layout", "{%s}", moved), "/layout/layers/0/matrix/4"), 0.5);
     EXPECT_EQUAL(
         number_at(call("inspect", "{%s, 'pointer': '/layers/0'}", moved), "/inspect/values/position/0"), 0.5);

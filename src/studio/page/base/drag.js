@@ -28,11 +28,15 @@ export function drag(start, { move, end }) {
         const offset = [event.clientX - start.clientX, event.clientY - start.clientY];
         moved ||= Math.hypot(...offset) >= SLACK;
         if (moved) {
-            document.body.classList.add("dragging");
+            document.body.classList.toggle("dragging", true);
             move(offset, event);
         }
     };
-    addEventListener("pointermove", follow, options);
+    // Where a browser has them, these come at once, and not only with its next frame.
+    const moves = /** @type {"pointermove"} */ (
+        "onpointerrawupdate" in window ? "pointerrawupdate" : "pointermove"
+    );
+    addEventListener(moves, follow, options);
     addEventListener("pointerup", () => finish(false), options);
     addEventListener("pointercancel", () => finish(true), options);
     addEventListener(

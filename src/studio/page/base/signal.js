@@ -55,12 +55,21 @@ export function effect(signals, run, schedule = queueMicrotask) {
 }
 
 /**
+ * An effect for what follows the pointer, which may move several times in one frame.
+ * @param {Watchable[]} signals
+ * @param {() => void} run
+ */
+export function frameEffect(signals, run) {
+    effect(signals, run, (task) => requestAnimationFrame(task));
+}
+
+/**
  * An effect for panels, which must not hold up the picture while something is dragged or played.
  * @param {Watchable[]} signals
  * @param {() => void} run
  */
 export function lazyEffect(signals, run) {
-    const INTERVAL_MS = 90;
+    const INTERVAL_MS = 120;
     let last = -Infinity;
     const timed = () => {
         run();

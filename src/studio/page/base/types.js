@@ -12,8 +12,8 @@
 /** @typedef {{seconds?: number, share?: number}} Timed */
 /** @typedef {Timed & {key: string, value: Node, inherited?: boolean}} Entry */
 /**
- * A scalar has `text`, a list `items`, and a mapping `entries`.
- * @typedef {Timed & {line: number, text?: string, quoted?: boolean, number?: number, items?: Node[], entries?: Entry[]}} Node
+ * A scalar has `text`, a list `items`, and a mapping `entries`. One that the page has set has only `yaml`.
+ * @typedef {Timed & {line: number, text?: string, quoted?: boolean, number?: number, yaml?: string, items?: Node[], entries?: Entry[]}} Node
  */
 /** @typedef {{op: "set" | "insert" | "remove" | "rename" | "move" | "copy", pointer: string, argument?: string}} Edit */
 

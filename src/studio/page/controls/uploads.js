@@ -3,6 +3,9 @@ import { causeOf, upload } from "../base/api.js";
 import { html } from "../base/dom.js";
 import { toast } from "./toast.js";
 
+/** The server hangs up on more, which would look as if it had stopped. */
+const LARGEST_MEGABYTES = 256;
+
 /** What a chooser offers for each kind of var. */
 export const ACCEPTED = /** @type {Record<string, string | undefined>} */ ({
     picture: "image/*,.heic,.heif,.avif",
@@ -25,6 +28,10 @@ export function kindOfFile(file) {
  * @returns {Promise<string | undefined>} its path in the folder; nothing, with a message, on failure
  */
 export async function uploadFile(file) {
+    if (file.size > LARGEST_MEGABYTES << 20) {
+        toast(`${file.name} is larger than the limit of ${LARGEST_MEGABYTES} MB.`);
+        return undefined;
+    }
     const answer = await upload(file);
     if (!answer.ok) {
         toast(`${file.name}: ${causeOf(answer)}`);

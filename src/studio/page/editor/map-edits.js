@@ -6,11 +6,14 @@ import { sizeOf } from "../base/affine.js";
 import { Signal } from "../base/signal.js";
 import { freshMap } from "../model/frames.js";
 import { addMap, keyMap, rootSystem, setChance, setMap, withAffine, writeWeights } from "../model/maps.js";
+import { withValues } from "../model/place.js";
 import { inspection, momentIn, rootOf } from "../model/state.js";
 import { editText, Gesture, settled } from "../model/text.js";
 import { playing } from "../preview/clock.js";
 import { isPictureCurrent } from "../preview/picture.js";
-import { frameBox, soloLayer, soloSystem, systemsOf } from "./solo.js";
+import { draggedTree, frameBox, soloLayer, soloSystem, systemsOf } from "./solo.js";
+
+const TEXT_INTERVAL_MS = 250;
 
 export const selectedMap = new Signal(0);
 /** Maps that have been changed, until the picture shows them. One that diverges is never shown, and stays here. */
@@ -47,7 +50,7 @@ inspection.watch(() => {
 
 /**
  * @param {(list: Place, moment: Moment) => Edit[]} editor is given the list of maps
- * @returns {import("../model/text.js").Editor}
+ * @returns {(tree: import("../base/types.js").Node) => Edit[]}
  */
 function forEachList(editor) {
     const layer = soloLayer();
@@ -86,22 +89,31 @@ export function beginMapChange() {
         forEachList((list, moment) => keyMap(list.child(index), map, moment)),
     ]);
     const show = (/** @type {Affine} */ affine) => (unseen.value = new Map(unseen.value).set(index, affine));
+    let sentAt = 0;
+    /** @type {(() => void) | undefined} */
+    let unsent;
     changesUnderWay++;
     return {
         update(affine) {
-            show(affine);
-            gesture.update(
-                forEachList((list, moment) =>
-                    setMap(list.child(index), map.written, withAffine(map, affine).written, moment, size),
-                ),
+            const editor = forEachList((list, moment) =>
+                setMap(list.child(index), map.written, withAffine(map, affine).written, moment, size),
             );
+            show(affine);
+            draggedTree.value = gesture.tree && withValues(gesture.tree, editor(gesture.tree));
+            unsent = () => gesture.update(editor);
+            if (!gesture.tree || performance.now() > sentAt + TEXT_INTERVAL_MS) {
+                sentAt = performance.now();
+                unsent();
+            }
         },
         async end(outcome) {
             if (outcome === "canceled") {
                 show(map.affine);
             }
+            unsent?.();
             gesture.end(outcome);
             await settled();
+            draggedTree.value = undefined;
             changesUnderWay--;
             forgetSeen();
         },

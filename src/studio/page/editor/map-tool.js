@@ -15,7 +15,7 @@ import {
 } from "../base/affine.js";
 import { keyedList, setAttributes, svg } from "../base/dom.js";
 import { drag } from "../base/drag.js";
-import { effect, Signal } from "../base/signal.js";
+import { frameEffect, Signal } from "../base/signal.js";
 import { distanceFromFrame, landmarksOf, moved, scaled, stretched, turned } from "../model/frames.js";
 import { inspection, tool } from "../model/state.js";
 import { pointBefore, screenPoint, toScreen } from "../shell/stage.js";
@@ -207,8 +207,9 @@ export function mapTool() {
         selected.element,
     );
     element.addEventListener("wheel", zoomByWheel);
-    element.addEventListener("pointermove", (event) =>
-        element.classList.toggle("over", mapAt(screenPoint(event)) !== undefined),
+    element.addEventListener(
+        "pointermove",
+        (event) => event.buttons || element.classList.toggle("over", mapAt(screenPoint(event)) !== undefined),
     );
     element.addEventListener("pointerdown", (event) => {
         const index = event.button === 0 && mapsAreEditable() ? mapAt(screenPoint(event)) : undefined;
@@ -220,7 +221,7 @@ export function mapTool() {
         selected.body.focus({ preventScroll: true });
         return dragMap(event, moved);
     });
-    effect([tool, inspection, unseen, selectedMap, frameBox, toScreen], () => {
+    frameEffect([tool, inspection, unseen, selectedMap, frameBox, toScreen], () => {
         const maps = tool.value === "maps" ? currentMaps().map((map) => map.affine) : [];
         setAttributes(element, { display: tool.value !== "maps" && "none" });
         setAttributes(whole, { points: maps.length ? pointsText(screenCorners(scaling(1))) : "" });

@@ -7,9 +7,8 @@ import { button, iconButton } from "../controls/buttons.js";
 import { outline, partAt, partsIn, rootOf, selection, spanOf } from "../model/state.js";
 import { Gesture } from "../model/text.js";
 import { timeText } from "../model/tracks.js";
-import { along } from "../shell/transport.js";
+import { along, timeAt } from "../shell/transport.js";
 import { describePart, removeSelected } from "./layer-actions.js";
-import { timeAt } from "./track-row.js";
 
 /** @typedef {{pointer: string, part?: Part, depth: number, isOpen: boolean, keyTimes: number[]}} PartItem */
 

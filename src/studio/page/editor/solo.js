@@ -42,6 +42,8 @@ export const colorsByMap = new Signal(true);
 export const gameShowsAttractor = new Signal(true);
 /** The box whose images the frames are. */
 export const frameBox = new Signal(/** @type {Box} */ ([-1, -1, 1, 1]));
+/** While a map is dragged, the picture is drawn from this, and the text follows at its leisure. */
+export const draggedTree = new Signal(/** @type {import("../base/types.js").Node | undefined} */ (undefined));
 const viewport = new Signal(/** @type {{scale: number, position: Point} | undefined} */ (undefined));
 
 let isFlame = false;
@@ -85,14 +87,15 @@ export function systemsOf(layer, root = rootOf()) {
  * @param {boolean} isInScene it keeps the scene's background
  */
 function soloText(layer, look, isInScene) {
-    const root = rootOf();
+    const root = rootOf(draggedTree.value);
     const copied = (/** @type {string} */ pointer, /** @type {string[]} */ keys) =>
         keys.flatMap((key) =>
             [root.at(`${pointer}/${key}`)].flatMap(({ node, isGiven }) =>
                 node && isGiven ? [`${key}: ${flow(node)}`] : [],
             ),
         );
-    const resting = systemsOf(layer)[0]?.node;
+    const pointer = systemsOf(layer)[0]?.pointer;
+    const resting = pointer && root.at(pointer).node;
     const system = resting
         ? [`system: ${flow(resting)}`]
         : copied(layer.pointer, ["system", "morph", "pairs"]);
@@ -221,7 +224,18 @@ function update() {
 }
 
 export function keepSoloCurrent() {
-    const signals = [tool, selection, tree, time, outline, room, viewport, colorsByMap, gameShowsAttractor];
+    const signals = [
+        tool,
+        selection,
+        tree,
+        draggedTree,
+        time,
+        outline,
+        room,
+        viewport,
+        colorsByMap,
+        gameShowsAttractor,
+    ];
     // At once, so that the whole scene is not drawn first.
     signals.forEach((signal) =>
         signal.watch(() => (tool.value !== "layers" || substitute.value) && update()),

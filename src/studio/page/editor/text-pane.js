@@ -24,9 +24,6 @@ const copy = html("div", { class: "lines", "aria-hidden": true });
 /** @type {string[]} */
 let copiedLines = [];
 
-/** @param {string} text */
-const withPlainEnds = (text) => text.replace(/\r\n?/g, "\n");
-
 /**
  * How much two sequences have in common at their start, and then at their end.
  * @template T
@@ -59,16 +56,14 @@ function updateCopy() {
     copiedLines = lines;
 }
 
-/** A text area has only one kind of line end, so the file's own are put back. */
 function takeTyping() {
-    const before = revision.value.text;
-    replaceText(before.includes("\r\n") ? input.value.replaceAll("\n", "\r\n") : input.value, input);
+    replaceText(input.value, input);
     updateCopy();
 }
 
 /** The caret goes to what changed, as it does after an undo in any editor. */
 function showText() {
-    const text = withPlainEnds(revision.value.text);
+    const { text } = revision.value;
     if (view.value === "editor" && showsText.value && text !== input.value) {
         const { tail } = commonEnds(input.value, text);
         input.value = text;

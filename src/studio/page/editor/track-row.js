@@ -9,22 +9,11 @@ import { momentIn, outline, partAt, rootOf, selection, tool } from "../model/sta
 import { editText, Gesture } from "../model/text.js";
 import { moveKey } from "../model/tracks.js";
 import { frameAt, playing, seek } from "../preview/clock.js";
-import { along } from "../shell/transport.js";
+import { along, timeAt } from "../shell/transport.js";
 import { removeSelectedKey } from "./key-panel.js";
 import { selectedKey, showKeyState, toggleKey, trackAt } from "./keying.js";
 
 /** @typedef {TrackAddress & {track: Track, depth: number}} TrackItem */
-
-/**
- * The time under the pointer, on a frame.
- * @param {HTMLElement} lane
- * @param {{clientX: number}} event
- */
-export function timeAt(lane, { clientX }) {
-    const { left, width } = lane.getBoundingClientRect();
-    const { duration = 1, fps = 1 } = outline.value ?? {};
-    return Math.round(Math.max(0, Math.min((clientX - left) / width, 1)) * duration * fps) / fps;
-}
 
 /**
  * "system/maps/1/b" is "Map 2 b".

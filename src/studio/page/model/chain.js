@@ -6,7 +6,7 @@ import { formatNumber } from "../base/format.js";
 import { rootOf } from "./state.js";
 import { sameValue } from "./templates.js";
 import { hasKeys, keysOf } from "./tracks.js";
-import { flow, unescapeReferences } from "./yaml.js";
+import { block, flow, unescapeReferences } from "./yaml.js";
 
 /**
  * @typedef {object} Chain
@@ -119,8 +119,6 @@ export function chainEdits(root, before, after) {
         if (!made.node || sameValue(made.node, root.at(pointer).node)) {
             return [];
         }
-        const lines =
-            hasKeys(made) && made.node.entries?.map(({ key, value }) => `${key}: ${flow(value)}\n`).join("");
-        return [root.at(pointer).set(lines || flow(made.node))];
+        return [root.at(pointer).set(hasKeys(made) ? block(made.node) : flow(made.node))];
     });
 }

@@ -1,12 +1,14 @@
 // Opening a scene in place of the one before.
 /** @import {Source} from "../base/types.js" */
 /** @import {Draft, StoredDraft} from "./drafts.js" */
+import { call } from "../base/api.js";
 import { stem } from "../base/format.js";
 import { Signal } from "../base/signal.js";
 import { abandonedDrafts, beginDraft, draftOfTab, removeDraft, writeDraft } from "./drafts.js";
 import { clash, file } from "./file.js";
 import { catalog, inspection, layout, messages, outline, selection, time, tool, view } from "./state.js";
 import { replaceText, resetText, settled } from "./text.js";
+import { block } from "./yaml.js";
 
 /** Counts the scenes that have been opened. */
 export const openings = new Signal(0);
@@ -37,8 +39,14 @@ async function open(draft) {
  * @param {Source} source
  * @param {Draft["view"]} shown
  */
-export function openSource({ kind, name, text, version }, shown = kind === "builtin" ? "form" : "editor") {
+export async function openSource(
+    { kind, name, text: given, version },
+    shown = kind === "builtin" ? "form" : "editor",
+) {
     const isNamed = kind === "file";
+    // The scene that is made up for a bare system is one line, which edits would only make longer.
+    const made = kind === "system" && given ? (await call("tree", { text: given })).tree : undefined;
+    const text = made ? block(made) : given;
     const proposed = `${kind === "builtin" ? builtinStem(name) : stem(name.replace(/#.*/, "")).replace(/[^\p{L}\p{N}_-]+/gu, "-")}.yaml`;
     return open({
         file: { name: isNamed ? name : proposed, isNamed, text, version: version ?? null, origin: name },

@@ -6,6 +6,8 @@ const SHAPES = ["landscape", "square", "portrait"];
 const escapeKey = (key) => key.replaceAll("~", "~0").replaceAll("/", "~1");
 /** @param {string} key */
 const unescapeKey = (key) => key.replaceAll("~1", "/").replaceAll("~0", "~");
+/** @param {string} pointer */
+const keysIn = (pointer) => pointer.split("/").slice(1).map(unescapeKey);
 
 /**
  * Of the shapes that a value is given for, the one that the scene takes.
@@ -69,8 +71,7 @@ export class Place {
 
     /** @param {string} pointer from here, as the library gives them */
     at(pointer) {
-        const keys = pointer.split("/").slice(1).map(unescapeKey);
-        return keys.reduce((/** @type {Place} */ place, key) => place.child(key), this);
+        return keysIn(pointer).reduce((/** @type {Place} */ place, key) => place.child(key), this);
     }
 
     /** A var's value is never searched for references. */
@@ -116,4 +117,35 @@ export class Place {
     edit(op, argument) {
         return { op, pointer: this.pointer, argument };
     }
+}
+
+/**
+ * A tree with one value set, for showing an edit before the text has it.
+ * @param {Node} node
+ * @param {string[]} keys
+ * @param {string} yaml
+ * @returns {Node}
+ */
+function withValue(node, [key, ...rest], yaml) {
+    const { line, items, entries = [] } = node;
+    if (key === undefined) {
+        return { line, yaml };
+    }
+    if (items) {
+        return { line, items: items.with(Number(key), withValue(items[Number(key)], rest, yaml)) };
+    }
+    const found = entries.findIndex((entry) => entry.key === key);
+    const value = withValue(entries[found]?.value ?? { line }, rest, yaml);
+    return { line, entries: entries.toSpliced(found < 0 ? entries.length : found, 1, { key, value }) };
+}
+
+/**
+ * @param {Node} tree
+ * @param {Edit[]} edits that all set a value
+ */
+export function withValues(tree, edits) {
+    return edits.reduce(
+        (node, { pointer, argument = "" }) => withValue(node, keysIn(pointer), argument),
+        tree,
+    );
 }

@@ -178,6 +178,11 @@ export class Gesture {
         this.#prepare = prepare;
     }
 
+    /** What each update starts from; nothing until the first has been made. */
+    get tree() {
+        return this.#base?.tree;
+    }
+
     /** @param {Editor} editor */
     update(editor) {
         enqueue(async () => {

@@ -35,6 +35,9 @@ function unquoted(text) {
  * @returns {string}
  */
 export function flow(node) {
+    if (node.yaml !== undefined) {
+        return node.yaml;
+    }
     if (node.items) {
         return `[${node.items.map(flow).join(", ")}]`;
     }
@@ -44,6 +47,22 @@ export function flow(node) {
         return `{${node.entries.map((entry) => `${key(entry.key)}: ${flow(entry.value)}`).join(", ")}}`;
     }
     return node.quoted ? quoted(node.text ?? "") : unquoted(node.text ?? "");
+}
+
+/**
+ * A mapping with each key on a line of its own, as have the keys of its layers.
+ * @param {Node} mapping
+ * @returns {string}
+ */
+export function block(mapping) {
+    const item = (/** @type {Node} */ layer) => `  - ${block(layer).trimEnd().replaceAll("\n", "\n    ")}\n`;
+    return (mapping.entries ?? [])
+        .map(({ key, value }) =>
+            key === "layers" && value.items
+                ? `layers:\n${value.items.map(item).join("")}`
+                : `${key}: ${flow(value)}\n`,
+        )
+        .join("");
 }
 
 /**

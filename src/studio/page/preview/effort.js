@@ -45,6 +45,8 @@ export class QuickEffort {
     #flames = false;
     /** How many in a row were slow; below zero, how many had time to spare. */
     #streak = 0;
+    /** 0 is all of them. A cheap picture is sooner done by one, which leaves the browser a core. */
+    threads = 0;
 
     /**
      * @param {Outline} scene
@@ -66,6 +68,7 @@ export class QuickEffort {
      */
     learn(milliseconds, budget) {
         const ratio = milliseconds / budget;
+        this.threads = Number(ratio < (this.threads ? 0.6 : 0.3));
         this.#streak =
             ratio > 1
                 ? Math.max(this.#streak, 0) + Math.min(ratio, 2)

@@ -2,7 +2,7 @@
 /** @import {Answer, Outline, Point} from "../base/types.js" */
 /** @import {Effort} from "./effort.js" */
 import { call, callForBytes, connected } from "../base/api.js";
-import { html } from "../base/dom.js";
+import { html, setAttributes } from "../base/dom.js";
 import { Signal } from "../base/signal.js";
 import { inputs, sceneName } from "../model/file.js";
 import { openings } from "../model/opening.js";
@@ -86,13 +86,15 @@ function inspectedPointer() {
 /**
  * @param {string} text
  * @param {Effort} effort
+ * @param {boolean} isQuick
  * @param {Substitute} [shown]
  */
-async function draw(text, effort, shown) {
+async function draw(text, effort, isQuick, shown) {
     const inspect = shown ? "/layers/0" : inspectedPointer();
     const sent = {
         ...request(text),
         ...effort,
+        threads: isQuick ? quick.threads : 0,
         time: Math.max(time.value - (shown?.start ?? 0), 0),
         inspect,
     };
@@ -145,7 +147,7 @@ async function run(own) {
     const scene = good && { ...good.outline, ...shown };
     const text = shown?.text ?? good?.text ?? "";
     const first = scene && quick.choose(scene, room.value);
-    const answer = first && (await draw(text, first, shown));
+    const answer = first && (await draw(text, first, true, shown));
     if (pass !== own) {
         return;
     }
@@ -168,7 +170,7 @@ async function run(own) {
     }
     const sharp = scene && sharpEffort(scene, room.value);
     if (rests() && answer?.ok && sharp && JSON.stringify(sharp) !== JSON.stringify(first)) {
-        await draw(text, sharp, shown);
+        await draw(text, sharp, false, shown);
     }
 }
 
@@ -181,7 +183,7 @@ async function start() {
         if (isOutdated) {
             consider();
         } else {
-            canvas.setAttribute("aria-busy", "false");
+            setAttributes(canvas, { "aria-busy": false });
         }
     }
 }
@@ -200,7 +202,7 @@ function consider() {
 
 function outdate() {
     isOutdated = true;
-    canvas.setAttribute("aria-busy", "true");
+    setAttributes(canvas, { "aria-busy": true });
     queueMicrotask(consider);
 }
 

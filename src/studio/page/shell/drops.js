@@ -41,7 +41,7 @@ async function take(file) {
     const kind = kindOfFile(file);
     if (kind === "scene") {
         await openSource({ kind: "system", name: file.name, text: "" });
-        return replaceText(await file.text());
+        return replaceText((await file.text()).replace(/\r\n?/g, "\n"));
     }
     if (view.value === "gallery") {
         const source = kind === "system" && (await chosenSystem(file));

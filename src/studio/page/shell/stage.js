@@ -10,6 +10,9 @@ import { canvas, room, substitute, substituteProblem } from "../preview/picture.
 
 const MARGIN = 16;
 
+/** A tool's picture takes the whole stage. */
+const fills = new Signal(false);
+
 export const stage = html("div", { class: "stage" }, canvas);
 /** From the view, whose shorter side spans -1 to 1, to pixels of the stage element. */
 export const toScreen = new Signal(scaling(1));
@@ -36,11 +39,10 @@ export function pointBefore(map, point) {
 const setIfOther = (signal, value) => void (String(signal.value) !== String(value) && (signal.value = value));
 
 function fit() {
-    const fills = substitute.value !== undefined;
     const free = [stage.clientWidth, stage.clientHeight].map((side) =>
-        Math.max(side - (fills ? 0 : 2 * MARGIN), 0),
+        Math.max(side - (fills.value ? 0 : 2 * MARGIN), 0),
     );
-    const { width, height } = fills
+    const { width, height } = fills.value
         ? { width: free[0], height: free[1] }
         : (outline.value ?? { width: 16, height: 9 });
     const scale = Math.min(free[0] / width, free[1] / height);
@@ -54,6 +56,7 @@ function fit() {
         width: `${size[0]}px`,
         height: `${size[1]}px`,
     });
+    canvas.classList.toggle("fills", fills.value);
     const unit = Math.min(...size) / 2;
     setIfOther(toScreen, [unit, 0, 0, -unit, corner[0] + size[0] / 2, corner[1] + size[1] / 2]);
     setIfOther(room, [Math.round(free[0] * devicePixelRatio), Math.round(free[1] * devicePixelRatio)]);
@@ -70,7 +73,8 @@ export function setUpStage() {
     const banner = html("div", { role: "alert" });
     stage.append(banner);
     new ResizeObserver(fit).observe(stage);
-    effect([outline, substitute], fit);
+    effect([outline, fills], fit);
+    substitute.watch(() => (fills.value = substitute.value !== undefined));
     let shown = "";
     effect([messages, substitute, substituteProblem, view], () => {
         const message = worstMessage();

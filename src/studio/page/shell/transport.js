@@ -1,5 +1,6 @@
 // Play, step, scrub and loop.
 import { fill, html, setAttributes, setText } from "../base/dom.js";
+import { drag } from "../base/drag.js";
 import { formatClock, formatNumber } from "../base/format.js";
 import { effect } from "../base/signal.js";
 import { iconButton, setIcon } from "../controls/buttons.js";
@@ -27,6 +28,17 @@ export function along(seconds) {
     return `${Math.max(0, Math.min((100 * seconds) / (outline.value?.duration ?? 1), 100))}%`;
 }
 
+/**
+ * The time under the pointer, on a frame.
+ * @param {HTMLElement} lane
+ * @param {{clientX: number}} event
+ */
+export function timeAt(lane, { clientX }) {
+    const { left, width } = lane.getBoundingClientRect();
+    const { duration = 1, fps = 1 } = outline.value ?? {};
+    return Math.round(Math.max(0, Math.min((clientX - left) / width, 1)) * duration * fps) / fps;
+}
+
 /** @param {number} duration */
 function ticks(duration) {
     const gap = TICKS.find((seconds) => duration / seconds <= MOST_TICKS) ?? duration;
@@ -46,6 +58,15 @@ function ruler() {
     const marks = html("div", { class: "ticks", "aria-hidden": true });
     const band = html("div", { class: "loop-band" });
     slider.addEventListener("input", () => seek(frameAt(slider.valueAsNumber)));
+    const lane = html("div", { class: "lane" }, band, marks);
+    // The slider's own events would come a frame later.
+    slider.addEventListener("pointerdown", (event) => {
+        const follow = (/** @type {PointerEvent} */ now) => seek(frameAt(timeAt(lane, now)));
+        event.preventDefault();
+        slider.focus({ preventScroll: true });
+        follow(event);
+        drag(event, { move: (_, now) => follow(now) });
+    });
     slider.addEventListener("keydown", (event) => {
         const frames = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
         if (frames) {
@@ -73,7 +94,7 @@ function ruler() {
             `${formatNumber(time.value, 2)} seconds, frame ${frameAt() + 1} of ${lastFrame() + 1}`,
         );
     });
-    return html("div", { class: "ruler" }, html("div", { class: "lane" }, band, marks), slider);
+    return html("div", { class: "ruler" }, lane, slider);
 }
 
 export function transport() {

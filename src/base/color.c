@@ -53,19 +53,6 @@ Color color_mix(Color from, Color to, double share) {
         alpha);
 }
 
-static double chroma_of(Oklab lab) {
-    return hypot(lab.a, lab.b);
-}
-
-Color color_mix_vivid(Color from, Color to, double share) {
-    const double most_gain = 2.2;
-    const Color plain = color_mix(from, to, share);
-    const Oklab lab = color_to_oklab(plain);
-    const double wanted = lerp(chroma_of(color_to_oklab(from)), chroma_of(color_to_oklab(to)), share);
-    const double gain = smaller(wanted / (chroma_of(lab) + 1e-9), most_gain);
-    return gain > 1 ? color_from_oklab((Oklab){lab.lightness, lab.a * gain, lab.b * gain}, plain.a) : plain;
-}
-
 Color color_fade(Color color, double opacity) {
     color.a *= opacity;
     return color;

@@ -36,9 +36,6 @@ Color color_from_oklab(Oklab lab, double alpha);
 /* Weighted by alpha, so that fading to transparent keeps the hue. */
 Color color_mix(Color from, Color to, double share);
 
-/* The same, but keeping more of the chroma that far-apart hues lose on the way. */
-Color color_mix_vivid(Color from, Color to, double share);
-
 Color color_fade(Color color, double opacity);
 
 /* A CSS color: a name, #rgb, #rgba, #rrggbb, #rrggbbaa, rgb(), hsl(), hwb(), oklab() or oklch(). "none" is

@@ -172,15 +172,15 @@ static void choose_colors(const LsystemLayer *self, Plotter *plotter) {
     const Track *usual = self->grammar->palette ? self->grammar->palette : &self->palette;
     const double deepening = self->layer.theme == THEME_LIGHT && !given ? 0.18 : 0;
     plotter->numbered = property_given(own, L_STROKE) || (self->grammar->system.colored && !given);
+    palette_blend_sample(&(PaletteBlend){given ? &own->tracks[L_PALETTE] : usual}, time, plotter->colors,
+                         SHADES);
     for (size_t i = 0; i < SHADES; i++) {
         if (plotter->numbered) {
             plotter->colors[i] = property_given(own, L_STROKE)
                                      ? property_color(own, L_STROKE, time)
                                      : track_palette_item(&own->tracks[L_COLORS], i, time);
         } else {
-            plotter->colors[i] = color_mix(
-                track_palette_at(given ? &own->tracks[L_PALETTE] : usual, (double)i / (SHADES - 1), time),
-                COLOR_BLACK, deepening);
+            plotter->colors[i] = color_mix(plotter->colors[i], COLOR_BLACK, deepening);
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "property/palette.h"
 
+#include "base/color_blend.h"
 #include "import/palette_file.h"
 #include "property/builtin.h"
 #include "property/files.h"
@@ -166,22 +167,100 @@ static Color palette_at(const Palette *palette, double position, double time) {
                      (position - start) / (palette->positions[next] - start));
 }
 
-Color track_palette_at(const Track *track, double position, double time) {
+/* With keys mixed in a straight line, as a gradient's are. */
+static Color straight_at(const Track *track, double position, double time) {
     if (track->kind != TRACK_KEYS) {
         return palette_at(track->value.palette, position, time);
     }
     const Between between = track_locate(track, time);
-    return color_mix(track_palette_at(between.from, position, time),
-                     track_palette_at(between.to, position, time), between.share);
+    return color_mix(straight_at(between.from, position, time), straight_at(between.to, position, time),
+                     between.share);
 }
 
-Color track_palette_item(const Track *track, size_t index, double time) {
+static Color straight_item(const Track *track, size_t index, double time) {
     if (track->kind != TRACK_KEYS) {
         return track_color(&track->value.palette->colors[index % track->value.palette->count], time);
     }
     const Between between = track_locate(track, time);
-    return color_mix(track_palette_item(between.from, index, time),
-                     track_palette_item(between.to, index, time), between.share);
+    return color_mix(straight_item(between.from, index, time), straight_item(between.to, index, time),
+                     between.share);
+}
+
+static HueWay way_between_palettes(const Track *from, const Track *to, double time) {
+    enum { SAMPLES = 33 };
+    Color first[SAMPLES];
+    Color last[SAMPLES];
+    for (int i = 0; i < SAMPLES; i++) {
+        first[i] = straight_at(from, i / (SAMPLES - 1.0), time);
+        last[i] = straight_at(to, i / (SAMPLES - 1.0), time);
+    }
+    return hue_way_between(first, last, SAMPLES);
+}
+
+/* Evenly spaced places along a palette. */
+typedef struct Places {
+    double first, step;
+    size_t count; /* at most MOST_PALETTE_SAMPLES */
+} Places;
+
+static void sample(const Track *track, Places places, double time, Color *colors);
+
+static void sample_blend(const PaletteBlend *blend, Places places, double time, Color *colors) {
+    sample(blend->from, places, time, colors);
+    if (blend->share == 0) {
+        return;
+    }
+    Color coming[MOST_PALETTE_SAMPLES];
+    sample(blend->to, places, time, coming);
+    const HueWay way = way_between_palettes(blend->from, blend->to, blend->moment);
+    for (size_t i = 0; i < places.count; i++) {
+        colors[i] = color_blend(colors[i], coming[i], way, blend->share);
+    }
+}
+
+static PaletteBlend blend_of_keys(const Track *track, double time) {
+    const Between between = track_locate(track, time);
+    return (PaletteBlend){between.from, between.to, between.share, track_midway(track, time)};
+}
+
+static void sample(const Track *track, Places places, double time, Color *colors) {
+    if (track->kind == TRACK_KEYS) {
+        const PaletteBlend blend = blend_of_keys(track, time);
+        sample_blend(&blend, places, time, colors);
+        return;
+    }
+    for (size_t i = 0; i < places.count; i++) {
+        colors[i] = palette_at(track->value.palette, places.first + (double)i * places.step, time);
+    }
+}
+
+Color track_palette_at(const Track *track, double position, double time) {
+    Color color;
+    sample(track, (Places){position, 0, 1}, time, &color);
+    return color;
+}
+
+void palette_blend_sample(const PaletteBlend *blend, double time, Color *colors, size_t count) {
+    sample_blend(blend, (Places){0, 1 / (double)(count - 1), count}, time, colors);
+}
+
+Color palette_blend_items(const PaletteBlend *blend, size_t from_index, size_t to_index, double time) {
+    const Color from = track_palette_item(blend->from, from_index, time);
+    if (blend->share == 0) {
+        return from;
+    }
+    const Color first = straight_item(blend->from, from_index, blend->moment);
+    const Color last = straight_item(blend->to, to_index, blend->moment);
+    return color_blend(from, track_palette_item(blend->to, to_index, time), hue_way_between(&first, &last, 1),
+                       blend->share);
+}
+
+Color track_palette_item(const Track *track, size_t index, double time) {
+    if (track->kind != TRACK_KEYS) {
+        return straight_item(track, index, time);
+    }
+    const PaletteBlend blend = blend_of_keys(track, time);
+    return palette_blend_items(&blend, index, index, time);
 }
 
 static Paint gradient_at(const Properties *gradient, double time) {
@@ -190,7 +269,7 @@ static Paint gradient_at(const Properties *gradient, double time) {
                    .center = property_point(gradient, GRADIENT_CENTER, time),
                    .radius = property_number(gradient, GRADIENT_RADIUS, time)};
     for (int i = 0; i < PAINT_STOPS; i++) {
-        paint.stops[i] = track_palette_at(&gradient->tracks[GRADIENT_COLORS], i / (PAINT_STOPS - 1.0), time);
+        paint.stops[i] = straight_at(&gradient->tracks[GRADIENT_COLORS], i / (PAINT_STOPS - 1.0), time);
     }
     return paint;
 }

@@ -27,6 +27,21 @@ Color track_palette_at(const Track *track, double position, double time);
 /* The palette's own colors in turn, starting over after the last. */
 Color track_palette_item(const Track *track, size_t index, double time);
 
+/* One palette on its way to another, round the hue circle. Keys on a palette make one, except in a gradient.
+ */
+typedef struct PaletteBlend {
+    const Track *from, *to;
+    double share;
+    double moment; /* whose colors decide the way round; the same throughout, so that the way never flips */
+} PaletteBlend;
+
+enum { MOST_PALETTE_SAMPLES = 256 };
+
+/* From 2 to MOST_PALETTE_SAMPLES colors, evenly from end to end. */
+void palette_blend_sample(const PaletteBlend *blend, double time, Color *colors, size_t count);
+/* Between one item of each. */
+Color palette_blend_items(const PaletteBlend *blend, size_t from_index, size_t to_index, double time);
+
 Paint track_paint(const Track *track, double time);
 
 /* At every time. */

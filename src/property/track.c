@@ -28,6 +28,13 @@ Between track_locate(const Track *track, double time) {
     return (Between){&before->value, &after->value, easing_apply(&after->easing, progress), next};
 }
 
+double track_midway(const Track *track, double time) {
+    const Between between = track_locate(track, time);
+    return between.from == between.to
+               ? time
+               : (track->keys[between.index - 1].time + track->keys[between.index].time) / 2;
+}
+
 static double coordinate(const Track *track, size_t axis, double time);
 
 static double wave_at(const Track *parts, size_t axis, double time) {

@@ -86,6 +86,9 @@ typedef struct Between {
 
 Between track_locate(const Track *track, double time);
 
+/* Halfway between the keys around that time; without two, the time itself. */
+double track_midway(const Track *track, double time);
+
 /* The value of the key at or before that time, however deep keys lie within keys. */
 Value track_value_at(const Track *track, double time);
 double track_number(const Track *track, double time);

@@ -15,22 +15,17 @@ static Color single_color(const SystemDrawing *drawing) {
     return color;
 }
 
-static Color color_of_shade(const SystemDrawing *drawing, const EvaluatedSystem *current, double shade) {
-    if (drawing->color) {
-        return single_color(drawing);
-    }
-    if (drawing->palette) {
-        return track_palette_at(drawing->palette, shade, drawing->time);
-    }
-    return color_mix_vivid(track_palette_at(current->systems[END_FROM]->palette, shade, drawing->time),
-                           track_palette_at(current->systems[END_TO]->palette, shade, drawing->time),
-                           current->frame.progress);
-}
-
 void drawing_fill_shades(const SystemDrawing *drawing, const EvaluatedSystem *current,
                          Cell table[SHADE_LEVELS]) {
+    Color colors[SHADE_LEVELS];
+    if (!drawing->color) {
+        const PaletteBlend own = {current->systems[END_FROM]->palette, current->systems[END_TO]->palette,
+                                  current->frame.progress, current->midway};
+        palette_blend_sample(drawing->palette ? &(PaletteBlend){drawing->palette} : &own, drawing->time,
+                             colors, SHADE_LEVELS);
+    }
     for (size_t i = 0; i < SHADE_LEVELS; i++) {
-        table[i] = cell_of_color(color_of_shade(drawing, current, (double)i / (SHADE_LEVELS - 1)));
+        table[i] = cell_of_color(drawing->color ? single_color(drawing) : colors[i]);
     }
 }
 

@@ -24,7 +24,8 @@ bool system_track_at(const SystemTrack *track, double time, EvaluatedSystem *cur
     *current = (EvaluatedSystem){{between.from->value.system, between.to->value.system},
                                  .planned = planned,
                                  .morph = planned ? planned->maps : NULL,
-                                 .frame = {.progress = clamp(between.share, 0, 1)}};
+                                 .frame = {.progress = clamp(between.share, 0, 1)},
+                                 .midway = track_midway(track->systems, time)};
     if (!system_at(current->systems[END_FROM], time, &current->ends[END_FROM], report)) {
         return false;
     }
@@ -96,9 +97,9 @@ Color evaluated_map_color(const EvaluatedSystem *current, const Track *colors, s
     if (!current->morph) {
         return track_palette_item(colors, map, time);
     }
-    return color_mix(track_palette_item(colors, morph_origin(current->morph, map, END_FROM), time),
-                     track_palette_item(colors, morph_origin(current->morph, map, END_TO), time),
-                     current->frame.progress);
+    return palette_blend_items(&(PaletteBlend){colors, colors, current->frame.progress, current->midway},
+                               morph_origin(current->morph, map, END_FROM),
+                               morph_origin(current->morph, map, END_TO), time);
 }
 
 Affine evaluated_to_pixels(const EvaluatedSystem *current, const Framing *framing, Box bounds) {

@@ -16,6 +16,7 @@ typedef struct EvaluatedSystem {
     const PlannedMorph *planned; /* NULL unless it is changing */
     const Morph *morph;          /* NULL where `frame` has the maps of one end */
     MorphFrame frame; /* in a fade, the nearer end; in a morph that has no affine maps, the first */
+    double midway;    /* the time halfway between the keys of its ends */
 } EvaluatedSystem;
 
 /* Free it afterwards, also on failure. */

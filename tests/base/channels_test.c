@@ -21,14 +21,6 @@ Test(channels, oklab_goes_both_ways_also_in_the_darkest_colors) {
     EXPECT_NEAR(color_to_oklab((Color){0.02, 0.02, 0.02, 1}).lightness, cbrt(0.02 / 12.92), 1e-6);
 }
 
-Test(channels, a_vivid_mix_keeps_the_hue_and_blends_the_chroma) {
-    const Color from = color_from_oklab((Oklab){0.6, 0.04, 0}, 1);
-    const Color to = color_from_oklab((Oklab){0.8, 0, 0.08}, 1);
-    const Oklab mix = color_to_oklab(color_mix_vivid(from, to, 0.25));
-    EXPECT_NEAR(mix.lightness, 0.65, 1e-6);
-    EXPECT_POINT(((Vec2){mix.a, mix.b}), 0.05 * 3 / sqrt(13), 0.05 * 2 / sqrt(13));
-}
-
 Test(channels, alpha_is_multiplied_in_and_divided_out_with_rounding) {
     EXPECT_EQUAL(color_to_pixel((Color){0.1, 0.3, 2, 0.4}), 0x660a1f66);
     uint32_t pixels[] = {0x640a1f64, 0xff010203};

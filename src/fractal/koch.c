@@ -10,14 +10,19 @@ typedef struct Tracer {
     Bump bump;
     double stretch; /* the most that the view enlarges anything */
     Polyline *outline;
+    size_t first_point; /* of the outline, that this tracing adds */
 } Tracer;
 
 double koch_ratio(double angle) {
     return 1 / (2 + 2 * cos(angle));
 }
 
+bool polygon_is_clockwise(Polygon polygon) {
+    return polygon.closed && polygon_signed_area(polygon.points, polygon.count) < 0;
+}
+
 static Bump bump_of(const Koch *koch) {
-    const bool clockwise = koch->base.closed && polygon_signed_area(koch->base.points, koch->base.count) < 0;
+    const bool clockwise = !koch->by_travel && polygon_is_clockwise(koch->base);
     const double ratio = koch_ratio(koch->angle);
     return (Bump){ratio, ratio * sin(koch->angle) * (clockwise != koch->inward ? -1 : 1)};
 }
@@ -42,50 +47,85 @@ static Box box_of_curve(Bump bump, Vec2 from, Vec2 to, Affine transform) {
     return box_of_points(corners, 3);
 }
 
-/* Adds the points after `from`, for the first `share` of the curve. */
-static void trace_segment(const Tracer *tracer, Vec2 from, Vec2 to, double depth, double share) {
+/* Part of a curve, in shares of it. Either end may lie beyond the curve's. */
+typedef struct Stretch {
+    double first, last;
+} Stretch;
+
+/* Its first point is added only where the outline has none yet. */
+static void trace_straight(const Tracer *tracer, Vec2 from, Vec2 to, Stretch part) {
+    const Affine transform = tracer->view->transform;
+    if (tracer->outline->count == tracer->first_point) {
+        polyline_add(tracer->outline, affine_apply(transform, vec_lerp(from, to, larger(part.first, 0))));
+    }
+    polyline_add(tracer->outline, affine_apply(transform, vec_lerp(from, to, smaller(part.last, 1))));
+}
+
+static void trace_segment(const Tracer *tracer, Vec2 from, Vec2 to, double depth, Stretch part) {
     const KochView *view = tracer->view;
     const double length = vec_length(vec_sub(to, from)) * tracer->stretch;
     const double risen = smaller(view->shortest > 0 ? smaller(length / view->shortest - 1, depth) : depth, 1);
     if (risen <= 0 || tracer->outline->failed ||
         !box_overlaps(box_of_curve(tracer->bump, from, to, view->transform), view->window)) {
-        polyline_add(tracer->outline, affine_apply(view->transform, vec_lerp(from, to, share)));
+        trace_straight(tracer, from, to, part);
         return;
     }
     Vec2 corners[5];
     split(tracer->bump, from, to, risen, corners);
-    for (int i = 0; i < 4 && i < 4 * share; i++) {
-        trace_segment(tracer, corners[i], corners[i + 1], depth - 1, smaller(4 * share - i, 1));
+    for (int i = (int)larger(4 * part.first, 0); i < 4 && i < 4 * part.last; i++) {
+        trace_segment(tracer, corners[i], corners[i + 1], depth - 1,
+                      (Stretch){4 * part.first - i, 4 * part.last - i});
     }
 }
 
-static size_t edge_count(Polygon base) {
-    return base.closed ? base.count : base.count - 1;
+size_t polygon_edge_count(Polygon polygon) {
+    return polygon.closed ? polygon.count : polygon.count - 1;
 }
 
 static Vec2 edge_end(Polygon base, size_t edge) {
     return base.points[edge + 1 < base.count ? edge + 1 : 0];
 }
 
+Vec2 polygon_edge(Polygon polygon, size_t edge) {
+    return vec_sub(edge_end(polygon, edge), polygon.points[edge]);
+}
+
 static double edge_length(Polygon base, size_t edge) {
-    return vec_length(vec_sub(edge_end(base, edge), base.points[edge]));
+    return vec_length(polygon_edge(base, edge));
+}
+
+Perimeter polygon_perimeter(Polygon polygon) {
+    double length = 0;
+    Vec2 sum = {0, 0};
+    for (size_t i = 0; i < polygon_edge_count(polygon); i++) {
+        length += edge_length(polygon, i);
+        sum = vec_add(
+            sum, vec_scale(vec_lerp(polygon.points[i], edge_end(polygon, i), 0.5), edge_length(polygon, i)));
+    }
+    return (Perimeter){length, length > 0 ? vec_scale(sum, 1 / length) : polygon.points[0]};
 }
 
 void koch_trace(const Koch *koch, const KochView *view, Polyline *outline) {
-    const Tracer tracer = {view, bump_of(koch), affine_norm(view->transform), outline};
+    const Tracer tracer = {view, bump_of(koch), affine_norm(view->transform), outline, outline->count};
     const Polygon base = koch->base;
-    double left = 0;
-    for (size_t i = 0; i < edge_count(base); i++) {
-        left += edge_length(base, i);
+    const size_t edges = polygon_edge_count(base);
+    const double whole = polygon_perimeter(base).length;
+    Stretch left = {0, INFINITY};
+    if (view->trim < 1) {
+        left = (Stretch){whole * view->start, whole * (view->start + view->trim)};
     }
-    left = view->trim < 1 ? left * view->trim : INFINITY;
-    polyline_add(outline, affine_apply(view->transform, base.points[0]));
-    for (size_t i = 0; i < edge_count(base) && left > 0; i++) {
-        const double length = edge_length(base, i);
-        if (length > 0) {
-            trace_segment(&tracer, base.points[i], edge_end(base, i), koch->depth, smaller(left / length, 1));
+    const size_t laps = left.first > 0 && base.closed ? 2 : 1;
+    for (size_t i = 0; i < laps * edges && left.last > 0; i++) {
+        const size_t edge = i < edges ? i : i - edges;
+        const double length = edge_length(base, edge);
+        if (length > larger(left.first, 0)) {
+            trace_segment(&tracer, base.points[edge], edge_end(base, edge), koch->depth,
+                          (Stretch){left.first / length, left.last / length});
         }
-        left -= length;
+        left = (Stretch){left.first - length, left.last - length};
+    }
+    if (outline->count == tracer.first_point) {
+        polyline_add(outline, affine_apply(view->transform, base.points[0]));
     }
 }
 
@@ -107,7 +147,7 @@ static void widen_bounds(Bump bump, Vec2 from, Vec2 to, double depth, Box *bound
 Box koch_bounds(const Koch *koch) {
     const Bump bump = bump_of(koch);
     Box bounds = box_of_points(koch->base.points, koch->base.count);
-    for (size_t i = 0; i < edge_count(koch->base); i++) {
+    for (size_t i = 0; i < polygon_edge_count(koch->base); i++) {
         widen_bounds(bump, koch->base.points[i], edge_end(koch->base, i), koch->depth, &bounds);
     }
     return bounds;
@@ -143,7 +183,7 @@ KochGrowth koch_growth(const Koch *koch) {
     const double enclosed = polygon_signed_area(base.points, base.count);
     KochGrowth growth = {0, 1, 1};
     double squares = 0;
-    for (size_t i = 0; i < edge_count(base); i++) {
+    for (size_t i = 0; i < polygon_edge_count(base); i++) {
         growth.segments += edge_length(base, i) > 0;
         squares += pow(edge_length(base, i), 2);
     }

@@ -14,9 +14,10 @@ typedef struct Polygon {
 
 typedef struct Koch {
     Polygon base;
-    double depth; /* its fraction is how far the newest bumps have risen */
-    double angle; /* of a bump's sides, in radians */
-    bool inward;  /* on an open base, outward is the right of travel */
+    double depth;   /* its fraction is how far the newest bumps have risen */
+    double angle;   /* of a bump's sides, in radians */
+    bool inward;    /* on an open base, outward is the right of travel */
+    bool by_travel; /* and so it is on a closed one, however that winds */
 } Koch;
 
 /* How an outline is seen, so that only what shows is worked out. */
@@ -25,9 +26,22 @@ typedef struct KochView {
     Box window;      /* after the transform; bumps outside it are left out */
     double shortest; /* bumps sink away on segments that shrink to this length after the transform */
     double trim;     /* the share of the outline to trace */
+    double start;    /* the share at which that begins; on a closed base it goes on past the first corner */
 } KochView;
 
 #define KOCH_EXACT_VIEW ((KochView){AFFINE_IDENTITY, BOX_EVERYTHING, 0, 1})
+
+size_t polygon_edge_count(Polygon polygon);
+/* From its start to its end. */
+Vec2 polygon_edge(Polygon polygon, size_t edge);
+
+typedef struct Perimeter {
+    double length;
+    Vec2 middle; /* its center of mass, as a wire */
+} Perimeter;
+
+Perimeter polygon_perimeter(Polygon polygon);
+bool polygon_is_clockwise(Polygon polygon);
 
 /* Each segment's length over its parent's. */
 double koch_ratio(double angle);

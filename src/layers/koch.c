@@ -1,3 +1,4 @@
+#include "fractal/polygon_morph.h"
 #include "paint/framing.h"
 #include "property/polygon.h"
 #include "vector/outline.h"
@@ -31,8 +32,9 @@ static const char *const directions[] = {"outward", "inward", NULL};
 
 static const Property properties[] = {
     FRAMING_PROPERTIES,
-    [KOCH_BASE] = {"base", &polygon_type, "triangle",
-                   "`triangle`, `square`, `line`, `box` (an oblong), `{sides: N}` or a list of points."},
+    [KOCH_BASE] = {"base", &keyed_polygon_type, "triangle",
+                   "`triangle`, `square`, `line`, `box` (an oblong), `{sides: N}` or a list of points. Keys "
+                   "on it make a morph."},
     [KOCH_CLOSED] = {"closed", &flag_type, NULL,
                      "Whether the last point joins the first. True except for `line`."},
     [KOCH_DEPTH] = {"depth", &depth_type, "auto",
@@ -53,21 +55,89 @@ static const Property properties[] = {
                    "How much of the line is drawn. The fill fades in over the last quarter.", 0, 1},
 };
 
-static bool is_closed(const Properties *own) {
-    return property_value(own, property_given(own, KOCH_CLOSED) ? KOCH_CLOSED : KOCH_BASE).flag;
+typedef struct KochLayer {
+    Layer layer;
+    PolygonMorph *morphs; /* for each key of `base`, the one that leads to it */
+} KochLayer;
+
+/* The base at one time. */
+typedef struct Base {
+    Between between;
+    Polyline corners[END_COUNT]; /* the second only while it is changing */
+    Polygon ends[END_COUNT];
+    const PolygonMorph *morph; /* NULL unless it is changing */
+    PolygonFrame frame;        /* of that morph */
+} Base;
+
+static bool is_closed(const Properties *own, const Track *polygon) {
+    return property_given(own, KOCH_CLOSED) ? property_value(own, KOCH_CLOSED).flag : polygon->value.flag;
+}
+
+static bool find_end(const Properties *own, End end, double time, Base *base) {
+    const Track *polygon = end == END_FROM ? base->between.from : base->between.to;
+    Polyline *corners = &base->corners[end];
+    track_polygon(polygon, time, corners);
+    base->ends[end] = (Polygon){corners->points, corners->count, is_closed(own, polygon)};
+    return !corners->failed;
+}
+
+static void base_free(Base *base) {
+    polyline_free(&base->corners[END_FROM]);
+    polyline_free(&base->corners[END_TO]);
+    polyline_free(&base->frame.corners);
+}
+
+/* Free it afterwards, also on failure. */
+static bool base_at(const Layer *layer, double time, Base *base) {
+    const Properties *own = &layer->own;
+    *base = (Base){track_locate(&own->tracks[KOCH_BASE], time)};
+    if (base->between.share == 0) {
+        return find_end(own, END_FROM, time, base);
+    }
+    base->morph = &((const KochLayer *)layer)->morphs[base->between.index];
+    return find_end(own, END_FROM, time, base) && find_end(own, END_TO, time, base) &&
+           polygon_morph_at(base->morph, base->ends, base->between.share, &base->frame);
+}
+
+static bool check_polygon(Reader *reader, const Properties *own, const Track *polygon) {
+    if (polygon->kind == TRACK_KEYS) {
+        return FAIL(reader->report, polygon->place, "base: a key holds one polygon, not more keys");
+    }
+    return framing_check_address(reader, own, polygon->count - !is_closed(own, polygon), 4);
+}
+
+static bool plan_morph(Reader *reader, const Properties *own, const Key keys[END_COUNT],
+                       PolygonMorph *morph) {
+    const double time = (keys[END_FROM].time + keys[END_TO].time) / 2;
+    Base base = {{&keys[END_FROM].value, &keys[END_TO].value}};
+    const bool planned = find_end(own, END_FROM, time, &base) && find_end(own, END_TO, time, &base) &&
+                         polygon_morph_plan(base.ends, reader->arena, morph);
+    base_free(&base);
+    return planned || fail_no_memory(reader->report);
 }
 
 static bool prepare(Layer *layer, Reader *reader) {
-    const size_t edges = layer->own.tracks[KOCH_BASE].count - !is_closed(&layer->own);
-    return framing_check_address(reader, &layer->own, edges, 4);
+    const Properties *own = &layer->own;
+    const Track *base = &own->tracks[KOCH_BASE];
+    if (base->kind != TRACK_KEYS) {
+        return check_polygon(reader, own, base);
+    }
+    PolygonMorph *morphs = ARENA_NEW(reader->arena, PolygonMorph, base->count);
+    ((KochLayer *)layer)->morphs = morphs;
+    bool sound = morphs || fail_no_memory(reader->report);
+    for (size_t i = 0; i < base->count && sound; i++) {
+        sound = check_polygon(reader, own, &base->keys[i].value) &&
+                (i == 0 || plan_morph(reader, own, &base->keys[i - 1], &morphs[i]));
+    }
+    return sound;
 }
 
-static Ink ink_at(const Layer *layer, const Painter *painter) {
+static Ink ink_of(const Layer *layer, const Painter *painter, bool closed) {
     const Properties *own = &layer->own;
     const double time = painter->time;
     Ink ink = {property_color(own, KOCH_FILL, time), property_color(own, KOCH_STROKE, time),
                property_number(own, KOCH_STROKE_WIDTH, time) * painter_unit(painter)};
-    if (!property_given(own, KOCH_FILL) && is_closed(own)) {
+    if (!property_given(own, KOCH_FILL) && closed) {
         ink.fill = theme_color(layer->theme, ROLE_INK);
     }
     if (!property_given(own, KOCH_STROKE) && own->tracks[KOCH_FILL].kind == TRACK_VALUE && ink.fill.a == 0) {
@@ -76,8 +146,23 @@ static Ink ink_at(const Layer *layer, const Painter *painter) {
     return ink;
 }
 
-/* An address is an edge of the base, then quarters. */
-static Vec2 addressed_point(const Koch *koch, const PointAddress *address) {
+/* A line is stroked and an outline filled. The fill comes only as the gap closes, and the stroke goes after.
+ */
+static Ink ink_at(const Layer *layer, const Painter *painter, const Base *base) {
+    const bool closed = base->ends[END_FROM].closed;
+    if (!base->morph || closed == base->ends[END_TO].closed) {
+        return ink_of(layer, painter, closed);
+    }
+    const double closing = closed ? 1 - base->between.share : base->between.share;
+    const Ink shut = ink_of(layer, painter, true);
+    Ink ink = ink_of(layer, painter, false);
+    ink.fill = color_mix(ink.fill, shut.fill, smoothstep(0.7, 1, closing));
+    ink.stroke = color_mix(ink.stroke, shut.stroke, smoothstep(0.8, 1, closing));
+    return ink;
+}
+
+/* An address is an edge of the base, then quarters. This is its point on the edge from (0, 0) to (1, 0). */
+static Vec2 point_on_edge(const Koch *koch, const PointAddress *address) {
     Affine lead_in = AFFINE_IDENTITY;
     Affine cycle = AFFINE_IDENTITY;
     const size_t cycle_start = address->cycle == 0 && address->count > 1 ? 1 : address->cycle;
@@ -87,18 +172,32 @@ static Vec2 addressed_point(const Koch *koch, const PointAddress *address) {
     for (size_t i = cycle_start; i < address->count; i++) {
         cycle = affine_compose(cycle, koch_quarter(koch, address->digits[i]));
     }
-    Vec2 point = {0, 0};
-    if (address->count == 0 || !affine_fixed_point(cycle, &point)) {
+    Vec2 point;
+    return affine_fixed_point(cycle, &point) ? affine_apply(lead_in, point) : (Vec2){0, 0};
+}
+
+/* A morph's anchor travels between the points that the address names at its ends. */
+static Vec2 addressed_point(const Koch *koch, const Base *base, const PointAddress *address) {
+    if (address->count == 0) {
         return (Vec2){0, 0};
     }
-    return affine_apply(affine_compose(koch_edge(koch, address->digits[0]), lead_in), point);
+    const Vec2 point = point_on_edge(koch, address);
+    if (!base->morph) {
+        return affine_apply(koch_edge(koch, address->digits[0]), point);
+    }
+    Vec2 points[END_COUNT];
+    for (End end = END_FROM; end < END_COUNT; end++) {
+        const Affine edge = koch_edge(koch, polygon_morph_edge(base->morph, end, address->digits[0]));
+        points[end] = affine_apply(edge, base->morph->reversed[end] ? (Vec2){1 - point.x, point.y} : point);
+    }
+    return vec_lerp(points[END_FROM], points[END_TO], clamp(base->between.share, 0, 1));
 }
 
 /* Framed at its greatest depth, so that it stays put while it grows. */
-static Affine to_pixels_of(const Properties *own, const Painter *painter, Koch koch) {
+static Affine to_pixels_of(const Properties *own, const Painter *painter, const Base *base, Koch koch) {
     koch.depth = smaller(track_peak(&own->tracks[KOCH_DEPTH]), KOCH_DEEPEST);
     const PointAddress address = framing_address(own);
-    return framing_to_pixels(own, painter, koch_bounds(&koch), addressed_point(&koch, &address));
+    return framing_to_pixels(own, painter, koch_bounds(&koch), addressed_point(&koch, base, &address));
 }
 
 static double shortest_segment(const Koch *koch, const KochView *view, const Ink *ink) {
@@ -108,6 +207,13 @@ static double shortest_segment(const Koch *koch, const KochView *view, const Ink
         smaller(box_longer_side(base) * affine_norm(view->transform), box_longer_side(view->window));
     const double under_stroke = ink->stroke.a > 0 ? ink->width / 2 : 0;
     return larger(larger(shown / pow(MOST_SEGMENTS / 8, 1 / dimension), under_stroke), SHORTEST_SEGMENT);
+}
+
+static void stroke(const Painter *painter, const Koch *koch, const KochView *view, Ink ink,
+                   Polyline *outline) {
+    outline->count = 0;
+    koch_trace(koch, view, outline);
+    outline_draw(&painter->canvas, outline, false, &(Ink){.stroke = ink.stroke, .width = ink.width});
 }
 
 static void draw(const Painter *painter, const Koch *koch, KochView view, Ink ink, Polyline *outline) {
@@ -121,46 +227,51 @@ static void draw(const Painter *painter, const Koch *koch, KochView view, Ink in
     }
     if (trim > 0 && trim < 1) {
         view.trim = trim;
-        outline->count = 0;
-        koch_trace(koch, &view, outline);
-        outline_draw(&painter->canvas, outline, false, &(Ink){.stroke = ink.stroke, .width = ink.width});
+        stroke(painter, koch, &view, ink, outline);
+        const double beyond_gap = koch->base.closed ? 0 : view.start + trim - 1;
+        if (beyond_gap > 0) {
+            stroke(painter, koch, &(KochView){view.transform, view.window, view.shortest, beyond_gap}, ink,
+                   outline);
+        }
     }
 }
 
-static Koch koch_at(const Properties *own, const Polyline *base, double time) {
-    return (Koch){{base->points, base->count, is_closed(own)},
-                  property_number(own, KOCH_DEPTH, time),
-                  radians(property_number(own, KOCH_ANGLE, time)),
-                  property_value(own, KOCH_DIRECTION).choice};
+static Koch koch_at(const Properties *own, const Base *base, double time) {
+    return (Koch){base->morph ? base->frame.polygon : base->ends[END_FROM],
+                  property_number(own, KOCH_DEPTH, time), radians(property_number(own, KOCH_ANGLE, time)),
+                  property_value(own, KOCH_DIRECTION).choice, base->morph != NULL};
 }
 
 static bool paint(const Layer *layer, const Painter *painter) {
     const Properties *own = &layer->own;
     const double time = painter->time;
-    Polyline base = {0};
+    Base base;
     Polyline outline = {0};
-    track_polygon(&own->tracks[KOCH_BASE], time, &base);
-    if (!base.failed) {
+    const bool found = base_at(layer, time, &base);
+    if (found) {
         const Koch koch = koch_at(own, &base, time);
-        Ink ink = ink_at(layer, painter);
-        KochView view = {to_pixels_of(own, painter, koch), outline_window(&painter->canvas, &ink), 0,
+        Ink ink = ink_at(layer, painter, &base);
+        KochView view = {to_pixels_of(own, painter, &base, koch), outline_window(&painter->canvas, &ink), 0,
                          property_number(own, KOCH_TRIM, time)};
+        view.start = base.morph ? polygon_trim_start(base.morph, &base.frame, view.trim) : 0;
         view.shortest = shortest_segment(&koch, &view, &ink);
         ink.crinkled = koch.depth == KOCH_DEEPEST;
         draw(painter, &koch, view, ink, &outline);
     }
-    const bool failed = base.failed || outline.failed;
-    polyline_free(&base);
+    const bool painted = found && !outline.failed;
+    base_free(&base);
     polyline_free(&outline);
-    return !failed || fail_no_memory(painter->report);
+    return painted || fail_no_memory(painter->report);
 }
 
 static KochGrowth growth_at(const Layer *layer, double time) {
-    Polyline base = {0};
-    track_polygon(&layer->own.tracks[KOCH_BASE], time, &base);
-    const Koch koch = koch_at(&layer->own, &base, time);
-    const KochGrowth growth = base.failed ? (KochGrowth){0} : koch_growth(&koch);
-    polyline_free(&base);
+    Base base;
+    KochGrowth growth = {0};
+    if (base_at(layer, time, &base)) {
+        const Koch koch = koch_at(&layer->own, &base, time);
+        growth = koch_growth(&koch);
+    }
+    base_free(&base);
     return growth;
 }
 
@@ -192,7 +303,7 @@ const LayerType koch_layer = {
                           "A Koch curve on each edge of a polygon, drawn as vectors. An `anchor` address "
                           "is an edge, then quarters from 1 to 4.",
                           properties, &layer_table, gauges),
-    .size = sizeof(Layer),
+    .size = sizeof(KochLayer),
     .prepare = prepare,
     .paint = paint,
 };

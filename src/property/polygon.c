@@ -71,9 +71,12 @@ static bool read_polygon(Reader *reader, const Property *property, const Node *n
     return read;
 }
 
-const ValueType polygon_type = {"polygon", false, false, read_polygon,
-                                .schema = "{'type': 'string'}, {'type': 'array', 'items': {'anyOf': "
-                                          "[<point>, <moving>]}}, {'type': 'object', 'required': ['sides']}"};
+#define POLYGON_SCHEMA                                                                                    \
+    "{'type': 'string'}, {'type': 'array', 'items': {'anyOf': [<point>, <moving>]}}, {'type': 'object', " \
+    "'required': ['sides']}"
+
+const ValueType polygon_type = {"polygon", false, false, read_polygon, .schema = POLYGON_SCHEMA};
+const ValueType keyed_polygon_type = {"polygon", true, false, read_polygon, .schema = POLYGON_SCHEMA};
 
 void track_polygon(const Track *track, double time, Polyline *points) {
     for (size_t i = 0; i < track->count; i++) {

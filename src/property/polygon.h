@@ -7,6 +7,8 @@
 /* A list of points, from a name, {sides: N}, or the points themselves. Its flag says whether it is closed
  * unless the layer says otherwise. */
 extern const ValueType polygon_type;
+/* The same, or keys that each hold one. */
+extern const ValueType keyed_polygon_type;
 
-/* Appends its points at that time. */
+/* Appends one polygon's points at that time. */
 void track_polygon(const Track *track, double time, Polyline *points);

@@ -13,6 +13,8 @@ static const KeyRow koch[] = {
     {"base: box", "", {{AREA, 0.5, 0.005}, {WIDTH, 1, 0}}},
     {"base: line", "", {{WIDTH, 1, 0.02}, {HEIGHT, BELOW(0.03)}}},
     {"base: {sides: 6}", "", {{AREA, 1.5 * TRIANGLE, 0.005}}},
+    // Halfway, each side's share of the perimeter is the mean of a square's and the box's: 5/24 and 7/24.
+    {"base: {0s: square, 4s: box}", "", {{AREA, 5 / 7.0, 0.005, .time = 2}}},
     {"closed: false", "base: square, stroke: white, stroke_width: 0.02", {{AREA, 3 * 0.02, 0.002}}},
     // Each step adds 4/9 of what the one before did, starting from a third.
     {"depth: 2", UNIT_TRIANGLE, {{AREA, TRIANGLE *(1 + 1 / 3.0 + 4 / 27.0), 0.003}}},

@@ -13,7 +13,8 @@ typedef struct Halves {
 } Halves;
 
 static const Edge *twin_of(const Halves *halves, size_t place) {
-    return &halves->edges[(halves->count - 1 + halves->has_bottom - place) % halves->count];
+    return &halves->edges[halves->has_bottom && place == 0 ? 0
+                                                           : halves->count - 1 + halves->has_bottom - place];
 }
 
 static bool is_mirrored(const Halves *halves) {

@@ -23,6 +23,37 @@ void space_map_apply(const SpaceMap *map, double point[SPACE_DIMENSIONS]) {
     }
 }
 
+SpaceMap space_map_compose(const SpaceMap *outer, const SpaceMap *inner) {
+    SpaceMap product = {0};
+    for (int row = 0; row < SPACE_DIMENSIONS; row++) {
+        product.rows[row][SHIFT] = outer->rows[row][SHIFT];
+        for (int k = 0; k < SPACE_DIMENSIONS; k++) {
+            for (int column = 0; column <= SHIFT; column++) {
+                product.rows[row][column] += outer->rows[row][k] * inner->rows[k][column];
+            }
+        }
+    }
+    return product;
+}
+
+SpaceMap space_map_about(SpaceMap map, const double point[3]) {
+    for (int row = 0; row < 3; row++) {
+        map.rows[row][SHIFT] = point[row];
+        for (int axis = 0; axis < 3; axis++) {
+            map.rows[row][SHIFT] -= map.rows[row][axis] * point[axis];
+        }
+    }
+    return map;
+}
+
+SpaceMap space_view(Vec2 angles) {
+    const Vec2 yaw = vec_polar(1, angles.x);
+    const Vec2 pitch = vec_polar(1, angles.y);
+    return (SpaceMap){{{yaw.x, 0, yaw.y},
+                       {pitch.y * yaw.y, pitch.x, -pitch.y * yaw.x},
+                       {-pitch.x * yaw.y, pitch.y, pitch.x * yaw.x}}};
+}
+
 SpaceMap space_map_of_numbers(const double numbers[SOLID_NUMBERS]) {
     const double *n = numbers;
     return (SpaceMap){
@@ -75,6 +106,65 @@ static void take_samples(Solid *solid, Ifs ifs) {
     }
 }
 
+static double distance_between(const double p[3], const double q[3]) {
+    return hypot(hypot(p[0] - q[0], p[1] - q[1]), p[2] - q[2]);
+}
+
+/* Where repeating the map leads from the solid's center. False if that is outside its ball. */
+static bool settle(const Solid *solid, const SpaceMap *map, double point[3]) {
+    double moving[SPACE_DIMENSIONS] = {solid->center[0], solid->center[1], solid->center[2]};
+    for (int i = 0; i < SETTLING_STEPS; i++) {
+        space_map_apply(map, moving);
+    }
+    const bool within = distance_between(moving, solid->center) <= 1.1 * solid->radius;
+    for (int axis = 0; axis < 3; axis++) {
+        point[axis] = within ? moving[axis] : solid->center[axis];
+    }
+    return within;
+}
+
+static void find_mean(Solid *solid, Ifs ifs) {
+    SpaceMap average = {0};
+    for (size_t i = 0; i < ifs.count; i++) {
+        for (int row = 0; row < 3; row++) {
+            for (int column = 0; column <= SHIFT; column++) {
+                average.rows[row][column] += ifs.maps[i].weight * solid->maps[i].rows[row][column];
+            }
+        }
+    }
+    settle(solid, &average, solid->mean);
+}
+
+/* Whether it keeps heights, and all but nothing of the other two directions. */
+static bool makes_stem(const SpaceMap *map) {
+    double across = 0;
+    for (int row = 0; row < 3; row++) {
+        across += fabs(map->rows[row][0]) + fabs(map->rows[row][2]);
+    }
+    return across < 0.3 * fabs(map->rows[1][1]);
+}
+
+static void find_foot(Solid *solid, Ifs ifs) {
+    const SpaceMap front = space_view((Vec2){0, 0});
+    const Box bounds = solid_bounds(solid, &front);
+    const double low = lerp(bounds.min.y, bounds.max.y, 0.02);
+    for (size_t i = 0; i < ifs.count && !solid->has_stem; i++) {
+        solid->has_stem = ifs.maps[i].weight > 0 && makes_stem(&solid->maps[i]) &&
+                          settle(solid, &solid->maps[i], solid->foot) && solid->foot[1] <= low;
+    }
+    if (solid->has_stem) {
+        return;
+    }
+    Box sole = BOX_EMPTY;
+    for (int i = 0; i < SOLID_SAMPLES; i++) {
+        const float *p = solid->samples[i];
+        sole = p[1] <= low ? box_include(sole, (Vec2){p[0], p[2]}) : sole;
+    }
+    solid->foot[0] = box_center(sole).x;
+    solid->foot[1] = bounds.min.y;
+    solid->foot[2] = box_center(sole).y;
+}
+
 bool solid_measure(Solid *solid, Ifs ifs) {
     if (!contracts(solid, ifs)) {
         return false;
@@ -92,20 +182,14 @@ bool solid_measure(Solid *solid, Ifs ifs) {
             larger(hypot(hypot(p[0] - solid->center[0], p[1] - solid->center[1]), p[2] - solid->center[2]),
                    solid->radius);
     }
+    solid->has_stem = false;
+    find_mean(solid, ifs);
+    find_foot(solid, ifs);
     return true;
 }
 
 SpaceMap solid_view(const Solid *solid, Vec2 angles) {
-    const Vec2 yaw = vec_polar(1, angles.x);
-    const Vec2 pitch = vec_polar(1, angles.y);
-    SpaceMap view = {{{yaw.x, 0, yaw.y}, {pitch.y * yaw.y, pitch.x, -pitch.y * yaw.x}}};
-    for (int row = 0; row < 2; row++) {
-        view.rows[row][SHIFT] = solid->center[row];
-        for (int axis = 0; axis < 3; axis++) {
-            view.rows[row][SHIFT] -= view.rows[row][axis] * solid->center[axis];
-        }
-    }
-    return view;
+    return space_map_about(space_view(angles), solid->center);
 }
 
 Box solid_bounds(const Solid *solid, const SpaceMap *view) {
@@ -118,4 +202,28 @@ Box solid_bounds(const Solid *solid, const SpaceMap *view) {
                                             y[0] * p[0] + y[1] * p[1] + y[2] * p[2] + y[SHIFT]});
     }
     return bounds;
+}
+
+/* Each point sweeps a level circle, which the view makes an ellipse. */
+Box solid_swept_bounds(const Solid *solid, const double pivot[3], const SpaceMap *view) {
+    const Vec2 axes = {hypot(view->rows[0][0], view->rows[0][2]), hypot(view->rows[1][0], view->rows[1][2])};
+    Box bounds = BOX_EMPTY;
+    for (int i = 0; i < SOLID_SAMPLES; i++) {
+        const float *p = solid->samples[i];
+        const Vec2 center = space_project(view, (double[]){pivot[0], p[1], pivot[2]});
+        const Vec2 reach = vec_scale(axes, vec_length((Vec2){p[0] - pivot[0], p[2] - pivot[2]}));
+        bounds = box_union(bounds, (Box){vec_sub(center, reach), vec_add(center, reach)});
+    }
+    return bounds;
+}
+
+double solid_swept_radius(const Solid *solid, const double pivot[3]) {
+    const double off_center = vec_length((Vec2){solid->center[0] - pivot[0], solid->center[2] - pivot[2]});
+    double radius = 0;
+    for (int i = 0; i < SOLID_SAMPLES; i++) {
+        const float *p = solid->samples[i];
+        const double across = off_center + vec_length((Vec2){p[0] - pivot[0], p[2] - pivot[2]});
+        radius = larger(vec_length((Vec2){across, p[1] - solid->center[1]}), radius);
+    }
+    return radius;
 }

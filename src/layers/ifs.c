@@ -10,6 +10,7 @@ enum {
     IFS_EXPOSURE,
     IFS_HIGHLIGHT,
     IFS_VIEW,
+    IFS_DEPTH_CUE,
     IFS_FIT_TO,
 };
 
@@ -36,6 +37,10 @@ static const Property properties[] = {
     [IFS_VIEW] = {"view", &point_type, "[25, 15]",
                   "For a system in three dimensions: the degrees by which it is turned about the vertical, "
                   "and then tipped forward."},
+    [IFS_DEPTH_CUE] = {"depth_cue", &number_type, NULL,
+                       "For a system in three dimensions: how much its far parts fade. 0.5 while it has keys "
+                       "on `spin`, and otherwise 0.",
+                       0, 1},
     [IFS_FIT_TO] =
         {"fit_to", &system_type, NULL,
          "An affine system whose box is fitted to `size` instead: one box for all that it becomes. "
@@ -57,6 +62,7 @@ static void warn_of_unused(Reader *reader, const Properties *own) {
     }
     if (!viewed) {
         property_warn_unused(reader, own, IFS_VIEW, "on a system in the plane");
+        property_warn_unused(reader, own, IFS_DEPTH_CUE, "on a system in the plane");
     }
     if (!toned) {
         property_warn_unused(reader, own, IFS_TONE, "on a flame, which has its own tone");
@@ -106,6 +112,7 @@ static SystemDrawing drawing_of(const Layer *layer, const Painter *painter) {
                              .colors = property_if_given(own, IFS_COLORS),
                              .palette = property_if_given(own, IFS_PALETTE),
                              .view = &own->tracks[IFS_VIEW],
+                             .depth_cue = property_if_given(own, IFS_DEPTH_CUE),
                              .style = tone_style_of(own, painter->opacity, painter->time)};
     drawing.framing.fitted = property_given(own, IFS_FIT_TO) ? &self->fitted : NULL;
     return drawing;

@@ -2,6 +2,8 @@
  * stratifies the outer maps and keeps the writes close together. */
 #include "raster/orbit.h"
 
+#include "raster/fast_math.h"
+
 #include <stdlib.h>
 
 enum {
@@ -19,13 +21,14 @@ typedef struct Walk {
     const Projection *projection;
     const RasterEffort *effort;
     double total_points;
+    bool shades_depth;
     float coordinates[SPACE_DIMENSIONS][ORBIT_POINTS];
     float shades[ORBIT_POINTS];
     float x[SLICE], y[SLICE], weight[SLICE];
 } Walk;
 
 typedef struct Branch {
-    double rows[2][SPACE_DIMENSIONS + 1];
+    double rows[PROJECTION_DEPTH + 1][SPACE_DIMENSIONS + 1];
     double weight, shade, retention;
     uint64_t address;
     int outermost;
@@ -61,6 +64,17 @@ static void project(const Walk *walk, const double row[SPACE_DIMENSIONS + 1], Po
     }
 }
 
+/* (1 + x / 16)^16 stands in for the exponential, as it vectorizes. */
+static void weigh_by_depth(Points slice) {
+    for (size_t i = 0; i < slice.count; i++) {
+        float factor = at_most(at_least(1 + slice.weight[i] / 16, 0.5F), 1.5F);
+        factor *= factor;
+        factor *= factor;
+        factor *= factor;
+        slice.weight[i] = factor * factor;
+    }
+}
+
 static void draw_branch(Walk *walk, const Branch *branch) {
     const double wanted = ceil(branch->weight * walk->total_points / POINT_LANES) * POINT_LANES;
     const size_t count = (size_t)clamp(wanted, 4 * POINT_LANES, SLICE);
@@ -69,6 +83,10 @@ static void draw_branch(Walk *walk, const Branch *branch) {
     const Points slice = {walk->x, walk->y, walk->weight, walk->shades + first, count};
     project(walk, branch->rows[0], slice, first, walk->x);
     project(walk, branch->rows[1], slice, first, walk->y);
+    if (walk->shades_depth) {
+        project(walk, branch->rows[PROJECTION_DEPTH], slice, first, walk->weight);
+        weigh_by_depth(slice);
+    }
     SplatParameters how = density_splat_parameters(walk->density, density_to_cells(AFFINE_IDENTITY));
     how.weight = (float)(branch->weight / (double)count);
     splat_set_color(&how, walk->projection->coloring, branch->shade, branch->retention, branch->outermost);
@@ -84,7 +102,7 @@ static Branch extend(const Branch *parent, const Projection *projection, size_t 
                     .outermost = parent->length ? parent->outermost : (int)index,
                     .length = parent->length + 1};
     child.shade = parent->shade + (parent->retention - child.retention) * map->shade;
-    for (int row = 0; row < 2; row++) {
+    for (int row = 0; row <= PROJECTION_DEPTH; row++) {
         child.rows[row][SHIFT] = parent->rows[row][SHIFT];
         for (int column = 0; column <= SHIFT; column++) {
             for (int k = 0; k < SPACE_DIMENSIONS; k++) {
@@ -116,6 +134,8 @@ bool orbit_gather(Density *density, const Projection *projection, const RasterEf
     walk->density = density;
     walk->projection = projection;
     walk->effort = effort;
+    const double *depth = projection->to_pixels.rows[PROJECTION_DEPTH];
+    walk->shades_depth = depth[0] != 0 || depth[1] != 0 || depth[2] != 0;
     walk->total_points =
         POINTS_PER_PIXEL * effort->quality * larger(larger(shown.x, 0) * shown.y, ORBIT_POINTS);
     for (size_t i = 0; i < SLICE; i++) {
@@ -126,6 +146,7 @@ bool orbit_gather(Density *density, const Projection *projection, const RasterEf
     for (int column = 0; column <= SHIFT; column++) {
         root.rows[0][column] = projection->to_pixels.rows[0][column];
         root.rows[1][column] = projection->to_pixels.rows[1][column];
+        root.rows[PROJECTION_DEPTH][column] = depth[column];
     }
     density_touch(density, window);
     descend(walk, &root);

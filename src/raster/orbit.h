@@ -7,10 +7,14 @@
 #include "raster/density.h"
 #include "raster/effort.h"
 
+/* The row of `to_pixels` after x and y. It gives about the log of a factor on density, and so shades by
+ * depth. */
+enum { PROJECTION_DEPTH = 2 };
+
 typedef struct Projection {
     Ifs ifs;              /* gives the weights and the shades */
     const SpaceMap *maps; /* one for each map of `ifs` */
-    SpaceMap to_pixels;   /* only its first two rows count */
+    SpaceMap to_pixels;   /* only its first three rows count */
     Box shown;            /* in pixels: roughly where the picture falls */
     Coloring coloring;
 } Projection;

@@ -76,14 +76,19 @@ void text_append_literal(Text *text, const char *string) {
     text_free(&escaped);
 }
 
+/* NULL unless it names a file of systems. */
+static const FileEntry *entry_of(Reader *reader, const char *reference) {
+    const Node name = node_scalar(reference, NOWHERE);
+    return looks_like_file(reference) || file_filter_finds(reader->filter, reference)
+               ? reader_open_entry(reader, &name, system_file_split)
+               : NULL;
+}
+
 FlamePicture source_flame_picture(const char *reference, const FrostfernSettings *settings) {
     Arena arena = {0};
     Reader reader = {
         .arena = &arena, .report = &(Report){0}, .filter = &settings->filter, .files = settings->files};
-    const Node name = node_scalar(reference, NOWHERE);
-    const FileEntry *entry = looks_like_file(reference) || file_filter_finds(reader.filter, reference)
-                                 ? reader_open_entry(&reader, &name, system_file_split)
-                                 : NULL;
+    const FileEntry *entry = entry_of(&reader, reference);
     FlameFile *file = entry && entry->dialect == DIALECT_FLAME ? malloc(sizeof *file) : NULL;
     FlamePicture picture = {file ? flame_of_entry(entry, file, reader.report)
                                  : flame_preset(&reader, reference) != NULL};
@@ -97,6 +102,20 @@ FlamePicture source_flame_picture(const char *reference, const FrostfernSettings
     free(file);
     arena_free(&arena);
     return picture;
+}
+
+bool source_has_depth(const char *reference, const FrostfernSettings *settings) {
+    Arena arena = {0};
+    Reader reader = {
+        .arena = &arena, .report = &(Report){0}, .filter = &settings->filter, .files = settings->files};
+    const FileEntry *entry = entry_of(&reader, reference);
+    Maps maps = {0};
+    const bool solid =
+        entry && entry->dialect != DIALECT_FLAME &&
+        (entry->dialect == DIALECT_SCENE ? node_find(entry->node, "maps3d") != NULL
+                                         : maps_of_entry(&arena, entry, &maps, reader.report) && maps.solid);
+    arena_free(&arena);
+    return solid;
 }
 
 void text_append_color(Text *text, Color color) {
@@ -122,6 +141,9 @@ void source_append_scene(Text *text, const SourceKind *kind, const char *referen
     text_append_literal(text, reference);
     if (spins || is_flame) {
         text_append(text, spins ? ", spin: {0s: 0, 100%: 360}}" : ", flame: {samples: 150}}");
+    }
+    if (spins && source_has_depth(reference, settings)) {
+        text_append(text, ", exposure: 0.7"); // to make up for the far side's fading
     }
     text_append(text, kind->after);
 }

@@ -32,3 +32,6 @@ bool source_scene_text(const FrostfernSettings *settings, const char *source, Te
 void text_append_literal(Text *text, const char *string);
 /* As CSS, without its alpha. */
 void text_append_color(Text *text, Color color);
+
+/* Whether it names a system in three dimensions. */
+bool source_has_depth(const char *reference, const FrostfernSettings *settings);

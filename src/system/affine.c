@@ -17,6 +17,9 @@ static void fill_maps(const Track *maps, double time, Ifs ifs) {
 }
 
 bool system_spins_map(const System *system, size_t map) {
+    if (system->solid) {
+        return false; // it turns as a whole
+    }
     if (system->original) {
         return system_spins_map(system->original, map);
     }

@@ -4,12 +4,16 @@
 #include "system/system_track.h"
 #include "system/target.h"
 
+/* The `depth_cue` of a system that spins, and of the `morph` command. */
+#define USUAL_DEPTH_CUE 0.5
+
 typedef struct SystemDrawing {
     RasterTarget target;
     double time;
     Framing framing;
     const Track *color, *colors, *palette; /* at most one is not NULL; with none, it has its own palette */
     const Track *view;                     /* two angles, in degrees */
+    const Track *depth_cue;                /* NULL where it is left out */
     ToneStyle style;
 } SystemDrawing;
 

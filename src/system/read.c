@@ -12,6 +12,7 @@
 #include "system/kind.h"
 #include "system/map.h"
 #include "system/solid.h"
+#include "system/spin.h"
 #include "system/system_file.h"
 
 #include "system/grammar.h"
@@ -56,6 +57,7 @@ enum {
     SYSTEM_FROM,
     SYSTEM_CHANGE,
     SYSTEM_SPIN,
+    SYSTEM_PIVOT,
     SYSTEM_FINAL,
     SYSTEM_SYMMETRY,
     SYSTEM_FLAME,
@@ -72,9 +74,12 @@ static const Property system_properties[] = {
     [SYSTEM_FROM] = {"from", &system_type, NULL,
                      "Instead of maps: another system, to `change` or to recolor."},
     [SYSTEM_CHANGE] = {"change", &changes_type, "[]", "What differs from that system. See change."},
-    [SYSTEM_SPIN] =
-        {"spin", &number_type, NULL,
-         "Degrees by which the matrix of every map is turned. 0 to 360 is the classic loop of a flame."},
+    [SYSTEM_SPIN] = {"spin", &number_type, NULL,
+                     "Degrees by which the matrix of every map is turned. 0 to 360 is the classic loop of a "
+                     "flame. A system in three dimensions is turned as a whole, about the vertical."},
+    [SYSTEM_PIVOT] = {"pivot", &pivot_type, "auto",
+                      "In three dimensions, the point that `spin` turns it about. `auto` is the `foot` if it "
+                      "stands on a stem, and otherwise its `center` of mass."},
     [SYSTEM_FINAL] = {"final", &map_type, NULL,
                       "Makes it a flame: a map that moves each point only as it is plotted."},
     [SYSTEM_SYMMETRY] = {"symmetry", &whole_type, NULL,
@@ -124,6 +129,18 @@ static bool adopt_maps(Reader *reader, Maps maps, System *system) {
     return !maps.solid || reader->surveying || system_adopt_solid(reader, maps.solid, system);
 }
 
+static bool derive_solid(Reader *reader, const Properties *own, System *system) {
+    if (system->kind != &plane_kind || property_given(own, SYSTEM_CHANGE)) {
+        return FAIL(reader->report, own->place,
+                    "%s is in three dimensions, so it takes only `spin`, `pivot` and `palette`",
+                    system->name);
+    }
+    system->kind = system->original->kind;
+    system->solid = system->original->solid;
+    system->ifs = system->original->ifs;
+    return true;
+}
+
 static bool derive(Reader *reader, const Properties *own, System *system) {
     const Track *from = &own->tracks[SYSTEM_FROM];
     if (from->kind != TRACK_VALUE) {
@@ -133,6 +150,9 @@ static bool derive(Reader *reader, const Properties *own, System *system) {
     system->name = system->original->name;
     system->changes = &own->tracks[SYSTEM_CHANGE];
     system->palette = property_given(own, SYSTEM_PALETTE) ? system->palette : system->original->palette;
+    if (system->original->solid) {
+        return derive_solid(reader, own, system);
+    }
     if (system->original->kind->rank > system->kind->rank) {
         system->kind = system->original->kind;
     }
@@ -155,10 +175,12 @@ static bool make_maps(Reader *reader, const Properties *own, System *system) {
         return FAIL(reader->report, property_place(own, SYSTEM_CHANGE),
                     "change: name the system to change with \"from\"");
     }
-    if (!property_given(own, SYSTEM_MAPS) &&
-        (system->spin || (system->kind != &plane_kind && property_given(own, SYSTEM_SOLID)))) {
+    if (property_given(own, SYSTEM_WORD) && system->spin) {
+        return FAIL(reader->report, own->place, "only \"maps\", \"maps3d\" and \"from\" can spin");
+    }
+    if (property_given(own, SYSTEM_SOLID) && system->kind != &plane_kind) {
         return FAIL(reader->report, own->place,
-                    "only \"maps\" and \"from\" can spin, and a flame lies in the plane");
+                    "a flame lies in the plane, so it takes \"maps\" and not \"maps3d\"");
     }
     if (property_given(own, SYSTEM_WORD)) {
         return spell_word(reader, &own->tracks[SYSTEM_WORD], &system->ifs);
@@ -189,6 +211,7 @@ static bool read_definition(Reader *reader, const Node *node, System *system) {
     system->palette = &own.tracks[SYSTEM_PALETTE];
     system->moves = reader->motions > motions;
     system->spin = property_if_given(&own, SYSTEM_SPIN);
+    system->pivot = property_if_given(&own, SYSTEM_PIVOT);
     const FlameSource flame = {NULL, property_if_given(&own, SYSTEM_FINAL),
                                property_if_given(&own, SYSTEM_SYMMETRY),
                                property_if_given(&own, SYSTEM_FLAME)};
@@ -196,7 +219,13 @@ static bool read_definition(Reader *reader, const Node *node, System *system) {
         system->kind = &flame_kind;
         system->flame = flame;
     }
-    return make_maps(reader, &own, system) && measure(reader, system);
+    if (!make_maps(reader, &own, system)) {
+        return false;
+    }
+    if (!system->solid && !reader->surveying) {
+        property_warn_unused(reader, &own, SYSTEM_PIVOT, "on a system in the plane");
+    }
+    return measure(reader, system);
 }
 
 static const Node *presets_of(Reader *reader) {

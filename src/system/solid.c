@@ -3,7 +3,9 @@
 #include "system/affine.h"
 #include "system/export.h"
 #include "system/kind.h"
-#include "system/plane.h"
+#include "system/sight.h"
+#include "system/solid_morph.h"
+#include "system/spin.h"
 
 bool system_adopt_solid(Reader *reader, const SpaceMap *maps, System *system) {
     Solid *solid = ARENA_NEW(reader->arena, Solid, 1);
@@ -24,52 +26,27 @@ static bool find_bounds(Reader *reader, System *system) {
     return true;
 }
 
-/* A solid as it is seen at one time. */
-typedef struct Sight {
-    SpaceMap view;
-    Box bounds;       /* after the view */
-    Affine to_pixels; /* from there */
-} Sight;
-
-/* One that turns is framed by the ball around it, so that its size stays the same. */
-static Sight sight_of(const Solid *solid, const EvaluatedSystem *current, const SystemDrawing *drawing) {
-    const Track *angles = drawing->view;
-    const bool turns = angles->kind != TRACK_LIST || angles->parts[0].kind != TRACK_VALUE ||
-                       angles->parts[1].kind != TRACK_VALUE;
-    const SpaceMap view = solid_view(solid, vec_scale(track_point(angles, drawing->time), radians(1)));
-    const Vec2 center = {solid->center[0], solid->center[1]};
-    const Box bounds = solid_bounds(solid, &view);
-    return (Sight){view, bounds,
-                   evaluated_to_pixels(current, &drawing->framing,
-                                       turns ? box_grow((Box){center, center}, solid->radius) : bounds)};
-}
-
 /* Of its plane z = 0. */
 static bool place(const System *system, const EvaluatedSystem *current, const SystemDrawing *drawing,
                   Affine *to_pixels) {
-    const Sight sight = sight_of(system->solid, current, drawing);
-    const double *x = sight.view.rows[0];
-    const double *y = sight.view.rows[1];
-    *to_pixels = affine_compose(sight.to_pixels,
-                                (Affine){x[0], x[1], y[0], y[1], x[SPACE_DIMENSIONS], y[SPACE_DIMENSIONS]});
+    const Sight sight = sight_of(system, &current->frame.figure, drawing);
+    *to_pixels = affine_compose(evaluated_to_pixels(current, &drawing->framing, sight.frame),
+                                space_map_plane_part(&sight.view));
     return true;
 }
 
 static bool draw(const System *system, const EvaluatedSystem *current, const SystemDrawing *drawing,
                  double opacity) {
-    const Solid *solid = system->solid;
-    const Sight sight = sight_of(solid, current, drawing);
-    const Affine m = sight.to_pixels;
+    const Sight sight = sight_of(system, &current->frame.figure, drawing);
+    const SpaceEnd end = space_end_of(system, &current->frame.figure);
+    const Affine to_pixels = evaluated_to_pixels(current, &drawing->framing, sight.frame);
     Cell table[IFS_MOST_MAPS];
     const Attractor plane_part = drawing_attractor(drawing, current, table);
-    Projection projection = {plane_part.ifs, solid->maps, .shown = box_transform(sight.bounds, m),
-                             plane_part.coloring};
-    for (int column = 0; column <= SPACE_DIMENSIONS; column++) {
-        const Vec2 seen = {sight.view.rows[0][column], sight.view.rows[1][column]};
-        const Vec2 pixels = column < SPACE_DIMENSIONS ? affine_apply_linear(m, seen) : affine_apply(m, seen);
-        projection.to_pixels.rows[0][column] = pixels.x;
-        projection.to_pixels.rows[1][column] = pixels.y;
-    }
+    // The number of points follows the area, and is kept steady while it spins so that the grain turns with
+    // it.
+    const Projection projection = {plane_part.ifs, end.maps, sight_to_pixels(&sight, &end, to_pixels),
+                                   box_transform(solid_spins(system) ? sight.frame : sight.bounds, to_pixels),
+                                   plane_part.coloring};
     const ToneStyle style = drawing_style(drawing, opacity);
     return target_draw_projection(&drawing->target, &projection, &style);
 }
@@ -79,30 +56,6 @@ static MapRow row_of(const System *system, size_t map) {
     space_map_numbers(&system->solid->maps[map], row.numbers);
     row.numbers[SOLID_NUMBERS] = system->ifs.maps[map].weight;
     return row;
-}
-
-static bool ends_are_alike(const MorphRequest *request) {
-    const System *from = request->systems[END_FROM];
-    const System *to = request->systems[END_TO];
-    bool same = from->kind == to->kind && morph_ends_have_same_maps(request);
-    for (size_t map = 0; same && map < from->ifs.count; map++) {
-        const MapRow rows[END_COUNT] = {row_of(from, map), row_of(to, map)};
-        for (size_t i = 0; i < SOLID_NUMBERS; i++) {
-            same = same && rows[END_FROM].numbers[i] == rows[END_TO].numbers[i];
-        }
-    }
-    return same;
-}
-
-static bool set_up_morph(Reader *reader, MorphRequest *request) {
-    const bool alike = ends_are_alike(request);
-    if (!alike && request->method != MORPH_FADE) {
-        const End end = request->systems[END_FROM]->kind == &solid_kind ? END_FROM : END_TO;
-        report_note(reader->report, NOWHERE, "%s is in three dimensions, so it fades rather than morphs",
-                    request->systems[end]->name);
-        request->method = MORPH_FADE;
-    }
-    return plane_request_morph(reader, request, alike);
 }
 
 static bool describe(const System *system, Text *text, Report *report) {
@@ -151,10 +104,19 @@ static bool export(const System *system, ExportFormat format, Text *text, Report
 }
 
 static bool define(const System *system, double time, Text *text, Report *report) {
-    (void)time;
     (void)report;
     text_append(text, "maps3d:\n");
     append_rows(text, system, "");
+    const double spin = solid_spin_at(system, time);
+    if (spin != 0) {
+        double pivot[3];
+        solid_pivot_at(system, time, pivot);
+        text_append(text, "spin: ");
+        text_append_number(text, spin);
+        text_append(text, "\npivot: [");
+        export_row(text, (MapRow){.numbers = {pivot[0], pivot[1], pivot[2]}, .count = 3}, ", ");
+        text_append(text, "]\n");
+    }
     return true;
 }
 
@@ -164,10 +126,11 @@ const SystemKind solid_kind = {
     .has_depth = true,
     .rank = RANK_SOLID,
     .find_bounds = find_bounds,
-    .move_figure = system_move_figure,
     .draw = draw,
     .place = place,
-    .set_up_morph = set_up_morph,
+    .set_up_morph = solid_set_up_morph,
+    .plan_morph = solid_plan_morph,
+    .draw_morph = solid_draw_morph,
     .describe = describe,
     .describe_json = describe_json,
     .export = export,

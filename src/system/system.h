@@ -27,7 +27,8 @@ typedef struct System {
     const Track *maps;             /* NULL where they are not written out */
     const struct System *original; /* NULL unless it is made from another, by `changes` */
     const Track *changes;
-    const Track *spin; /* NULL for none */
+    const Track *spin;  /* NULL for none */
+    const Track *pivot; /* NULL where it is left out */
     /* At the start. Unless its kind is plane and affine, these hold only its weights, its shades, the plane
      * part of its maps, and a box that stands for it. */
     Ifs ifs;

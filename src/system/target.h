@@ -20,3 +20,6 @@ bool target_end_density(const RasterTarget *target, const ToneStyle *style);
 /* All of it. */
 bool target_draw_attractor(const RasterTarget *target, const Attractor *attractor, const ToneStyle *style);
 bool target_draw_projection(const RasterTarget *target, const Projection *projection, const ToneStyle *style);
+/* The same picture both ways, with `share` of its density from the projection. They have one coloring. */
+bool target_draw_mix(const RasterTarget *target, const Attractor *attractor, const Projection *projection,
+                     double share, const ToneStyle *style);

@@ -2,6 +2,7 @@
 #include "property/builtin.h"
 #include "property/edit.h"
 #include "scene/source.h"
+#include "system/drawing.h"
 
 #include <string.h>
 
@@ -136,6 +137,15 @@ static bool append_background(Text *text, const Chain *chain, const FrostfernSet
     return authored;
 }
 
+static void append_depth_cue(Text *text, const Chain *chain, const FrostfernSettings *settings) {
+    for (size_t i = 0; i < chain->count; i++) {
+        if (source_has_depth(chain->systems[i], settings)) {
+            text_printf(text, "    depth_cue: %g\n", USUAL_DEPTH_CUE);
+            return;
+        }
+    }
+}
+
 static bool check_morph(const FrostfernSettings *settings, size_t count, Report *report) {
     if (strchr(settings->texts[SETTING_HOLD], '%') || strchr(settings->texts[SETTING_TIME], '%')) {
         return FAIL(report, NOWHERE, "--hold and --time set the duration, so they cannot be shares of it");
@@ -168,5 +178,6 @@ FrostfernStatus frostfern_morph_text(const FrostfernSettings *settings, const ch
                 authored ? 0 : 0.7, settings->texts[SETTING_METHOD]);
     append_systems(&scene, &chain);
     text_append(&scene, "      ease: in-out-sine\n");
+    append_depth_cue(&scene, &chain, settings);
     return deliver_text(&scene, true, &report, text);
 }

@@ -46,6 +46,9 @@ static const KeyRow ifs[] = {
      {{Y, 0.8 * 0.5 * 0.5, 0.015, .of = GREENS},
       {Y, -0.693 * 0.5, 0.015, .of = REDS},
       {X, 0, 0.015, .of = BLUES}}},
+    {"depth_cue: 0.2",
+     AXIS_ENDS ", view: [30, 0], tone: linear, exposure: -3",
+     {{AREA, ABOVE(1.2), .of = REDS, .over = "depth_cue: 0"}}},
     // The square is half as long as the segment, and stands on its left half.
     {"fit_to: " SEGMENT, "", {{LEFT, -0.5, 0.02}, {RIGHT, 0, 0.02}, {BOTTOM, 0, 0.02}, {TOP, 0.5, 0.02}}},
 };

@@ -16,6 +16,23 @@ static const KeyRow systems[] = {
     {"about: A square", "from: " SQUARE, {{DIFFERENCE, 0, 0, .from = ""}}, .inert = true},
 };
 
+/* Two points, seen from the front. The one at (0.6, -0.4, 0) has a quarter of the weight, and the one at
+ * (-0.2, 0.4, 0) the rest. */
+#define LEANING "maps3d: [[0,0,0, 0,0,0, 0,0,0, 0.6,-0.4,0, 0.25], [0,0,0, 0,0,0, 0,0,0, -0.2,0.4,0, 0.75]]"
+#define SPANS(left, right)      \
+    {                           \
+        {LEFT, left, 0.025}, {  \
+            RIGHT, right, 0.025 \
+        }                       \
+    }
+
+static const KeyRow solids[] = {
+    {"spin: 60", LEANING, SPANS(-0.1, 0.3)},
+    {"pivot: center", LEANING ", spin: 180", SPANS(-0.6, 0.2), .rival = "pivot: foot"},
+    {"pivot: foot", LEANING ", spin: 60", SPANS(0.2, 0.6)},
+    {"pivot: [0.1, 5, 0]", LEANING ", spin: 180", SPANS(-0.4, 0.4)},
+};
+
 static const KeyRow words[] = {
     {"word: L", "", {{X, BELOW(-0.1)}, {Y, BELOW(-0.1)}, {AREA, 0, 0, IN(0, 0, 1, 1)}}},
     {"word: TL", "", {{Y, ABOVE(0.05), IN(-1, -1, 0, 1)}, {Y, BELOW(-0.05), IN(0, -1, 1, 1)}}},
@@ -77,6 +94,7 @@ static const KeyRow change_of_two[] = {
 static const RowSet sets[] = {
     {"system", UNFITTED("system: {@}"), "", ROWS(systems)},
     {"system", LAYER(100, "type: ifs, color: white, system: {@}"), "", ROWS(words)},
+    {"system", UNFITTED("view: [0, 0], color: white, tone: flat, system: {@}"), "", ROWS(solids)},
     {"map", UNFITTED("palette: [red, lime, blue], system: {maps: [{@}]}"), "", ROWS(map)},
     {"map", UNFITTED("system: {spin: 90, maps: [{@}]}"), "", ROWS(spun_map)},
     {"map", UNFITTED(IN_PROPORTION "system: {maps: [{e: -0.49, f: 0.01, p: 1}, {e: 0.49, f: 0.01, @}]}"), "",

@@ -32,7 +32,7 @@ import { flow } from "../model/yaml.js";
 import { room, substitute } from "../preview/picture.js";
 import { stage, toScreen } from "../shell/stage.js";
 
-const MAP_COLORS = ["#ffb454", "#5fd9a8", "#6cb6ff", "#ff7eb6", "#c9a2ff", "#f5e663", "#5fdde5", "#ff8a70"];
+const MAP_COLORS = ["#6cb6ff", "#5fd9a8", "#ff7e9d", "#ffb454", "#c9a2ff", "#f5e663", "#5fdde5", "#ff8a70"];
 const BACKGROUND = '"#0a0f1c"';
 const LOOK_KEYS = ["color", "colors", "palette", "tone", "exposure", "highlight", "view"];
 /** The share of the picture that the frames fill at first. */

@@ -21,6 +21,7 @@ const BUDGET_MS = 36;
 const REST_MS = 140;
 /** After this long, a request is given up for a newer text. Sooner, and a slow scene would never be seen to move. */
 const PATIENCE_MS = 400;
+const SLOW_MS = 350;
 
 export const canvas = html("canvas", {
     role: "img",
@@ -33,6 +34,8 @@ export const canvas = html("canvas", {
 export const room = new Signal(/** @type {Point} */ ([0, 0]));
 /** What a tool shows in place of the scene; "pending" while it is making that ready. */
 export const substitute = new Signal(/** @type {Substitute | "pending" | undefined} */ (undefined));
+/** The picture has been out of date for long enough to say so, as while a morph is planned. */
+export const isSlow = new Signal(false);
 /** Why the substitute cannot be drawn. */
 export const substituteProblem = new Signal(/** @type {Answer | undefined} */ (undefined));
 
@@ -158,6 +161,7 @@ async function run(own) {
         messages.value = answer.messages;
     }
     own.yields = true;
+    isSlow.value = false;
     const rests = () => pass === own && !isOutdated && !playing.value;
     if (rests()) {
         await new Promise((resolve) => setTimeout(resolve, REST_MS));
@@ -177,9 +181,13 @@ async function run(own) {
 async function start() {
     const own = (pass = { yields: false, began: performance.now(), text: revision.value.text });
     isOutdated = false;
+    isSlow.value = false;
+    const timer = setTimeout(() => (isSlow.value = pass === own && !own.yields), SLOW_MS);
     await run(own).catch(reportError);
+    clearTimeout(timer);
     if (pass === own) {
         pass = undefined;
+        isSlow.value = false;
         if (isOutdated) {
             consider();
         } else {

@@ -6,7 +6,7 @@ import { effect, Signal } from "../base/signal.js";
 import { button } from "../controls/buttons.js";
 import { messages, outline, view } from "../model/state.js";
 import { canUndo, undo } from "../model/text.js";
-import { canvas, room, substitute, substituteProblem } from "../preview/picture.js";
+import { canvas, isSlow, room, substitute, substituteProblem } from "../preview/picture.js";
 
 const MARGIN = 16;
 
@@ -71,7 +71,13 @@ function worstMessage() {
 
 export function setUpStage() {
     const banner = html("div", { role: "alert" });
-    stage.append(banner);
+    const spinner = html("div", {
+        class: "spinner",
+        role: "progressbar",
+        "aria-label": "Working on the picture",
+    });
+    stage.append(spinner, banner);
+    effect([isSlow], () => (spinner.hidden = !isSlow.value));
     new ResizeObserver(fit).observe(stage);
     effect([outline, fills], fit);
     substitute.watch(() => (fills.value = substitute.value !== undefined));

@@ -76,6 +76,7 @@ function ruler() {
     });
     effect([outline, loopRange], () => {
         const duration = outline.value?.duration ?? 1;
+        slider.disabled = !outline.value;
         if (slider.max !== String(duration)) {
             slider.max = String(duration);
             fill(marks, ...ticks(duration));

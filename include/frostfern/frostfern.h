@@ -67,8 +67,8 @@ typedef bool (*FrostfernProgressFunction)(void *user, int64_t frames_done, int64
  * it. */
 typedef void (*FrostfernFileFunction)(void *user, const char *path);
 
-/* Asked before a file is opened for a scene or a system, from any thread. Returning false makes it an error
- * to name that file. */
+/* Asked before a file is opened or looked for, from any thread, by the call that has these settings.
+ * Returning false makes it an error to name that file. */
 typedef bool (*FrostfernFileFilter)(void *user, const char *path);
 
 /* ---- Settings: how scenes are loaded and rendered ---- */
@@ -158,8 +158,7 @@ FROSTFERN_API FrostfernStatus frostfern_scene_draw(const FrostfernScene *scene,
 enum { FROSTFERN_SOUND_RATE = 48000 };
 
 /* Fills in `count` pairs from that moment on, as a clip would have them, with silence where there is no
- * sound.
- */
+ * sound. The moment must be finite. */
 FROSTFERN_API FrostfernStatus frostfern_scene_read_sound(const FrostfernScene *scene,
                                                          const FrostfernSettings *settings, double seconds,
                                                          float *samples, size_t count);

@@ -16,16 +16,6 @@ static void add_map(Json maps, const IfsMap *map, const IfsMap *written, Affine 
     json_add_number(object, "writtenWeight", written->weight, JSON_EXACT);
 }
 
-/* A view that we chose counts as a fixed area, and one that is written as its own, which changes the
- * exposure. */
-static void add_view(Json system, const FlameView *view, bool framed) {
-    const Json object = json_add_object(system, "view");
-    json_add_row(object, "center", (double[]){view->center.x, view->center.y}, 2, JSON_EXACT);
-    json_add_row(object, "size", (double[]){view->size.x, view->size.y}, 2, JSON_EXACT);
-    json_add_bool(object, "automatic", !framed);
-    json_add_number(object, "exposure", log2(view->size.x * view->size.y / view->area), JSON_EXACT);
-}
-
 static bool add_definition(Json object, const System *root, double time, Report *report) {
     Text definition = {0};
     const bool defined = system_append_definition(root, time, &definition, report) &&
@@ -45,7 +35,6 @@ static bool add_derivation(Json object, const Layer *layer, const EvaluatedSyste
         if (system->kind == &flame_kind) {
             const Vec2 half = vec_scale(derivation.view.size, 0.5);
             bounds = (Box){vec_sub(derivation.view.center, half), vec_add(derivation.view.center, half)};
-            add_view(object, &derivation.view, system->flame.framed);
         }
         json_add_box(object, "bounds", bounds);
         const Json maps = json_add_array(object, "maps");

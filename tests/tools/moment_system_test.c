@@ -226,26 +226,3 @@ Test(moment_system, the_definition_of_a_word_or_a_file_draws_the_same) {
     expect_stand_in("f.ifs", false, 0);
     EXPECT_CONTAINS(expect_stand_in("{word: A, palette: fire}", false, 0), "palette: fire\n");
 }
-
-/* `system` is the keys of a system but for `flame`. */
-static void expect_pinned_view(const char *system) {
-    const FrostfernScene *loose =
-        scene_with(60, format("type: ifs, system: {%s, flame: {samples: 4}}", system));
-    const char *json = inspection_of(loose, 1, "/layers/0");
-    const bool automatic = string_equals(json_part(json, "/system/view/automatic"), "true");
-    const FrostfernScene *pinned = scene_with(
-        60, format("type: ifs, system: {%s, flame: {samples: 4, center: %s, size: %s}}, exposure: %s%s",
-                   system, json_part(json, "/system/view/center"), json_part(json, "/system/view/size"),
-                   json_part(json, "/system/view/exposure"), automatic ? ", size: 1.8" : ""));
-    check_between(largest_difference(draw(loose, 1), draw(pinned, 1)), 0, 1, system, __FILE__, __LINE__);
-    EXPECT_NEAR(affine_gap(affine_in(json, "/system/toView"),
-                           affine_in(inspection_of(pinned, 1, "/layers/0"), "/system/toView")),
-                0, 1e-12);
-}
-
-Test(moment_system, a_flame_whose_view_is_written_out_looks_the_same) {
-    write_file("a.flame", FLAME_FILE);
-    expect_pinned_view("from: a.flame");
-    expect_pinned_view("from: silk, spin: {0s: 0, 4s: 90}");
-    expect_pinned_view(TRIANGLE);
-}

@@ -28,7 +28,7 @@ export default [
     },
     // Parts of these run in the browser.
     {
-        files: ["tests/**", "bench/**"],
+        files: ["tests/**", "bench/**", "scripts/**"],
         languageOptions: { globals: { ...globals.node, ...globals.browser } },
     },
 ];

@@ -217,8 +217,13 @@ def renderer(_):
           [(name, library.cancel_ms(path, f"layers: [{{type: ifs, system: {name}}}]")) for name in ("maple", "silk")])
 
 
+def studio(_):
+    subprocess.run([ROOT / "scripts/page-tools"], check=True)
+    subprocess.run(["node", ROOT / "bench/studio.js"], check=True)
+
+
 def main():
-    parts = {part.__name__: part for part in (raster, scenes, morphs, threads, memory, renderer, others, flames)}
+    parts = {part.__name__: part for part in (raster, scenes, morphs, threads, memory, renderer, studio, others, flames)}
     parser = argparse.ArgumentParser(prog="scripts/benchmark")
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(parts))
     parser.add_argument("--flames", type=lambda path: Path(path).resolve(), default=ROOT / "bench/flames", metavar="FOLDER")

@@ -11,6 +11,7 @@ mkdir "$scratch/bin"
 cat >"$scratch/bin/frostfern" <<END
 #!/bin/bash
 [[ " \$* " != *" --watch "* ]] || { timeout 3 "$real" "\$@" --draft 2>&1 | grep -q 'done; watching'; exit; }
+[[ \$1 != studio ]] || { timeout 3 "$real" "\$@" --port 0 --no-open | grep -q '^http://127.0.0.1:'; exit; }
 [[ \$1 =~ ^(render|card|morph|explain)$ ]] && exec "$real" "\$@" --draft --size 160x90 --fps 5
 exec "$real" "\$@"
 END

@@ -110,7 +110,7 @@ bool polygon_morph_at(const PolygonMorph *morph, const Polygon ends[END_COUNT], 
         return false;
     }
     unfold(corners->points, count, 2 * PI * lerp(ends[END_FROM].closed, ends[END_TO].closed, progress),
-           morph->rounding * 4 * progress * (1 - progress));
+           smaller(morph->rounding * 4 * progress * (1 - progress), 1));
     if (closed) {
         close_by_lengths(corners->points, count);
     }

@@ -10,7 +10,7 @@
 typedef struct PolygonMorph {
     EdgePairing pairing;
     bool reversed[END_COUNT]; /* frames run counter-clockwise, and so against an end that does not */
-    double rounding;          /* from 0 to 1: how far it unfolds midway, to keep from crossing itself */
+    double rounding;          /* how far it unfolds to keep from crossing itself: at 1, fully by midway */
 } PolygonMorph;
 
 typedef struct PolygonFrame {

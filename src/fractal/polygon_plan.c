@@ -6,13 +6,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Large polygons are tried from fewer corners, and not checked for crossings. */
+/* Large polygons are tried from fewer corners, and checked for crossings in fewer frames or none. */
 enum {
     CELLS_IN_ALL = 1 << 21,
     MOST_STARTS = 64,
     MOST_CHECKED_EDGES = 256,
-    CHECKED_FRAMES = 24,
-    ROUNDINGS = 3
+    FEWEST_FRAMES = 24,
+    MOST_FRAMES = 192,
+    ROUNDINGS = 7
 };
 
 /* Beside the cost of a pairing: for the square of the whole outline's turn, for unfolding fully, and for each
@@ -88,9 +89,11 @@ static bool crosses_itself(Polygon polygon) {
 }
 
 static bool keep_if_best(Search *search, double cost) {
-    for (int i = 1; i < CHECKED_FRAMES && search->checks && cost < search->least; i++) {
+    const double frames =
+        clamp(CELLS_IN_ALL / pow(2 * (double)search->tried.pairing.count, 2), FEWEST_FRAMES, MOST_FRAMES);
+    for (int i = 1; i < frames && search->checks && cost < search->least; i++) {
         // Frames are closer near the ends, where edges that have just sprouted are the likeliest to cross.
-        const double share = smoothstep(0, CHECKED_FRAMES, i);
+        const double share = smoothstep(0, frames, i);
         if (!polygon_morph_at(&search->tried, search->ends, share, &search->frame)) {
             return false;
         }
@@ -110,7 +113,7 @@ static bool keep_if_best(Search *search, double cost) {
 static bool try_roundings(Search *search, double cost) {
     bool sound = true;
     for (int step = 0; step <= ROUNDINGS && sound; step++) {
-        search->tried.rounding = (double)step / ROUNDINGS;
+        search->tried.rounding = step * step / 9.0;
         sound = keep_if_best(search, cost + ROUNDING_COST * search->tried.rounding);
     }
     return sound;

@@ -48,7 +48,10 @@ Test(koch_morph, points_may_move_within_a_key) {
 
 Test(koch_morph, shapes_that_share_a_mirror_keep_it) {
     static const char *const bases[] = {
-        "{0s: triangle, 1s: box}", "{0s: square, 1s: {sides: 5}}", "{0s: {sides: 6}, 1s: square}",
+        "{0s: triangle, 1s: box}", "{0s: square, 1s: {sides: 5}}",
+        ("{0s: square, 1s: [[0, 1], [0.265, 0.364], [0.951, 0.309], [0.428, -0.139], [0.588, -0.809], [0, "
+         "-0.45], "
+         "[-0.588, -0.809], [-0.428, -0.139], [-0.951, 0.309], [-0.265, 0.364]]}"),
         "{0s: box, 1s: [[0, 3], [1, 1], [3, 0], [1, -1], [0, -2], [-1, -1], [-3, 0], [-1, 1]]}"};
     for (size_t i = 0; i < COUNT_OF(bases); i++) {
         const Picture picture = draw(koch_scene(bases[i], "depth: 2"), 0.5);
@@ -61,31 +64,42 @@ Test(koch_morph, shapes_that_share_a_mirror_keep_it) {
     }
 }
 
-/* Every corner is seen from the origin, so it does not cross itself. */
-static Polygon random_star(Random *random) {
-    const size_t count = 4 + random_below(random, 12);
-    const double winding = random_unit(random) < 0.5 ? -1 : 1;
-    Vec2 *points = lasting(count, sizeof *points);
-    for (size_t i = 0; i < count; i++) {
-        points[i] = vec_polar(0.15 + random_unit(random),
-                              winding * 2 * PI * ((double)i + 0.9 * random_unit(random)) / (double)count);
-    }
-    return (Polygon){points, count, true};
+static bool edges_cross(Polygon polygon, size_t i, size_t j) {
+    const Vec2 apart = vec_sub(polygon.points[j], polygon.points[i]);
+    const double area = vec_cross(polygon_edge(polygon, i), polygon_edge(polygon, j));
+    const double along_first = vec_cross(apart, polygon_edge(polygon, j)) / area;
+    const double along_second = vec_cross(apart, polygon_edge(polygon, i)) / area;
+    return fabs(area) > 1e-9 && fabs(along_first - 0.5) < 0.5 - 1e-6 && fabs(along_second - 0.5) < 0.5 - 1e-6;
 }
 
 static int crossings_of(Polygon polygon) {
     int crossings = 0;
-    for (size_t i = 0; i < polygon.count; i++) {
-        for (size_t j = 0; j < i; j++) {
-            const Vec2 apart = vec_sub(polygon.points[j], polygon.points[i]);
-            const double area = vec_cross(polygon_edge(polygon, i), polygon_edge(polygon, j));
-            const double along_first = vec_cross(apart, polygon_edge(polygon, j)) / area;
-            const double along_second = vec_cross(apart, polygon_edge(polygon, i)) / area;
-            crossings +=
-                fabs(area) > 1e-9 && fabs(along_first - 0.5) < 0.499 && fabs(along_second - 0.5) < 0.499;
-        }
+    for (size_t i = 0; i < polygon.count * polygon.count; i++) {
+        crossings += edges_cross(polygon, i / polygon.count, i % polygon.count);
     }
     return crossings;
+}
+
+/* Random points, with the run between two edges that cross reversed until none do. */
+static Polygon random_polygon(Random *random) {
+    const size_t count = 4 + random_below(random, 17);
+    Vec2 *points = lasting(count, sizeof *points);
+    for (size_t i = 0; i < count; i++) {
+        points[i].x = random_unit(random);
+        points[i].y = random_unit(random);
+    }
+    const Polygon polygon = {points, count, true};
+    while (crossings_of(polygon)) {
+        for (size_t i = 0; i < count * count; i++) {
+            const bool crosses = edges_cross(polygon, i / count, i % count);
+            for (size_t first = i / count + 1, last = i % count; crosses && first < last; first++, last--) {
+                const Vec2 swapped = points[first];
+                points[first] = points[last];
+                points[last] = swapped;
+            }
+        }
+    }
+    return polygon;
 }
 
 Test(koch_morph, jagged_polygons_never_cross_themselves) {
@@ -93,7 +107,7 @@ Test(koch_morph, jagged_polygons_never_cross_themselves) {
     PolygonFrame frame = {0};
     int crossings = 0;
     for (int pair = 0; pair < 300; pair++) {
-        const Polygon ends[] = {random_star(&random), random_star(&random)};
+        const Polygon ends[] = {random_polygon(&random), random_polygon(&random)};
         PolygonMorph morph;
         REQUIRE(polygon_morph_plan(ends, &test_arena, &morph));
         for (int step = 1; step < 40; step++) {

@@ -125,10 +125,10 @@ static void enter_beam(Lead *beam, size_t *count, Lead lead) {
     beam[at] = lead;
 }
 
-static double extreme_along(Ifs ifs, const Reach *reach, Vec2 direction) {
+static double extreme_along(Ifs ifs, const Reach *reach, Vec2 direction, double precision) {
     Lead leads[BEAM_WIDTH] = {{.direction = direction}};
     size_t count = 1;
-    for (int step = 0; step < MOST_STEPS && vec_length(leads[0].direction) > 1e-10; step++) {
+    for (int step = 0; step < MOST_STEPS && vec_length(leads[0].direction) > precision; step++) {
         Lead next[BEAM_WIDTH];
         size_t next_count = 0;
         for (size_t j = 0; j < count; j++) {
@@ -148,7 +148,7 @@ static double extreme_along(Ifs ifs, const Reach *reach, Vec2 direction) {
 }
 
 /* `ifs` has its mean at the origin, so the reach grows from zero. */
-static Box exact_bounds(Ifs ifs, Lookup *lookups) {
+static Reach settled_reach(Ifs ifs, Lookup *lookups) {
     fill_lookups(ifs, lookups, true);
     Reach reach = {{0}};
     for (int step = 0; step < MOST_STEPS; step++) {
@@ -156,8 +156,16 @@ static Box exact_bounds(Ifs ifs, Lookup *lookups) {
             break;
         }
     }
-    return (Box){{-extreme_along(ifs, &reach, (Vec2){-1, 0}), -extreme_along(ifs, &reach, (Vec2){0, -1})},
-                 {extreme_along(ifs, &reach, (Vec2){1, 0}), extreme_along(ifs, &reach, (Vec2){0, 1})}};
+    return reach;
+}
+
+static Box exact_bounds(Ifs ifs, Lookup *lookups) {
+    const Reach reach = settled_reach(ifs, lookups);
+    const double precision = 1e-10;
+    return (Box){{-extreme_along(ifs, &reach, (Vec2){-1, 0}, precision),
+                  -extreme_along(ifs, &reach, (Vec2){0, -1}, precision)},
+                 {extreme_along(ifs, &reach, (Vec2){1, 0}, precision),
+                  extreme_along(ifs, &reach, (Vec2){0, 1}, precision)}};
 }
 
 double ifs_mean_contraction(Ifs ifs) {
@@ -228,6 +236,26 @@ bool ifs_extent(Ifs ifs, Extent *extent) {
     if (done) {
         ifs_drop_unused(&used);
         done = extent_of_used(used, lookups, extent);
+    }
+    ifs_free(&used);
+    free(lookups);
+    return done;
+}
+
+bool ifs_support(Ifs ifs, size_t count, double *support) {
+    Ifs used = {0};
+    Lookup *lookups = malloc(sizeof *lookups * DIRECTIONS * ifs.count);
+    const bool done = lookups && ifs_copy(&used, ifs);
+    if (done) {
+        Vec2 mean = {0, 0};
+        ifs_drop_unused(&used);
+        ifs_mean(used, &mean);
+        ifs_conjugate(used, affine_translation(vec_scale(mean, -1)));
+        const Reach reach = settled_reach(used, lookups);
+        for (size_t i = 0; i < count; i++) {
+            const Vec2 direction = vec_polar(1, 2 * PI * (double)i / (double)count);
+            support[i] = extreme_along(used, &reach, direction, 1e-3) + vec_dot(direction, mean);
+        }
     }
     ifs_free(&used);
     free(lookups);

@@ -23,5 +23,9 @@ typedef struct Figure {
 /* False only when out of memory. */
 bool ifs_extent(Ifs ifs, Extent *extent);
 
+/* How far the attractor reaches in each of `count` directions, evenly spaced from the x axis. For a system
+ * that CONVERGES. False when out of memory. */
+bool ifs_support(Ifs ifs, size_t count, double *support);
+
 /* The factor by which one step of a typical orbit shrinks distances: below 1 where the system converges. */
 double ifs_mean_contraction(Ifs ifs);

@@ -1,4 +1,5 @@
 /* Scenes as text, for the commands that only fill one in. */
+#include "fractal/morph.h"
 #include "property/builtin.h"
 #include "property/edit.h"
 #include "scene/source.h"
@@ -177,7 +178,10 @@ FrostfernStatus frostfern_morph_text(const FrostfernSettings *settings, const ch
     text_printf(&scene, "layers:\n  - type: ifs\n    exposure: %g\n    morph: %s\n    system:\n",
                 authored ? 0 : 0.7, settings->texts[SETTING_METHOD]);
     append_systems(&scene, &chain);
-    text_append(&scene, "      ease: in-out-sine\n");
+    // With no hold it slows only briefly, just enough to change direction without a jolt.
+    const bool flows =
+        hold < 1e-3 && morphs > 1 && setting_value(settings, SETTING_METHOD).choice == MORPH_AUTO;
+    text_printf(&scene, "      ease: %s\n", flows ? "[0.15, 0, 0.85, 1]" : "in-out-sine");
     append_depth_cue(&scene, &chain, settings);
     return deliver_text(&scene, true, &report, text);
 }

@@ -1,6 +1,7 @@
 #include "fractal/morph.h"
 
 #include "fractal/pacing.h"
+#include "fractal/pairing_search.h"
 
 #include <stdlib.h>
 
@@ -11,6 +12,7 @@ const char *const morph_method_names[] = {"auto", "linear", "polar", "flow", "fa
 
 struct Morph {
     MorphMethod method;
+    Symmetry symmetries[END_COUNT], shared; /* that the pairing relies on */
     Pairing pairing;
     Pacing pacing;
 };
@@ -20,18 +22,39 @@ static void ends_free(Ends *ends) {
     ifs_free(&ends->systems[END_TO]);
 }
 
+/* The nearest point that the shared symmetry leaves in place. */
+static Vec2 centered(const Ends *ends, End end, Vec2 point) {
+    const Vec2 center = ends->symmetries[end].center;
+    const int order = symmetry_order(&ends->shared);
+    Vec2 sum = {0, 0};
+    for (int i = 0; i < order; i++) {
+        sum = vec_add(sum, affine_apply(symmetry_element(&ends->shared, i), vec_sub(point, center)));
+    }
+    return order > 1 ? vec_add(center, vec_scale(sum, 1.0 / order)) : point;
+}
+
+static void adopt_symmetries(const Morph *morph, Ends *ends) {
+    ends->shared = morph->shared;
+    for (End end = END_FROM; end < END_COUNT; end++) {
+        ends->symmetries[end] = morph->symmetries[end];
+        if (!ifs_mean(ends->systems[end], &ends->means[end]) || vec_length(ends->means[end]) > 1) {
+            ends->means[end] = (Vec2){0, 0};
+        }
+        ends->means[end] = centered(ends, end, ends->means[end]);
+    }
+}
+
 /* Free the ends afterwards, also on failure. */
-static bool fit_ends(const Figure figures[END_COUNT], Ends *ends) {
-    *ends = (Ends){0};
+static bool fit_ends(const Morph *morph, const Figure figures[END_COUNT], Ends *ends) {
+    *ends = (Ends){.converge = true};
     for (End end = END_FROM; end < END_COUNT; end++) {
         if (!ifs_copy(&ends->systems[end], figures[end].ifs)) {
             return false;
         }
         ifs_conjugate(ends->systems[end], affine_fitting(figures[end].extent.bounds, 1));
-        if (!ifs_mean(ends->systems[end], &ends->means[end]) || vec_length(ends->means[end]) > 1) {
-            ends->means[end] = (Vec2){0, 0};
-        }
+        ends->converge &= figures[end].extent.convergence == CONVERGES;
     }
+    adopt_symmetries(morph, ends);
     return true;
 }
 
@@ -44,25 +67,47 @@ static bool make_plan(const Morph *morph, const Ends *ends, MorphPlan *plan) {
     return plan->routes != NULL;
 }
 
-static bool choose_pairs(Morph *morph, const Ends *ends, MorphOptions options) {
-    const Links links = options.links;
-    const bool automatic = morph->method == MORPH_AUTO;
-    if (morph->method == MORPH_FADE || ends->systems[END_FROM].count > MOST_SEARCHED ||
-        ends->systems[END_TO].count > MOST_SEARCHED) {
-        return pairing_from_links(ends, links, &morph->pairing);
+/* Twins may be too many to hold, or links may part them. The shared symmetry is then given up. */
+static bool search_pairs(Morph *morph, Ends *ends, MorphOptions options) {
+    for (End end = END_FROM; end < END_COUNT && ends->converge; end++) {
+        if (!symmetry_find(ends->systems[end], &morph->symmetries[end])) {
+            return false;
+        }
     }
-    if (!links.count && (automatic || morph->method == MORPH_FLOW)) {
-        return pairing_search(ends, !automatic, automatic ? options.variant : 0, options.stop,
-                              &morph->pairing);
+    morph->shared = symmetry_shared(&morph->symmetries[END_FROM], &morph->symmetries[END_TO]);
+    for (;;) {
+        adopt_symmetries(morph, ends);
+        if (!(options.links.count ? pairing_polish(ends, options.links, options.stop, &morph->pairing)
+                                  : pairing_search(ends, options.variant, options.stop, &morph->pairing))) {
+            return false;
+        }
+        if (morph->pairing.count || symmetry_order(&morph->shared) == 1) {
+            return true;
+        }
+        morph->shared = (Symmetry){0};
     }
-    return pairing_from_links(ends, links, &morph->pairing) &&
-           (!automatic || pairing_polish(ends, options.stop, &morph->pairing));
+}
+
+static bool choose_pairs(Morph *morph, Ends *ends, MorphOptions options) {
+    const bool few =
+        ends->systems[END_FROM].count <= MOST_SEARCHED && ends->systems[END_TO].count <= MOST_SEARCHED;
+    if (few && morph->method == MORPH_AUTO && !search_pairs(morph, ends, options)) {
+        return false;
+    }
+    if (few && morph->method == MORPH_FLOW && !options.links.count &&
+        !pairing_search_plain(ends, options.stop, &morph->pairing)) {
+        return false;
+    }
+    return morph->pairing.count || pairing_from_links(ends, options.links, &morph->pairing);
 }
 
 static bool set_pace(Morph *morph, const Ends *ends) {
     MorphPlan plan;
     bool converges = true;
     const bool paced = make_plan(morph, ends, &plan) && pacing_measure(&plan, &morph->pacing, &converges);
+    if (morph->method == MORPH_AUTO) {
+        pacing_linger(&morph->pacing);
+    }
     if (!converges && morph->method == MORPH_AUTO) {
         morph->method = MORPH_FADE;
     }
@@ -79,7 +124,7 @@ Morph *morph_plan(const Figure ends[END_COUNT], MorphOptions options) {
     morph->method = method;
     Ends fitted;
     const bool turning = method == MORPH_AUTO || method == MORPH_POLAR;
-    const bool planned = fit_ends(ends, &fitted) && choose_pairs(morph, &fitted, options) &&
+    const bool planned = fit_ends(morph, ends, &fitted) && choose_pairs(morph, &fitted, options) &&
                          (!turning || set_pace(morph, &fitted));
     ends_free(&fitted);
     if (!planned) {
@@ -91,7 +136,7 @@ Morph *morph_plan(const Figure ends[END_COUNT], MorphOptions options) {
 
 void morph_free(Morph *morph) {
     if (morph) {
-        free(morph->pairing.pairs);
+        pairing_free(&morph->pairing);
         free(morph);
     }
 }
@@ -101,7 +146,14 @@ MorphMethod morph_method(const Morph *morph) {
 }
 
 size_t morph_origin(const Morph *morph, size_t map, End end) {
-    return morph->pairing.pairs[map].pieces[end].maps[0];
+    const Pair *pair = morph->pairing.pairs;
+    if (map < morph->pairing.count) {
+        return pair[map].pieces[end].maps[0];
+    }
+    for (size_t earlier = map - morph->pairing.count; !pair_has_ghost(pair) || earlier-- > 0;) {
+        pair++;
+    }
+    return pair->pieces[end].maps[0];
 }
 
 /* Each pair's two maps, with the weight and shade that they have in common at this point. */
@@ -156,9 +208,11 @@ static bool turning_at(const Morph *morph, const Figure ends[END_COUNT], double 
     Figure *figure = &frame->figure;
     Ends fitted;
     MorphPlan plan = {0};
-    bool made = fit_ends(ends, &fitted) && make_plan(morph, &fitted, &plan);
+    bool made = fit_ends(morph, ends, &fitted) && make_plan(morph, &fitted, &plan);
     if (made) {
+        figure->ifs.count = plan.count;
         morph_plan_at(&plan, progress, figure->ifs);
+        morph_plan_add_ghosts(&plan, progress, &figure->ifs);
         made = ifs_extent(figure->ifs, &figure->extent);
     }
     if (made) {
@@ -178,10 +232,12 @@ static bool turning_at(const Morph *morph, const Figure ends[END_COUNT], double 
 
 bool morph_at(const Morph *morph, const Figure ends[END_COUNT], double share, MorphFrame *frame) {
     *frame = (MorphFrame){.progress = clamp(share, 0, 1)};
-    if (!ifs_create(&frame->figure.ifs, morph->pairing.count) ||
+    // The second half is room for ghosts.
+    if (!ifs_create(&frame->figure.ifs, 2 * morph->pairing.count) ||
         !ifs_create(&frame->partner, morph->pairing.count)) {
         return false;
     }
+    frame->figure.ifs.count = morph->pairing.count;
     if (morph->method == MORPH_FLOW) {
         flow_at(morph, ends, share, frame);
         return true;

@@ -1,6 +1,7 @@
 /* Turning one attractor into another. */
 #pragma once
 
+#include "base/parallel.h"
 #include "fractal/extent.h"
 #include "fractal/pairing.h"
 

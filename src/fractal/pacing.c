@@ -11,6 +11,9 @@ static const double OVERFLOW_ALLOWED = 0.07;
 /* Keeps calm stretches from being rushed through. */
 static const double STEADY_SHARE = 0.2;
 
+/* How much slower it may go at the ends. */
+static const double LINGERING = 0.4;
+
 /* Repeated, this nears a Gaussian blur. The ends stay as they are. */
 static void smooth(Curve *curve, int passes) {
     for (int pass = 0; pass < passes; pass++) {
@@ -107,6 +110,14 @@ bool pacing_measure(const MorphPlan *plan, Pacing *pacing, bool *converges) {
     ifs_free(&ifs);
     free(preview);
     return measured;
+}
+
+void pacing_linger(Pacing *pacing) {
+    const Curve even = pacing->progress;
+    for (int i = 1; i < PACING_STEPS; i++) {
+        const double share = (double)i / PACING_STEPS;
+        pacing->progress.at[i] = curve_at(&even, lerp(share, smoothstep(0, 1, share), LINGERING));
+    }
 }
 
 double pacing_progress(const Pacing *pacing, double share) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "fractal/extent.h"
-#include "fractal/route.h"
+#include "fractal/plan.h"
 
 enum { PACING_STEPS = 48 };
 
@@ -18,6 +18,9 @@ typedef struct Pacing {
 
 /* Sets *converges to whether every sampled frame has an attractor. False when out of memory. */
 bool pacing_measure(const MorphPlan *plan, Pacing *pacing, bool *converges);
+
+/* Gives more time to the ends, where fine order forms and breaks up faster than a thumbnail shows. */
+void pacing_linger(Pacing *pacing);
 
 /* How far along the plan to be, so that equal times bring equal change. */
 double pacing_progress(const Pacing *pacing, double share);

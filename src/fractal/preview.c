@@ -105,7 +105,8 @@ Coverage preview_coverage(Preview *preview, Ifs ifs) {
             shared += owners[row][column] == SHARED_CELL;
         }
     }
-    return (Coverage){(double)lit / (GRID_SIDE * GRID_SIDE), (double)shared / lit};
+    return (Coverage){
+        (double)lit / (GRID_SIDE * GRID_SIDE), (double)shared / lit, {{left, bottom}, {right, top}}};
 }
 
 void preview_thumbnail(Preview *preview, Ifs ifs, Box frame, Thumbnail *thumbnail) {

@@ -11,10 +11,11 @@ typedef struct Preview {
     uint16_t last_map[PREVIEW_POINTS];
 } Preview;
 
-/* Seen fitted to a square of coarse cells. Both are 0 for a system that diverges. */
+/* Seen fitted to a square of coarse cells. All is 0 for a system that diverges. */
 typedef struct Coverage {
     double cover;   /* the share of cells that are lit */
     double overlap; /* the share of lit cells in which different pieces meet */
+    Box bounds;
 } Coverage;
 
 typedef struct Thumbnail {

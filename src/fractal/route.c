@@ -1,10 +1,13 @@
 #include "fractal/route.h"
 
+#include <string.h>
+
 /* Overshooting may stretch a map this far, or as far as one of its ends does. */
 static const double SAFE_NORM = 0.96;
 
-/* Midway, weights lean this far toward those that light the attractor evenly. */
-static const double EVENING = 0.6;
+bool address_equals(const Address *a, const Address *b) {
+    return a->length == b->length && memcmp(a->maps, b->maps, sizeof *a->maps * (size_t)a->length) == 0;
+}
 
 IfsMap address_map(Ifs ifs, Address address) {
     IfsMap product = ifs.maps[address.maps[0]];
@@ -19,6 +22,17 @@ IfsMap address_map(Ifs ifs, Address address) {
                            pull / (1 - retention)};
     }
     return product;
+}
+
+IfsMap piece_map(const Ends *ends, End end, Address address) {
+    IfsMap map = address_map(ends->systems[end], address);
+    if (address.inner) {
+        map.affine = affine_compose(map.affine, ends->symmetries[end].elements[address.inner]);
+    }
+    if (address.outer) {
+        map.affine = affine_compose(ends->symmetries[end].elements[address.outer], map.affine);
+    }
+    return map;
 }
 
 static Polar polar_of(Affine m) {
@@ -37,8 +51,7 @@ static Affine affine_of_parts(const Vec2 parts[2]) {
                     0};
 }
 
-/* About the share of the attractor that a map's piece should hold. */
-static double content_of(Affine m) {
+double piece_content(Affine m) {
     const double norm = affine_norm(m);
     const double area = fabs(affine_determinant(m)) + 0.06 * norm * norm;
     return area / sqrt(sqrt(sqrt(area + 1e-30)));
@@ -50,26 +63,26 @@ static double handedness(Polar polar) {
     return fabs(thickness) < 1e-9 ? 0 : thickness;
 }
 
-static void shrink_to_point(IfsMap *map, Vec2 mean) {
-    Vec2 point;
-    if (!affine_fixed_point(map->affine, &point)) {
-        point = affine_apply(map->affine, mean);
+bool pair_has_ghost(const Pair *pair) {
+    bool differs = false;
+    for (End end = END_FROM; end < END_COUNT; end++) {
+        differs |= pair->shares[end] > 0 && (pair->pieces[end].outer || pair->pieces[end].inner);
     }
-    map->affine = (Affine){0, 0, 0, 0, point.x, point.y};
+    return differs;
 }
 
 Route route_make(const Ends *ends, const Pair *pair) {
-    Route route = {.lead = pair->lead};
+    Route route = {.pair = pair};
     for (End end = END_FROM; end < END_COUNT; end++) {
         IfsMap *map = &route.maps[end];
-        *map = address_map(ends->systems[end], pair->pieces[end]);
+        *map = piece_map(ends, end, pair->pieces[end]);
         map->weight *= pair->shares[end];
         if (pair->shares[end] == 0) {
-            shrink_to_point(map, ends->means[end]);
+            map->affine = (Affine){0, 0, 0, 0, pair->seed.x, pair->seed.y};
         }
         route.polar[end] = polar_of(map->affine);
         route.anchors[end] = affine_apply(map->affine, ends->means[end]);
-        route.contents[end] = content_of(map->affine);
+        route.contents[end] = piece_content(map->affine);
     }
     const double first = handedness(route.polar[END_FROM]);
     const double last = handedness(route.polar[END_TO]);
@@ -132,77 +145,27 @@ double route_effort(const Route *route) {
     return weight * (2 * vec_dot(travel, travel) + reshaping * reshaping + 0.06 * spin * spin);
 }
 
+double route_most_norm(const Route *route) {
+    const Polar *from = &route->polar[END_FROM];
+    const Polar *to = &route->polar[END_TO];
+    return larger(larger(from->size[0] + from->size[1], to->size[0] + to->size[1]), SAFE_NORM);
+}
+
+double route_share(const Route *route, double progress) {
+    const double within = clamp(progress, 0, 1);
+    return progress + route->pair->lead * within * (1 - within);
+}
+
 /* Raising every norm to one power changes the dimension by that factor, and no norm passes 1. */
 static double swelling(const Route *route, double norm, double swell) {
     const double swollen = norm < 1 && swell != 0 ? pow(norm, 1 / (1 + swell)) : norm;
-    const double most =
-        larger(larger(affine_norm(route->maps[END_FROM].affine), affine_norm(route->maps[END_TO].affine)),
-               SAFE_NORM);
-    return norm > 0 ? smaller(swollen, most) / norm : 0;
+    return norm > 0 ? smaller(swollen, route_most_norm(route)) / norm : 0;
 }
 
-static IfsMap route_at(const Route *route, double progress, Vec2 mean, double swell) {
-    const IfsMap *from = &route->maps[END_FROM];
-    const IfsMap *to = &route->maps[END_TO];
-    const double within = clamp(progress, 0, 1);
-    const double t = progress + route->lead * within * (1 - within);
-    const double share = clamp(t, 0, 1);
-    Affine m = route->flips ? flipping_at(route, t) : turning_at(route, t);
+Affine route_at(const Route *route, double progress, double swell) {
+    const double t = route_share(route, progress);
+    const Affine m = route->flips ? flipping_at(route, t) : turning_at(route, t);
     const double gain = swelling(route, affine_norm(m), swell);
-    m = (Affine){m.a * gain, m.b * gain, m.c * gain, m.d * gain, 0, 0};
-    const Vec2 shift =
-        vec_sub(vec_lerp(route->anchors[END_FROM], route->anchors[END_TO], t), affine_apply(m, mean));
-    // A piece that thins on the way gives up weight, or it would burn as a bright line.
-    const double expected = lerp(route->contents[END_FROM], route->contents[END_TO], share);
-    const double fullness = expected > 0 ? smaller(content_of(m) / expected, 1.5) : 1;
-    return (IfsMap){affine_compose(affine_translation(shift), m),
-                    lerp(from->weight, to->weight, share) * fullness, lerp(from->shade, to->shade, share)};
-}
-
-typedef struct Shades {
-    double weight, sum, squares;
-} Shades;
-
-static void count_shade(Shades *shades, const IfsMap *map) {
-    *shades = (Shades){shades->weight + map->weight, shades->sum + map->weight * map->shade,
-                       shades->squares + map->weight * map->shade * map->shade};
-}
-
-static double deviation_of(Shades shades) {
-    const double mean = shades.sum / shades.weight;
-    return sqrt(larger(shades.squares / shades.weight - mean * mean, 0)) + 1e-6;
-}
-
-/* Averaging pulls unrelated shades toward the middle of the palette. This spreads them out again. */
-static void restore_contrast(const MorphPlan *plan, double t, Ifs ifs) {
-    Shades ends[END_COUNT] = {{0}};
-    Shades now = {0};
-    for (size_t i = 0; i < ifs.count; i++) {
-        count_shade(&ends[END_FROM], &plan->routes[i].maps[END_FROM]);
-        count_shade(&ends[END_TO], &plan->routes[i].maps[END_TO]);
-        count_shade(&now, &ifs.maps[i]);
-    }
-    const double gain =
-        clamp(lerp(deviation_of(ends[END_FROM]), deviation_of(ends[END_TO]), t) / deviation_of(now), 1, 2);
-    for (size_t i = 0; i < ifs.count; i++) {
-        ifs.maps[i].shade = clamp(lerp(now.sum / now.weight, ifs.maps[i].shade, gain), 0, 1);
-    }
-}
-
-void morph_plan_at(const MorphPlan *plan, double progress, Ifs ifs) {
-    const double t = clamp(progress, 0, 1);
-    const double midway = 4 * t * (1 - t);
-    const double swell = midway * lerp(plan->swell[END_FROM], plan->swell[END_TO], t);
-    const Vec2 mean = vec_lerp(plan->means[END_FROM], plan->means[END_TO], progress);
-    double content = 0;
-    for (size_t i = 0; i < plan->count; i++) {
-        ifs.maps[i] = route_at(&plan->routes[i], progress, mean, swell);
-        content += content_of(ifs.maps[i].affine);
-    }
-    ifs_normalize(ifs);
-    for (size_t i = 0; i < plan->count && content > 0; i++) {
-        ifs.maps[i].weight =
-            lerp(ifs.maps[i].weight, content_of(ifs.maps[i].affine) / content, EVENING * midway);
-    }
-    restore_contrast(plan, t, ifs);
+    const Vec2 anchor = vec_lerp(route->anchors[END_FROM], route->anchors[END_TO], t);
+    return (Affine){m.a * gain, m.b * gain, m.c * gain, m.d * gain, anchor.x, anchor.y};
 }

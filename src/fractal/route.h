@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "fractal/ifs.h"
+#include "fractal/symmetry.h"
 
 enum { ADDRESS_LONGEST = 8 };
 
@@ -13,13 +13,20 @@ typedef enum End { END_FROM, END_TO, END_COUNT } End;
 typedef struct Address {
     uint16_t maps[ADDRESS_LONGEST];
     int length;
+    /* Symmetries of the attractor that come after the product and before it. With `inner` it draws the same
+     * piece, but another way round. */
+    int outer, inner;
 } Address;
 
 typedef struct Pair {
     Address pieces[END_COUNT];
-    double shares[END_COUNT]; /* of each piece's weight; at 0, the pair is only a point of that piece */
+    double shares[END_COUNT]; /* of each piece's weight; at 0, the pair is only a point at that end */
     double turn;              /* the angle turned through is the one nearest to this */
     double lead;              /* from -1 to 1: how far ahead of the others it runs */
+    Vec2 seed;                /* that point */
+    /* A bit for each element of the shared symmetry that carries the first pair of an orbit to this one. The
+     * pairs of an orbit follow one another. */
+    uint32_t images;
 } Pair;
 
 /* A linear map as z -> (part 0) z + (part 1) conj(z). The sizes of the parts add up to its norm, and it is
@@ -37,27 +44,46 @@ typedef struct Route {
     bool flips; /* one end is mirrored and the other is not, so it goes flat on the way */
     int major;  /* otherwise, the part that is larger at both ends */
     double turn;
-    double lead;
+    const Pair *pair;
 } Route;
 
 typedef struct Ends {
     Ifs systems[END_COUNT];
     Vec2 means[END_COUNT];
+    bool converge; /* both surely do, and not only on average */
+    Symmetry symmetries[END_COUNT];
+    Symmetry shared;
 } Ends;
 
-/* All routes of one morph. */
-typedef struct MorphPlan {
-    Route *routes;
-    size_t count;
-    Vec2 means[END_COUNT];
-    double swell[END_COUNT]; /* how much the dimension is raised in the first half and in the second */
-} MorphPlan;
+static inline Address address_of_map(size_t map) {
+    return (Address){{(uint16_t)map}, 1};
+}
 
+/* Whether they have the same maps, whatever their symmetries. */
+bool address_equals(const Address *a, const Address *b);
+
+/* Without its symmetries. */
 IfsMap address_map(Ifs ifs, Address address);
+/* With them. */
+IfsMap piece_map(const Ends *ends, End end, Address address);
+
+/* About the share of the attractor that a map's piece should hold. */
+double piece_content(Affine m);
+
+/* Whether a symmetry makes one of its maps differ from the end's own. */
+bool pair_has_ghost(const Pair *pair);
+
+/* The route points to the pair. */
 Route route_make(const Ends *ends, const Pair *pair);
 
 /* How much a piece has to move, turn and stretch. */
 double route_effort(const Route *route);
 
-/* `ifs` has a map for each route. Beyond 0 and 1 it carries on as far as it safely can. */
-void morph_plan_at(const MorphPlan *plan, double progress, Ifs ifs);
+/* How far along its own way it is when the morph is at `progress`. */
+double route_share(const Route *route, double progress);
+
+/* Its matrix, with its anchor in place of the shift. */
+Affine route_at(const Route *route, double progress, double swell);
+
+/* No map on the way stretches more than this. */
+double route_most_norm(const Route *route);

@@ -23,7 +23,7 @@ Test(pace, the_frame_finds_the_attractor_and_the_pace_never_turns_back) {
                       route_make(&ends, &(Pair){{{{1}, 1}, {{1}, 1}}, {1, 1}})};
     Pacing pacing;
     bool converges = false;
-    REQUIRE(pacing_measure(&(MorphPlan){routes, 2}, &pacing, &converges));
+    REQUIRE(pacing_measure(&(MorphPlan){routes, 2, &ends}, &pacing, &converges));
     EXPECT(converges);
     const Box dot = {{3, -5}, {3, -5}};
     EXPECT_BOX(pacing_frame(&pacing, 0.5, dot), {2, -6}, {4, -4});

@@ -1,16 +1,18 @@
 /* The way of one map to its partner. */
-#include "fractal/route.h"
+#include "fractal/plan.h"
 #include "support/parts.h"
 
 static Route route_between(Affine from, Affine to, Pair pair) {
     IfsMap maps[] = {{from, 1, 0.2}, {to, 1, 0.6}};
     pair.pieces[END_FROM].length = pair.pieces[END_TO].length = 1;
-    return route_make(&(Ends){{{&maps[0], 1}, {&maps[1], 1}}}, &pair);
+    Pair *kept = lasting(1, sizeof pair);
+    *kept = pair;
+    return route_make(&(Ends){{{&maps[0], 1}, {&maps[1], 1}}}, kept);
 }
 
 static Affine map_at(Route route, double progress, double swell) {
     IfsMap map;
-    morph_plan_at(&(MorphPlan){&route, 1, .swell = {0, swell}}, progress, (Ifs){&map, 1});
+    morph_plan_at(&(MorphPlan){&route, 1, &(Ends){0}, .swell = {0, swell}}, progress, (Ifs){&map, 1});
     return map.affine;
 }
 
@@ -44,9 +46,9 @@ Test(route, a_map_that_changes_hands_keeps_its_length_as_it_goes_flat) {
     EXPECT_AFFINE(map_at(route, 1.5, 0), 0.6, 0, 0, -0.4, 0, 0);
 }
 
-Test(route, a_new_piece_grows_from_a_fixed_point_without_turning) {
+Test(route, a_new_piece_grows_from_its_seed_without_turning) {
     const Route route = route_between((Affine){0.5, 0, 0, 0.5, 1, 2}, (Affine){0, -0.8, 0.8, 0, 6, 0},
-                                      (Pair){.shares = {0, 1}});
+                                      (Pair){.shares = {0, 1}, .seed = {2, 4}});
     EXPECT_AFFINE(map_at(route, 0.25, 0), 0, -0.2, 0.2, 0, 3, 3);
 }
 

@@ -8,6 +8,7 @@ import {
     dropFile,
     eventually,
     expectNear,
+    expectText,
     exportAs,
     meanDifference,
     named,
@@ -248,6 +249,8 @@ sceneTest(
                 ),
             ),
         );
+        await click(page, "Close");
+        await click(page, /^Exporting \d+%$/);
         await click(page, "Cancel");
         await page.getByText("Canceled. Nothing was written.").waitFor();
         assert.deepEqual(readdirSync(studio.folder), ["scene.yaml"]);
@@ -277,5 +280,43 @@ studioTest(
         await eventually(() =>
             assert.match(studio.read("morph.yaml"), /5s: "fern"\n.*variant: \{5s: 3\}\n/s),
         );
+    },
+);
+
+const DROPPED = {
+    "bad.jpg": "no picture",
+    "curve.l": "curve {\n Angle 4\n Axiom F\n F=F+F-F\n}\n",
+    "two.map": "255 0 0\n0 0 255\n",
+};
+
+sceneTest(
+    "a dropped file goes where it belongs, and a damaged one nowhere",
+    "size: 64x36\nlayers:\n  - {type: ifs, system: fern}\n",
+    async (page, studio) => {
+        await dropFile(page, studio, "bad.jpg", "image/jpeg");
+        await page.getByRole("status").getByText("bad.jpg").waitFor();
+        await dropFile(page, studio, "two.map", "");
+        await expectText(page, /two\.map/);
+        await dropFile(page, studio, "curve.l", "");
+        await expectText(
+            page,
+            'size: 64x36\nlayers:\n  - {type: ifs, system: fern, palette: "uploads/two.map"}\n  - {type: lsystem, system: "uploads/curve.l"}\n',
+        );
+    },
+    { files: DROPPED },
+);
+
+studioTest(
+    "another style says that it drops what the editor changed",
+    { source: "card-tree" },
+    async (page) => {
+        await choose(page, "Editor");
+        await named(page, "textbox", "Seed").fill("7");
+        await expectText(page, /seed: 7/);
+        await choose(page, "Form");
+        await choose(page, "Hearts");
+        await click(page, "Go back");
+        await choose(page, "Editor");
+        await expectText(page, /Christmas tree.*seed: 7/s);
     },
 );

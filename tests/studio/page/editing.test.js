@@ -230,3 +230,41 @@ sceneTest("a file's line ends survive typing", SCENE.replaceAll("\n", "\r\n"), a
     const expected = `${changed(["Hello", "Bye"])}    size: 0.3\n    align: left`;
     await eventually(() => assert.equal(studio.read("scene.yaml"), expected.replaceAll("\n", "\r\n")));
 });
+
+sceneTest("what is being typed is saved, or taken back by Escape", SCENE, async (page, studio) => {
+    await click(page, "Text Hello");
+    await field(page, "Size").fill("1/");
+    await page.keyboard.press("Escape");
+    assert.equal(await field(page, "Size").inputValue(), "");
+    await field(page, "Font").fill("Lato");
+    await page.keyboard.press("Control+s");
+    await eventually(() => assert.equal(studio.read("scene.yaml"), `${SCENE}    font: Lato\n`));
+});
+
+sceneTest("resetting a glow's last key removes the glow, and keeps the focus", SCENE, async (page) => {
+    await click(page, "Text Hello");
+    await page.locator("summary", { hasText: "Glow" }).click();
+    await field(page, "Strength").fill("2");
+    await expectText(page, `${SCENE}    glow:\n      strength: 2\n`);
+    await click(page, "Reset Strength");
+    await expectText(page, SCENE);
+    await field(page, "Strength").and(page.locator(":focus")).waitFor();
+});
+
+sceneTest(
+    "typing a longer duration leaves the time where it was",
+    SCENE.replace("4s: 1/2, ", ""),
+    async (page) => {
+        await named(page, "slider", "Time").fill("3");
+        await field(page, "Duration").fill("1");
+        await page.getByText("0:01.00").waitFor();
+        await field(page, "Duration").fill("12");
+        await page.getByText("0:03.00").waitFor();
+    },
+);
+
+sceneTest("an empty file can be begun", "", async (page) => {
+    await click(page, "Add a layer");
+    await click(page, /^Koch A/);
+    await expectText(page, "duration: 6s\nlayers:\n  - {type: koch}\n");
+});

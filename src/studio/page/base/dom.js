@@ -72,6 +72,19 @@ export function uniqueId() {
 }
 
 /**
+ * Gives the focus to an element that is or holds a control, when what had it is gone.
+ * @param {Element | null} element
+ */
+export function focusWithin(element) {
+    const controls =
+        "input:enabled:not([type=range], [type=color]), textarea, select, summary, button:enabled";
+    const control = element?.matches(controls) ? element : element?.querySelector(controls);
+    if (control instanceof HTMLElement) {
+        control.focus({ preventScroll: true });
+    }
+}
+
+/**
  * @template Item
  * @typedef {{element: Element, update(item: Item): void}} View
  */
@@ -90,6 +103,7 @@ export function keyedList(container, keyOf, create) {
     return (items) => {
         const earlier = views;
         views = new Map(items.map((item) => [keyOf(item), earlier.get(keyOf(item)) ?? create(item)]));
+        const focused = [...container.children].findIndex((child) => child.contains(document.activeElement));
         earlier.forEach((view, key) => views.has(key) || view.element.remove());
         let next = container.firstElementChild;
         for (const item of items) {
@@ -100,6 +114,9 @@ export function keyedList(container, keyOf, create) {
                 container.insertBefore(view.element, next);
             }
             view.update(item);
+        }
+        if (focused >= 0 && !container.contains(document.activeElement)) {
+            focusWithin(container.children[focused] ?? container.lastElementChild);
         }
     };
 }

@@ -32,12 +32,16 @@ export function formatBytes(bytes) {
     return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${formatNumber(bytes / 1e6, 1)} MB`;
 }
 
+const LABELS = new Map(
+    Object.entries({ ifs: "Fractal", lsystem: "L-system", fps: "Frame rate", valign: "Vertical align" }),
+);
+
 /**
  * "new-year" is "New year".
  * @param {string} name
  */
 export function readable(name) {
-    return name.replace(/[-_]/g, " ").replace(/^./, (first) => first.toUpperCase());
+    return LABELS.get(name) ?? name.replace(/[-_]/g, " ").replace(/^./, (first) => first.toUpperCase());
 }
 
 /**

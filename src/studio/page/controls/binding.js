@@ -52,14 +52,20 @@ export function writeYaml(binding, yaml, author) {
 
 /**
  * Takes the key out of its mapping, even if its value stands in a var.
- * @param {{pointer: string}} binding
+ * @param {{pointer: string, owner: string}} binding
  * @param {object} [author]
  */
-export function clear({ pointer }, author) {
-    const cut = pointer.lastIndexOf("/");
+export function clear({ pointer, owner }, author) {
     return editScene((root) => {
-        const written = root.at(pointer.slice(0, cut)).literal(pointer.slice(cut + 1));
-        return written.node ? [written.edit("remove")] : [];
+        const cut = pointer.lastIndexOf("/");
+        const parent = root.at(pointer.slice(0, cut));
+        const written = parent.literal(pointer.slice(cut + 1));
+        // An empty `glow: {}` would still glow.
+        const isLast =
+            parent.keys.length === 1 &&
+            pointer.slice(0, cut).match(/^(.*)\/[a-z_]+$/)?.[1] === owner &&
+            !parent.isInVars;
+        return written.node ? [(isLast ? parent : written).edit("remove")] : [];
     }, author);
 }
 
@@ -91,6 +97,17 @@ export function connectInput(input, commit, isComplete = () => true) {
     input.addEventListener("input", () => (isComplete(input.value) ? send() : (isUnsent = true)));
     input.addEventListener("change", () => isUnsent && send());
     input.addEventListener("blur", () => (isUnsent ? send() : setTimeout(refresh, 300)));
+    input.addEventListener("keydown", (event) => {
+        const { key, ctrlKey, metaKey } = /** @type {KeyboardEvent} */ (event);
+        const isCommand = ctrlKey || metaKey;
+        if (isUnsent && (key === "Escape" || (isCommand && key === "z"))) {
+            event.preventDefault();
+            isUnsent = false;
+            input.value = shown;
+        } else if (isUnsent && isCommand && /^[se]$/i.test(key)) {
+            send(); // so that it is in what is saved or exported
+        }
+    });
     return (text) => {
         shown = text;
         refresh();

@@ -40,7 +40,7 @@ function swatch(label, commit) {
         update(color) {
             const hex = hexOf(color);
             alpha = hex.slice(7).replace(/ff|00/i, "");
-            element.classList.toggle("unset", !color || color === "none");
+            element.classList.toggle("unset", !color || color === "none" || hex.endsWith("00"));
             show(hex.slice(0, 7));
         },
     };

@@ -8,7 +8,7 @@ import { button } from "./buttons.js";
 import { openDialog } from "./dialog.js";
 import { icon } from "./icons.js";
 import { toast } from "./toast.js";
-import { acceptDrops, chooseFile, uploadFile } from "./uploads.js";
+import { acceptDrops, chooseFile, kindOfFile, uploadFile } from "./uploads.js";
 
 /** @param {string} source a preset, FILE or FILE#ENTRY */
 export function systemLabel(source) {
@@ -22,10 +22,22 @@ export function systemLabel(source) {
  * @returns {Promise<string[]>} the systems in it; none, with a message, if it holds none
  */
 export async function systemsInFile(file) {
+    if (!["system", "scene"].includes(kindOfFile(file))) {
+        toast(`${file.name} is not a file of fractal systems.`);
+        return [];
+    }
     const path = await uploadFile(file);
-    const answer = path ? await call("entries", { path }) : undefined;
-    if (!path || !answer?.ok) {
-        answer && toast(causeOf(answer));
+    return path ? systemsAt(path) : [];
+}
+
+/**
+ * The same for a file in the folder.
+ * @param {string} path
+ */
+export async function systemsAt(path) {
+    const answer = await call("entries", { path });
+    if (!answer.ok) {
+        toast(`${fileName(path)} holds no fractal system: ${causeOf(answer)}`);
         return [];
     }
     return answer.entries.length > 1 ? answer.entries.map((entry) => `${path}#${entry}`) : [path];

@@ -1,6 +1,7 @@
 // Taking files from the user, by a chooser or by a drop.
-import { causeOf, upload } from "../base/api.js";
+import { call, causeOf, upload } from "../base/api.js";
 import { html } from "../base/dom.js";
+import { escapeReferences, quoted } from "../model/yaml.js";
 import { toast } from "./toast.js";
 
 /** The server hangs up on more, which would look as if it had stopped. */
@@ -12,15 +13,27 @@ export const ACCEPTED = /** @type {Record<string, string | undefined>} */ ({
     sound: "audio/*,.m4a,.flac,.ogg,.opus",
 });
 
+/** @type {[string, RegExp][]} by name or by media type */
+const KINDS = [
+    ["picture", /^image\/|\.(?:heic|heif|avif)$/i],
+    ["sound", /^audio\/|\.(?:m4a|flac|ogg|opus)$/i],
+    ["scene", /\.ya?ml$/i],
+    ["palette", /\.(?:map|ugr|gradient|ggr|gpl)$/i],
+    ["lsystem", /\.l$/i],
+    ["other", /^video\/|^application\/(?:pdf|zip)$/],
+];
+
+/** @type {Record<string, ((path: string) => string) | undefined>} the least scene that reads a file of each kind */
+export const SCENE_READING = {
+    picture: (path) => `layers: [{type: image, file: ${path}}]`,
+    sound: (path) => `{duration: 1s, audio: ${path}}`,
+    palette: (path) => `background: {gradient: ${path}}`,
+    lsystem: (path) => `layers: [{type: lsystem, system: ${path}}]`,
+};
+
 /** @param {File} file */
-export function kindOfFile(file) {
-    if (file.type.startsWith("image/") || /\.(?:heic|heif|avif)$/i.test(file.name)) {
-        return "picture";
-    }
-    if (file.type.startsWith("audio/") || /\.(?:m4a|flac|ogg|opus)$/i.test(file.name)) {
-        return "sound";
-    }
-    return /\.ya?ml$/i.test(file.name) ? "scene" : "system";
+export function kindOfFile({ name, type }) {
+    return KINDS.find(([, pattern]) => pattern.test(name) || pattern.test(type))?.[0] ?? "system";
 }
 
 /**
@@ -37,6 +50,24 @@ export async function uploadFile(file) {
         toast(`${file.name}: ${causeOf(answer)}`);
     }
     return answer.ok ? answer.path : undefined;
+}
+
+/**
+ * The same, but a file that is not of that kind is refused before it can spoil the scene.
+ * @param {File} file
+ * @param {string} kind
+ */
+export async function uploadAs(file, kind) {
+    const path = await uploadFile(file);
+    const text = path && SCENE_READING[kind]?.(quoted(escapeReferences(path, [])));
+    const answer = text
+        ? await call("inspect", { text, name: "trial.yaml", time: 0, pointer: "" })
+        : undefined;
+    if (answer && !answer.ok) {
+        toast(causeOf(answer));
+        return undefined;
+    }
+    return path;
 }
 
 /**

@@ -10,8 +10,8 @@ import { button, iconButton, select } from "./buttons.js";
 import { colorControl, colorListControl, paletteControl } from "./colors.js";
 import { icon } from "./icons.js";
 import { numberControl, pointControl } from "./numbers.js";
-import { pickSystem, systemLabel } from "./system-picker.js";
-import { acceptDrops, ACCEPTED, chooseFile, uploadFile } from "./uploads.js";
+import { pickSystem, systemLabel, systemsAt } from "./system-picker.js";
+import { acceptDrops, ACCEPTED, chooseFile, uploadAs } from "./uploads.js";
 
 /**
  * @param {Binding} binding
@@ -107,7 +107,7 @@ function fileControl(binding, kind) {
     const name = html("span", { id: `${binding.id}-name` });
     const take = async (/** @type {File} */ file) => {
         chooser.setAttribute("aria-busy", "true");
-        const path = await uploadFile(file);
+        const path = await uploadAs(file, kind);
         chooser.removeAttribute("aria-busy");
         return path && writeText(binding, path);
     };
@@ -138,8 +138,11 @@ function fileControl(binding, kind) {
  * @returns {Control}
  */
 function systemControl(binding, flames) {
+    let written = "";
     const choose = async () => {
-        const source = await pickSystem({ flames });
+        const path =
+            written.includes(".") && !written.startsWith("word:") && written.replace(/(\.\w+)#.*/, "$1");
+        const source = await pickSystem({ flames, offered: path ? await systemsAt(path) : [] });
         return source && writeText(binding, source);
     };
     const element = button("", choose, {
@@ -152,6 +155,7 @@ function systemControl(binding, flames) {
     return {
         element,
         update({ held }) {
+            written = held.text;
             const label = held.text ? systemLabel(held.text) : held.isGiven ? "Its own maps" : "Choose…";
             if (label + held.text !== shown) {
                 shown = label + held.text;

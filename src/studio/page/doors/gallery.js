@@ -30,6 +30,27 @@ const MORPHS = [
     ["carpet", "twindragon"],
 ];
 
+/** @type {"form" | "editor"} */
+let lastView = "form";
+
+/** The browser's Back button leads from a scene to the gallery that it was opened from. */
+function followHistory() {
+    view.watch(() => {
+        lastView = view.value === "gallery" ? lastView : view.value;
+        if (view.value !== "gallery" && history.state === "gallery") {
+            history.pushState("scene", "");
+        } else if (view.value === "gallery") {
+            history.replaceState("gallery", "");
+        }
+    });
+    addEventListener(
+        "popstate",
+        ({ state }) => (view.value = state === "scene" && file.value ? lastView : "gallery"),
+    );
+    lastView = view.value === "gallery" ? lastView : view.value;
+    history.replaceState(view.value === "gallery" ? "gallery" : "scene", "");
+}
+
 /**
  * @param {Child} picture
  * @param {string} label
@@ -156,7 +177,7 @@ async function showOwnWork(unsaved, saved) {
         tile(
             sceneThumbnail({ text: revision.value.text, name: open.name }, false),
             `Back to ${open.name}`,
-            () => (view.value = "form"),
+            () => (view.value = lastView),
         );
     fill(unsaved, (current || drafts.length > 0) && door("Go on with", [current, ...drafts.map(draftTile)]));
     fill(saved, files.length > 0 && door("In this folder", files.map(fileTile)));
@@ -175,6 +196,7 @@ export function gallery() {
         doors,
         saved,
     );
+    followHistory();
     effect([view], () => {
         element.hidden = view.value !== "gallery";
         if (element.hidden) {

@@ -4,9 +4,10 @@ import { html } from "../base/dom.js";
 import { readable } from "../base/format.js";
 import { effect } from "../base/signal.js";
 import { labeled, radioGroup } from "../controls/buttons.js";
+import { toast } from "../controls/toast.js";
 import { rootOf } from "../model/state.js";
-import { family, filledIn, fillIn, loadTemplate, templateOf } from "../model/templates.js";
-import { editText, revision } from "../model/text.js";
+import { family, filledIn, fillIn, isOnlyFilledIn, loadTemplate, templateOf } from "../model/templates.js";
+import { editText, revision, undo } from "../model/text.js";
 import { thumbnail } from "../preview/thumbnails.js";
 
 /** A lesson is long and starts bare, so its thumbnail shows a stretch from its middle. */
@@ -36,18 +37,25 @@ export function sceneLabel({ name }) {
 }
 
 /** @param {string} name */
-function switchTo(name) {
-    return editText([
+async function switchTo(name) {
+    let losesEdits = false;
+    await editText([
         async (tree) => {
             const [from, to] = await Promise.all([
                 loadTemplate(templateOf(revision.value.text) ?? name),
                 loadTemplate(name),
             ]);
-            return from && to
-                ? [rootOf(tree).set(to.text), ...fillIn(filledIn(rootOf(tree), from.root), to.root)]
-                : [];
+            if (!from || !to) {
+                return [];
+            }
+            const values = filledIn(rootOf(tree), from.root);
+            losesEdits = !(await isOnlyFilledIn(tree, from));
+            return [rootOf(tree).set(to.text), ...fillIn(values, to.root)];
         },
     ]);
+    if (losesEdits) {
+        toast("What you changed in the editor does not carry over.", { label: "Go back", act: undo });
+    }
 }
 
 /**

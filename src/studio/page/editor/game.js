@@ -151,13 +151,13 @@ export function gamePanel() {
         if (game.value.orbit && JSON.stringify(maps) !== JSON.stringify(game.value.orbit.maps)) {
             restart();
         }
-        controls.disabled = !maps.length;
+        controls.hidden = !maps.length;
         status.ariaLive = running.value ? "off" : "polite";
         setText(
             status,
             maps.length || !soloSystem()
                 ? report(game.value.orbit)
-                : "The game needs affine maps in the plane, and this system has others.",
+                : "The game cannot be played by hand on a flame, or in three dimensions.",
         );
         setText(runner, running.value ? "Stop" : "Run");
         showMaps(maps.map((map, index) => [map, index]));

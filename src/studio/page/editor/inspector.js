@@ -2,7 +2,19 @@
 import { fill, html, setText } from "../base/dom.js";
 import { effect, lazyEffect } from "../base/signal.js";
 import { iconButton } from "../controls/buttons.js";
-import { inspection, outline, partAt, selection, tableOf, time, tool, tree, view } from "../model/state.js";
+import {
+    allParts,
+    inspection,
+    outline,
+    partAt,
+    rootOf,
+    selection,
+    tableOf,
+    time,
+    tool,
+    tree,
+    view,
+} from "../model/state.js";
 import { isPictureCurrent } from "../preview/picture.js";
 import { keyPanel } from "./key-panel.js";
 import { selectedKey } from "./keying.js";
@@ -26,8 +38,31 @@ function helpBar() {
     return element;
 }
 
+/**
+ * What an edit to it would do besides, and why it is not seen.
+ * @param {import("../model/state.js").Part | undefined} part
+ */
+function remarkOn(part) {
+    const entriesOf = (/** @type {string} */ pointer) => rootOf().at(pointer).node?.entries ?? [];
+    const own = part ? entriesOf(part.pointer).filter((entry) => !entry.inherited) : [];
+    const copies = allParts().filter(
+        ({ pointer }) =>
+            pointer !== part?.pointer &&
+            entriesOf(pointer).some(
+                ({ key, inherited, value }) =>
+                    inherited && own.some((entry) => entry.key === key && entry.value.line === value.line),
+            ),
+    ).length;
+    return [
+        part && "omitted" in part && part.omitted && "It is left out by its If or Unless.",
+        copies > 0 && `${copies} other ${copies > 1 ? "layers take" : "layer takes"} values from this one.`,
+    ]
+        .filter(Boolean)
+        .join(" ");
+}
+
 export function inspector() {
-    const title = html("h2");
+    const [title, remark] = [html("h2"), html("p", { class: "hint remark" })];
     const [earlier, later] = [
         iconButton("up", "Move it earlier, and so behind", () => moveSelected(-1)),
         iconButton("down", "Move it later, and so in front", () => moveSelected(1)),
@@ -46,6 +81,7 @@ export function inspector() {
         "div",
         { class: "padded" },
         html("div", { class: "row heading" }, title, actions),
+        remark,
         key.element,
         own.element,
         sharedTitle,
@@ -64,6 +100,7 @@ export function inspector() {
             helpText.value = tableOf(table)?.help ?? "";
         }
         setText(title, part ? describePart(part).kind : "Scene");
+        setText(remark, remarkOn(part));
         actions.hidden = !part;
         earlier.disabled = !canMoveSelected(-1);
         later.disabled = !canMoveSelected(1);

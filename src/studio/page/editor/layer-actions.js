@@ -36,7 +36,7 @@ export function describePart(part) {
     const detail = NAMING_KEYS.map((key) => heldValue(place.child(key), start).text).find(Boolean) ?? "";
     return "type" in part
         ? {
-              kind: part.type === "ifs" ? "Fractal" : readable(part.type),
+              kind: readable(part.type),
               detail: part.name ?? (place.keys.includes("text") ? detail : fileName(detail)),
           }
         : { kind: `Section ${splitPointer(part.pointer).index + 1}`, detail };
@@ -111,7 +111,7 @@ export function chooseNewLayer() {
     const choice = (/** @type {Table} */ table) =>
         button(
             [
-                html("strong", {}, table.name === "ifs" ? "Fractal" : readable(table.name)),
+                html("strong", {}, readable(table.name)),
                 html("span", { class: "hint" }, table.help.split(/[.:] /)[0].replace(/`|\.$/g, "")),
             ],
             () => (dialog.close(), addLayer(table)),

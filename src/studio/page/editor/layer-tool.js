@@ -4,6 +4,7 @@
 import {
     add,
     angleBetween,
+    clamp,
     compose,
     cornersOf,
     DEGREES,
@@ -33,7 +34,7 @@ import {
 import { editText, Gesture, revision, settled } from "../model/text.js";
 import { part, setNumbers } from "../model/values.js";
 import { playing } from "../preview/clock.js";
-import { pointBefore, screenPoint, toScreen } from "../shell/stage.js";
+import { pointBefore, screenPoint, stage, toScreen } from "../shell/stage.js";
 import { CORNER_NAMES, handle, knobStem, nudgeWithKeys, placeAt, pointsText } from "./handles.js";
 import { removeSelected } from "./layer-actions.js";
 
@@ -193,9 +194,21 @@ function grab(event) {
     }
 }
 
+/**
+ * A layer that is larger than the stage keeps its handles within reach.
+ * @param {Point} point
+ * @returns {Point}
+ */
+function withinStage([x, y]) {
+    const margin = 8;
+    return [clamp(x, margin, stage.clientWidth - margin), clamp(y, margin, stage.clientHeight - margin)];
+}
+
 function selectionView() {
     /** @type {Point[]} */
     let points = [];
+    /** @type {Point} */
+    let knobPoint = [0, 0];
     /** @type {(motion: Motion, start: () => Point) => (offset: Point) => unknown} */
     const nudgeBy = (motion, start) => (offset) =>
         editText([holdSelected(motion, start())(offset, false)], { author: motion });
@@ -212,7 +225,7 @@ function selectionView() {
         "knob",
         "Turn the layer",
         (event) => dragLayer(event, turned),
-        nudgeBy(turned, () => knobStem(points)[1]),
+        nudgeBy(turned, () => knobPoint),
     );
     nudgeWithKeys(
         body,
@@ -230,7 +243,9 @@ function selectionView() {
             points = screenCorners(placement);
             setAttributes(body, { points: pointsText(points) });
             setAttributes(stem, { points: pointsText(knobStem(points)) });
-            placeAt(knob, knobStem(points)[1]);
+            knobPoint = withinStage(knobStem(points)[1]);
+            points = points.map(withinStage);
+            placeAt(knob, knobPoint);
             corners.forEach((corner, index) => placeAt(corner, points[index]));
         }
     });

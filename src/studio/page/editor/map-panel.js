@@ -1,6 +1,7 @@
 // The maps as numbers, beside their frames.
 /** @import {Affine, SystemMap} from "../base/types.js" */
 import { decompose, determinant, norm } from "../base/affine.js";
+import { call } from "../base/api.js";
 import { html, keyedList, setAttributes, setText } from "../base/dom.js";
 import { formatNumber, formatSignificant } from "../base/format.js";
 import { lazyEffect } from "../base/signal.js";
@@ -8,6 +9,7 @@ import { connectInput } from "../controls/binding.js";
 import { button, checkbox, iconButton, labeled } from "../controls/buttons.js";
 import { icon } from "../controls/icons.js";
 import { numberBox, scrubWith } from "../controls/numbers.js";
+import { toast } from "../controls/toast.js";
 import { mirrored } from "../model/frames.js";
 import { rootSystem } from "../model/maps.js";
 import { inspection, rootOf, time, tool, tree } from "../model/state.js";
@@ -80,12 +82,12 @@ function coefficients() {
     const cells = LETTER_ORDER.map((index) => {
         const letter = "abcdef"[index];
         const box = numberBox({ "aria-label": letter }, limits, async (text, input) => {
-            const [top, bottom = 1] = text.split("/").map(Number);
-            return (
-                text &&
-                Number.isFinite(top / bottom) &&
-                changeMap((map) => /** @type {Affine} */ (map.with(index, top / bottom)), input)
-            );
+            const number = Number.isFinite(Number(text))
+                ? Number(text)
+                : (await call("tree", { text })).tree?.number;
+            return number === undefined
+                ? toast(`${text} is not a number.`)
+                : changeMap((map) => /** @type {Affine} */ (map.with(index, number)), input);
         });
         const name = html("span", { "aria-hidden": true }, letter);
         scrubWith(name, box.input, limits);
@@ -218,7 +220,7 @@ export function mapPanel() {
     const solid = html(
         "p",
         { class: "hint" },
-        "This system has three dimensions. Its maps are edited in the text.",
+        "This system has three dimensions. Only maps of the plane can be dragged.",
     );
     const selected = selectedMapView();
     const options = html(

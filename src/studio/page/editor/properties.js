@@ -2,7 +2,7 @@
 /** @import {View} from "../base/dom.js" */
 /** @import {Key} from "../base/types.js" */
 /** @import {Place} from "../model/place.js" */
-import { html, keyedList, uniqueId } from "../base/dom.js";
+import { focusWithin, html, keyedList, uniqueId } from "../base/dom.js";
 import { readable } from "../base/format.js";
 import { Signal } from "../base/signal.js";
 import { clear } from "../controls/binding.js";
@@ -103,7 +103,10 @@ function offerHelp(element, key) {
 
 /** @param {Row} row */
 function resetButton(row) {
-    const element = iconButton("close", `Reset ${readable(row.key.key)}`, () => clear(row));
+    const element = iconButton("close", `Reset ${readable(row.key.key)}`, () => {
+        focusWithin(element.parentElement);
+        clear(row);
+    });
     element.classList.add("reset");
     return element;
 }
@@ -197,6 +200,10 @@ function valueRow(row) {
         const value = inspected ? valueAt(inspected.values, path) : undefined;
         control.update({ place, held: heldValue(place, moment), isBetweenKeys, value });
         element.classList.toggle("given", place.isGiven);
+        label.classList.toggle("var", place.isInVars);
+        label.title = place.isInVars
+            ? `This is the var ${place.pointer.split("/")[2]}, and changes wherever that is used`
+            : "";
         reset.hidden = !place.isGiven || key.required;
         if (keyer) {
             keyer.disabled = !place.isGiven && value === undefined && key.default === undefined;

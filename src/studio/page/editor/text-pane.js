@@ -96,7 +96,11 @@ const caretLine = () => input.value.slice(0, input.selectionStart).split("\n").l
 const lineOf = (pointer) => (pointer && rootOf().at(pointer).node?.line) || 0;
 
 /** @param {number} line */
-function goToLine(line) {
+export async function goToLine(line) {
+    view.value = "editor";
+    showsText.value = true;
+    await new Promise((resolve) => setTimeout(resolve)); // for the pane to appear
+    showText();
     const offset = copiedLines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
     input.focus({ preventScroll: true });
     input.setSelectionRange(offset, offset);
@@ -104,7 +108,7 @@ function goToLine(line) {
 }
 
 /** @param {Message} message */
-const ownLine = (message) => (message.file === sceneName() ? message.line : undefined);
+export const ownLine = (message) => (message.file === sceneName() ? message.line : undefined);
 
 function markLines() {
     const selected = lineOf(selection.value);
@@ -131,7 +135,9 @@ function markLines() {
 /** @param {Message} message */
 function messageItem(message) {
     const line = ownLine(message);
-    const place = line ? `Line ${line}` : [message.file, message.line].filter(Boolean).join(":");
+    const place = line
+        ? `Line ${line}`
+        : [message.file, message.line].map((part) => (part ? `${part}:` : "")).join("");
     return html(
         "li",
         { class: message.severity },

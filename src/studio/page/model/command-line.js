@@ -1,10 +1,9 @@
 // The command that makes what an export makes.
 /** @import {Place} from "./place.js" */
-import { call } from "../base/api.js";
 import { chainOf, chainScene, chainSettings } from "./chain.js";
 import { file, isDirty } from "./file.js";
 import { rootOf } from "./state.js";
-import { filledIn, fillIn, loadTemplate, sameValue, templateOf } from "./templates.js";
+import { filledIn, isOnlyFilledIn, loadTemplate, templateOf } from "./templates.js";
 import { revision } from "./text.js";
 
 /** @typedef {{words: string[], settings: Record<string, string>}} Command */
@@ -29,11 +28,11 @@ async function withFilledIn(made, words, settings = {}) {
         return undefined;
     }
     const values = filledIn(rootOf(), made.root);
-    const result = await call("edit", { text: made.text, edits: fillIn(values, made.root) });
+    const isPlain = values.every(({ place }) => place.node?.text !== undefined);
     if (
-        !result.ok ||
-        !sameValue(result.tree, revision.value.tree) ||
-        values.some(({ place }) => place.node?.text === undefined)
+        !isPlain ||
+        !revision.value.tree ||
+        !(await isOnlyFilledIn(revision.value.tree, { ...made, root: made.root }))
     ) {
         return undefined;
     }

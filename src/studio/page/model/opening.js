@@ -50,7 +50,8 @@ export async function openSource(
     const proposed = `${kind === "builtin" ? builtinStem(name) : stem(name.replace(/#.*/, "")).replace(/[^\p{L}\p{N}_-]+/gu, "-")}.yaml`;
     return open({
         file: { name: isNamed ? name : proposed, isNamed, text, version: version ?? null, origin: name },
-        text,
+        // A file with nothing in it is a wish to begin.
+        text: isNamed && !text.trim() ? "duration: 6s\nlayers: []\n" : text,
         view: shown,
     });
 }

@@ -3,7 +3,7 @@
 /** @import {Place} from "./place.js" */
 import { call } from "../base/api.js";
 import { catalog, outline, rootOf } from "./state.js";
-import { flow } from "./yaml.js";
+import { block, flow } from "./yaml.js";
 
 /**
  * It is known by its first line, which lasts through saving, undoing and reopening.
@@ -62,6 +62,18 @@ export function filledIn(root, template) {
  */
 export function fillIn(values, template) {
     return values.flatMap(({ name, place }) =>
-        place.node && (!name || template.varNames.includes(name)) ? [place.set(flow(place.node))] : [],
+        place.node && (!name || template.varNames.includes(name))
+            ? [place.set(place.keys.includes("maps") ? block(place.node) : flow(place.node))]
+            : [],
     );
+}
+
+/**
+ * Whether the form and the size are all that a scene differs in from its template.
+ * @param {Node} tree
+ * @param {{text: string, root: Place}} template
+ */
+export async function isOnlyFilledIn(tree, { text, root }) {
+    const result = await call("edit", { text, edits: fillIn(filledIn(rootOf(tree), root), root) });
+    return result.ok && sameValue(result.tree, tree);
 }

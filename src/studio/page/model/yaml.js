@@ -50,19 +50,24 @@ export function flow(node) {
 }
 
 /**
- * A mapping with each key on a line of its own, as have the keys of its layers.
+ * A mapping with each key on a line of its own, as have its layers and systems.
  * @param {Node} mapping
  * @returns {string}
  */
 export function block(mapping) {
-    const item = (/** @type {Node} */ layer) => `  - ${block(layer).trimEnd().replaceAll("\n", "\n    ")}\n`;
-    return (mapping.entries ?? [])
-        .map(({ key, value }) =>
-            key === "layers" && value.items
-                ? `layers:\n${value.items.map(item).join("")}`
-                : `${key}: ${flow(value)}\n`,
-        )
-        .join("");
+    const indented = (/** @type {string} */ text) => text.trimEnd().replaceAll("\n", "\n  ");
+    const lines = (mapping.entries ?? []).map(({ key, value }) => {
+        if (value.items && ["layers", "maps"].includes(key)) {
+            const items = value.items.map(
+                (item) => `- ${key === "layers" ? indented(block(item)) : flow(item)}`,
+            );
+            return indented([`${key}:`, ...items].join("\n"));
+        }
+        return key === "system" && value.entries
+            ? indented(`${key}:\n${block(value)}`)
+            : `${key}: ${flow(value)}`;
+    });
+    return `${lines.join("\n")}\n`;
 }
 
 /**

@@ -16,6 +16,8 @@ export const loopRange = new Signal(/** @type {[number, number] | undefined} */ 
 /** @type {Run | undefined} */
 let run;
 let soundText = "";
+/** Where the user left it. It goes back there when a scene that was cut short, as by typing, grows again. */
+let wanted = 0;
 
 export function lastFrame() {
     return (outline.value?.frames ?? 1) - 1;
@@ -69,7 +71,7 @@ function tick(own) {
     const reached = own.from + (own.sound?.elapsed ?? (performance.now() - own.began) / 1000);
     if (reached >= end && !outline.value.loop && !loopRange.value) {
         playing.value = false;
-        time.value = timeOfFrame(lastFrame());
+        time.value = wanted = timeOfFrame(lastFrame());
         return;
     }
     if (own.sound) {
@@ -77,13 +79,13 @@ function tick(own) {
         own.sound.supply(soundText, [start, end]);
     }
     const frame = Math.floor((start + ((reached - start) % (end - start))) * outline.value.fps + 1e-6);
-    time.value = timeOfFrame(clamp(frame, 0, lastFrame()));
+    time.value = wanted = timeOfFrame(clamp(frame, 0, lastFrame()));
     requestAnimationFrame(() => tick(own));
 }
 
 /** @param {number} frame */
 export function seek(frame) {
-    time.value = timeOfFrame(clamp(frame, 0, lastFrame()));
+    time.value = wanted = timeOfFrame(clamp(frame, 0, lastFrame()));
     restart();
 }
 
@@ -112,7 +114,7 @@ function followScene() {
         loopRange.value = undefined;
     }
     if (!playing.value && scene) {
-        time.value = timeOfFrame(frameAt());
+        time.value = timeOfFrame(frameAt(wanted));
     } else if (!run || scene?.sound !== Boolean(run.sound)) {
         restart();
     }
@@ -121,7 +123,10 @@ function followScene() {
 export function keepTime() {
     [playing, loopRange, inputs].forEach((signal) => signal.watch(restart));
     outline.watch(() => queueMicrotask(followScene));
-    openings.watch(() => (loopRange.value = undefined));
+    openings.watch(() => {
+        loopRange.value = undefined;
+        wanted = 0;
+    });
     view.watch(() => (playing.value &&= view.value !== "gallery"));
     // A hidden tab gets no frames, so its sound would run dry.
     document.addEventListener("visibilitychange", () => (playing.value &&= !document.hidden));

@@ -4,6 +4,7 @@
 import { call, causeOf, root } from "../base/api.js";
 import { fill, html, setText } from "../base/dom.js";
 import { formatBytes } from "../base/format.js";
+import { Signal } from "../base/signal.js";
 import { button, iconButton } from "../controls/buttons.js";
 import { actions, confirmThat, openDialog } from "../controls/dialog.js";
 import { icon } from "../controls/icons.js";
@@ -18,6 +19,14 @@ import { saveScene } from "./saving.js";
 
 const POLL_MS = 120;
 const MOST_NUMBERED = 1000;
+
+/** "" while nothing is being exported. */
+export const exportProgress = new Signal("");
+/** @type {HTMLFormElement | null} that of the export, which can be opened again */
+let underWay = null;
+
+/** @param {HTMLFormElement} form */
+const showForm = (form) => openDialog("Export the scene", [form], { look: "export" });
 
 /** @param {ExportOptions} options */
 function commandView(options) {
@@ -110,8 +119,9 @@ async function followJob(job, area) {
         }
         if (state.total > 0) {
             Object.assign(bar, { max: state.total, value: state.done });
-            setText(count, `${Math.floor((100 * state.done) / state.total)}%`);
         }
+        exportProgress.value = `${Math.floor((100 * state.done) / (state.total || 1))}%`;
+        setText(count, exportProgress.value);
         await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     }
 }
@@ -161,26 +171,29 @@ function showResult(job, result, format) {
 /**
  * If the dialog is closed meanwhile, the work goes on, and its end is announced.
  * @param {ExportOptions} options
- * @param {HTMLDialogElement} dialog
  * @param {HTMLElement} area
  * @param {() => void} started
  * @returns {Promise<string>} what went wrong, if anything
  */
-async function runExport(options, dialog, area, started) {
+async function runExport(options, area, started) {
     const { format } = options;
     const start = await startJob(options);
     if (!start?.ok) {
         return start ? causeOf(start) : "";
     }
     started();
+    underWay = area.closest("form");
     const result = await followJob(start.job, area);
+    const dialog = area.closest("dialog");
+    underWay = null;
+    exportProgress.value = "";
     const problem =
         result.state === "done"
             ? ""
             : result.state === "canceled"
               ? "Canceled. Nothing was written."
               : causeOf(result);
-    if (!dialog.open) {
+    if (!dialog?.open) {
         toast(
             problem || `${result.file} is ready.`,
             problem ? undefined : { label: "Show it", act: () => showResult(start.job, result, format) },
@@ -193,7 +206,8 @@ async function runExport(options, dialog, area, started) {
 }
 
 export function openExport() {
-    if (!outline.value) {
+    if (underWay || !outline.value) {
+        underWay && showForm(underWay);
         return;
     }
     playing.value = false;
@@ -206,12 +220,12 @@ export function openExport() {
     const label = () => setText(maker, `Make the ${options.format.name}`);
     label();
     form.addEventListener("change", label);
-    const dialog = openDialog("Export the scene", [form], { look: "export" });
+    showForm(form);
     form.addEventListener("submit", async (event) => {
         event.preventDefault();
         options.element.disabled = maker.disabled = true;
         setText(problem, "");
-        setText(problem, await runExport(options, dialog, area, command.show));
+        setText(problem, await runExport(options, area, command.show));
         options.element.disabled = maker.disabled = false;
         fill(area, actions(maker));
         maker.focus();

@@ -5,7 +5,7 @@ import { button, iconButton, radioGroup } from "../controls/buttons.js";
 import { file, isDirty } from "../model/file.js";
 import { outline, view } from "../model/state.js";
 import { canRedo, canUndo, redo, revision, undo } from "../model/text.js";
-import { openExport } from "./export.js";
+import { exportProgress, openExport } from "./export.js";
 import { saveAs, saveScene } from "./saving.js";
 
 function fileState() {
@@ -62,5 +62,8 @@ export function header() {
             ? `${isDirty() ? "• " : ""}${file.value?.name} – frostfern studio`
             : "frostfern studio";
     });
+    effect([exportProgress], () =>
+        setText(exporter, exportProgress.value ? `Exporting ${exportProgress.value}` : "Export"),
+    );
     return html("header", {}, html("div", { class: "row" }, home, parts[0]), parts[1], parts[2]);
 }

@@ -4,6 +4,7 @@ import { apply, invert, scaling } from "../base/affine.js";
 import { fill, html } from "../base/dom.js";
 import { effect, Signal } from "../base/signal.js";
 import { button } from "../controls/buttons.js";
+import { goToLine, ownLine } from "../editor/text-pane.js";
 import { messages, outline, view } from "../model/state.js";
 import { canUndo, undo } from "../model/text.js";
 import { canvas, isSlow, room, substitute, substituteProblem } from "../preview/picture.js";
@@ -69,6 +70,20 @@ function worstMessage() {
     );
 }
 
+/** @param {import("../base/types.js").Message} message */
+function bannerParts(message) {
+    // A form's user has no use for lines, unless nothing else can be done.
+    const line = !substitute.value && (view.value === "editor" || !canUndo()) ? ownLine(message) : undefined;
+    const isError = message.severity === "error";
+    return [
+        html("span", {}, (line ? `Line ${line}: ` : "") + message.text),
+        isError &&
+            line !== undefined &&
+            button("Show", () => goToLine(line), { "aria-label": `Show line ${line}` }),
+        isError && canUndo() && button("Undo that", undo),
+    ];
+}
+
 export function setUpStage() {
     const banner = html("div", { role: "alert" });
     const spinner = html("div", {
@@ -84,17 +99,9 @@ export function setUpStage() {
     let shown = "";
     effect([messages, substitute, substituteProblem, view], () => {
         const message = worstMessage();
-        const line =
-            message?.line && view.value === "editor" && !substitute.value ? `Line ${message.line}: ` : "";
-        const text = message ? line + message.text : "";
-        if (text !== shown) {
-            shown = text;
+        if (shown !== (shown = JSON.stringify([message, view.value]))) {
             banner.className = message ? `banner ${message.severity}` : "";
-            fill(
-                banner,
-                text && html("span", {}, text),
-                message?.severity === "error" && canUndo() && button("Undo that", undo),
-            );
+            fill(banner, ...(message ? bannerParts(message) : []));
         }
     });
     return stage;

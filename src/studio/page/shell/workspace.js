@@ -1,5 +1,5 @@
 // The open scene: its form beside the picture, or the whole editor around it.
-import { html } from "../base/dom.js";
+import { focusWithin, html } from "../base/dom.js";
 import { effect } from "../base/signal.js";
 import { shapeField, varsForm } from "../doors/form.js";
 import { morphForm } from "../doors/morph.js";
@@ -41,7 +41,11 @@ export function workspace() {
     element.append(splitter(element, "text"), splitter(element, "bottom"));
     effect([view, tool, selection, showsText], () => {
         const edits = view.value === "editor";
+        const appears = element.hidden && view.value !== "gallery";
         element.hidden = view.value === "gallery";
+        if (appears) {
+            focusWithin(element.querySelector(".player"));
+        }
         element.classList.toggle("editing", edits);
         element.classList.toggle("with-text", edits && showsText.value);
         form.hidden = edits && (tool.value !== "layers" || selection.value !== "");

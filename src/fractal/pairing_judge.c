@@ -1,7 +1,10 @@
 #include "fractal/pairing_judge.h"
 
+/* How many frames it looks at: in a search, in a plain one, and for a verdict. */
+enum { QUICK_MOMENTS = 3, PLAIN_MOMENTS = 7, MOMENTS = 15 };
+
 /* The work of a preview, and of each map in a frame, in the units of `Contacts`. */
-enum { MOMENTS = 7, PREVIEW_WORK = 2500, MAP_WORK = 30 };
+enum { PREVIEW_WORK = 2500, MAP_WORK = 30 };
 
 /* Above 1, pieces must lie on one another, and the picture turns to fog. */
 static double total_area(Ifs ifs) {
@@ -83,7 +86,7 @@ static double blame_route(const Judge *judge, const Route *route, size_t count) 
     const double weight = (route->maps[END_FROM].weight + route->maps[END_TO].weight) / 2;
     return judge->plain
                ? motion
-               : motion + 0.8 * blame_needle(route) + (pair_has_ghost(route->pair) ? 0.03 * weight : 0);
+               : motion + 2.5 * blame_needle(route) + (pair_has_ghost(route->pair) ? 0.03 * weight : 0);
 }
 
 /* Pieces that are bent far out of their way look restless. */
@@ -98,8 +101,9 @@ static double blame_corrections(const MorphPlan *plan) {
     return 2 * sum / max_int(plan->corrections.steps, 1);
 }
 
-double judge_blame(Judge *judge, const MorphPlan *plan, double limit) {
-    static const double moments[MOMENTS] = {0.5, 0.24, 0.76, 0.37, 0.63, 0.1, 0.9};
+static double blame_moments(Judge *judge, const MorphPlan *plan, int count, double limit) {
+    static const double moments[MOMENTS] = {0.5,  0.24, 0.76, 0.37, 0.63, 0.1,  0.9, 0.17,
+                                            0.83, 0.3,  0.7,  0.44, 0.56, 0.04, 0.96};
     double blame = 0.1 * (fabs(plan->swell[END_FROM]) + fabs(plan->swell[END_TO]));
     for (size_t i = 0; i < plan->count; i++) {
         blame += blame_route(judge, &plan->routes[i], plan->count);
@@ -107,7 +111,6 @@ double judge_blame(Judge *judge, const MorphPlan *plan, double limit) {
     blame += blame_corrections(plan);
     judge->contacts.work += 2 * MAP_WORK * (double)plan->count;
     const Ifs ifs = {judge->maps, plan->count};
-    const int count = judge->plain || plan->corrections.knots ? MOMENTS : 3;
     double worst = 0;
     for (int i = 0; i < count && blame + worst / 2 < limit; i++) {
         morph_plan_at(plan, moments[i], ifs);
@@ -120,6 +123,14 @@ double judge_blame(Judge *judge, const MorphPlan *plan, double limit) {
         judge->contacts.work += PREVIEW_WORK + MAP_WORK * (double)plan->count;
     }
     return blame + worst / 2;
+}
+
+double judge_blame(Judge *judge, const MorphPlan *plan, double limit) {
+    return blame_moments(judge, plan, judge->plain ? PLAIN_MOMENTS : QUICK_MOMENTS, limit);
+}
+
+double judge_verdict(Judge *judge, const MorphPlan *plan) {
+    return blame_moments(judge, plan, MOMENTS, INFINITY);
 }
 
 void judge_balance_area(Judge *judge, MorphPlan *plan) {

@@ -32,6 +32,9 @@ void judge_free(Judge *judge);
 /* Stops as soon as the blame passes `limit`. Gaps count for more once the plan has corrections. */
 double judge_blame(Judge *judge, const MorphPlan *plan, double limit);
 
+/* The same from many more frames, so that a brief collapse does not go unseen. */
+double judge_verdict(Judge *judge, const MorphPlan *plan);
+
 /* Sets the swell so that midway the pieces hold as much area as the ends do. */
 void judge_balance_area(Judge *judge, MorphPlan *plan);
 

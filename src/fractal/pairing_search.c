@@ -301,7 +301,7 @@ bool pairing_search(const Ends *ends, int variant, const atomic_bool *stop, Pair
         found = climb(search, finalist, changes, COUNT_OF(changes)) &&
                 join(search, &finalist->pairing, ROUGH_STEPS, ROUGH_JOINING_WORK / search->finalist_count);
         if (found) {
-            finalist->blame = judge_blame(&search->judge, &search->plan, INFINITY);
+            finalist->blame = judge_verdict(&search->judge, &search->plan);
             judge_glimpse(&search->judge, &search->plan, &search->glimpses[i]);
         }
     }

@@ -193,6 +193,8 @@ function stopRecordingRequests(page) {
 }
 
 const browser = await launchBrowser();
+// Chromium is busy with itself at first.
+await sleep(10000);
 
 async function inStudio(source, act) {
     const studio = new Studio(browser, { viewport: { width: 1800, height: 900 } });

@@ -30,6 +30,8 @@ export const root = new URL("..", import.meta.url);
 /** False while the server does not answer, or once another has taken its port. */
 export const connected = new Signal(true);
 
+/** @type {RequestInit} the browser need not look into its cache or for cookies */
+const POST = { method: "POST", cache: "no-store", credentials: "omit" };
 const FORBIDDEN = 403;
 const LENGTH_BYTES = 4;
 /** So that a buffer also holds the next answer, whose header may be longer. */
@@ -45,7 +47,7 @@ const SLACK_BYTES = 8192;
 async function post(path, request, read) {
     let text = "The studio has stopped.";
     try {
-        const response = await fetch(new URL(`api/${path}`, root), { method: "POST", ...request });
+        const response = await fetch(new URL(`api/${path}`, root), { ...POST, ...request });
         connected.value = response.status !== FORBIDDEN;
         if (response.ok) {
             return await read(response);

@@ -1,3 +1,5 @@
+const PANEL_INTERVAL_MS = 150;
+
 /**
  * A value that tells its watchers when it changes.
  * @template T
@@ -69,11 +71,12 @@ export function frameEffect(signals, run) {
  * @param {() => void} run
  */
 export function lazyEffect(signals, run) {
-    const INTERVAL_MS = 120;
     let last = -Infinity;
     const timed = () => {
         run();
         last = performance.now();
     };
-    effect(signals, timed, (task) => setTimeout(task, Math.max(last + INTERVAL_MS - performance.now(), 0)));
+    effect(signals, timed, (task) =>
+        setTimeout(task, Math.max(last + PANEL_INTERVAL_MS - performance.now(), 0)),
+    );
 }

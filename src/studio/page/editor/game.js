@@ -1,7 +1,7 @@
 // Playing the chaos game by hand.
 /** @import {Point, SystemMap} from "../base/types.js" */
 import { pointIn } from "../base/affine.js";
-import { html, keyedList, setText } from "../base/dom.js";
+import { html, keyedList, setAttributes, setText } from "../base/dom.js";
 import { formatNumber, formatSignificant } from "../base/format.js";
 import { effect, Signal } from "../base/signal.js";
 import { button, checkbox } from "../controls/buttons.js";
@@ -110,8 +110,8 @@ function startBoxes() {
     );
 }
 
-export function gamePanel() {
-    const drawing = new GameDrawing();
+/** @param {GameDrawing} drawing */
+function overlayOf(drawing) {
     const overlay = Object.assign(drawing.canvas, {
         className: "overlay game",
         role: "img",
@@ -121,6 +121,12 @@ export function gamePanel() {
     overlay.addEventListener("pointerdown", (event) =>
         panByDragging(event, () => restart(pointBefore(systemToScreen(), screenPoint(event)))),
     );
+    return overlay;
+}
+
+export function gamePanel() {
+    const drawing = new GameDrawing();
+    const overlay = overlayOf(drawing);
     const status = html("p", { class: "game-status", role: "status" });
     const runner = button("Run", () => (running.value = !running.value));
     const choices = html("div", { class: "row wraps" });
@@ -147,9 +153,12 @@ export function gamePanel() {
     running.watch(run);
     effect([game, running, tool, inspection, toScreen], () => {
         const maps = playableMaps();
-        overlay.hidden = tool.value !== "game";
+        setAttributes(overlay, { hidden: tool.value !== "game" });
         if (game.value.orbit && JSON.stringify(maps) !== JSON.stringify(game.value.orbit.maps)) {
             restart();
+        }
+        if (overlay.hidden) {
+            return;
         }
         controls.hidden = !maps.length;
         status.ariaLive = running.value ? "off" : "polite";
@@ -161,7 +170,7 @@ export function gamePanel() {
         );
         setText(runner, running.value ? "Stop" : "Run");
         showMaps(maps.map((map, index) => [map, index]));
-        return overlay.hidden || drawing.draw(game.value.orbit, systemToScreen());
+        drawing.draw(game.value.orbit, systemToScreen());
     });
     return {
         overlay,

@@ -34,7 +34,7 @@ import {
 import { editText, Gesture, revision, settled } from "../model/text.js";
 import { part, setNumbers } from "../model/values.js";
 import { playing } from "../preview/clock.js";
-import { pointBefore, screenPoint, stage, toScreen } from "../shell/stage.js";
+import { pointBefore, screenPoint, stageSize, toScreen } from "../shell/stage.js";
 import { CORNER_NAMES, handle, knobStem, nudgeWithKeys, placeAt, pointsText } from "./handles.js";
 import { removeSelected } from "./layer-actions.js";
 
@@ -201,7 +201,7 @@ function grab(event) {
  */
 function withinStage([x, y]) {
     const margin = 8;
-    return [clamp(x, margin, stage.clientWidth - margin), clamp(y, margin, stage.clientHeight - margin)];
+    return [clamp(x, margin, stageSize[0] - margin), clamp(y, margin, stageSize[1] - margin)];
 }
 
 function selectionView() {
@@ -236,8 +236,8 @@ function selectionView() {
     element.addEventListener("keydown", (event) =>
         event.key === "Delete" ? removeSelected() : event.key === "Escape" && (selection.value = ""),
     );
-    effect([layout, inspection, selection, toScreen, playing], () => {
-        const placement = playing.value ? undefined : selectedPlacement();
+    effect([layout, inspection, selection, toScreen, playing, tool], () => {
+        const placement = playing.value || tool.value !== "layers" ? undefined : selectedPlacement();
         setAttributes(element, { display: !placement && "none" });
         if (placement) {
             points = screenCorners(placement);

@@ -30,7 +30,7 @@ import {
 } from "../model/state.js";
 import { flow } from "../model/yaml.js";
 import { room, substitute } from "../preview/picture.js";
-import { stage, toScreen } from "../shell/stage.js";
+import { stageSize, toScreen } from "../shell/stage.js";
 
 const MAP_COLORS = ["#6cb6ff", "#5fd9a8", "#ff7e9d", "#ffb454", "#c9a2ff", "#f5e663", "#5fdde5", "#ff8a70"];
 const BACKGROUND = '"#0a0f1c"';
@@ -51,9 +51,7 @@ let isFlame = false;
 let fitted = "";
 
 function soloSize() {
-    const [width, height] = [stage.clientWidth, stage.clientHeight].map((side) =>
-        Math.max(Math.round(side * devicePixelRatio), 1),
-    );
+    const [width, height] = stageSize.map((side) => Math.max(Math.round(side * devicePixelRatio), 1));
     return { width, height };
 }
 

@@ -9,7 +9,7 @@ import { revision } from "./text.js";
 /** @typedef {{file: OpenFile, text: string, view: "gallery" | "form" | "editor"}} Draft */
 /** @typedef {{id: string, modified: number, draft: Draft}} StoredDraft */
 
-const DELAY_MS = 250;
+const DELAY_MS = 500;
 const TAB_KEY = `draft ${catalog.folder} ${catalog.source?.name ?? ""}`;
 /** Browsers refuse to send more than 64 kB as a page closes. */
 const LARGEST_KEEPALIVE = 15000;

@@ -46,19 +46,25 @@ export class QuickEffort {
     /** How many in a row were slow; below zero, how many had time to spare. */
     #streak = 0;
     /** 0 is all of them. A cheap picture is sooner done by one, which leaves the browser a core. */
-    threads = 0;
+    threads = 1;
 
     /**
      * @param {Outline} scene
      * @param {Point} room
+     * @param {boolean} isOneSystem which is drawn anew for each picture, and looks much the same with fewer points
      */
-    choose(scene, room) {
+    choose(scene, room, isOneSystem) {
         if (scene.flames !== this.#flames) {
             this.#flames = scene.flames;
+            this.threads = Number(!scene.flames);
             this.#moveTo(scene.flames ? FIRST_FLAME_LEVEL : 0);
         }
         const { scale, quality } = LEVELS[this.#level];
-        return scaled(scene, scale * scaleFor(scene, room, QUICK_AREA), quality);
+        return scaled(
+            scene,
+            scale * scaleFor(scene, room, QUICK_AREA),
+            isOneSystem ? Math.min(quality, LEVELS[1].quality) : quality,
+        );
     }
 
     /**
@@ -68,7 +74,7 @@ export class QuickEffort {
      */
     learn(milliseconds, budget) {
         const ratio = milliseconds / budget;
-        this.threads = Number(ratio < (this.threads ? 0.6 : 0.3));
+        this.threads = Number(ratio < (this.threads ? 0.7 : 0.4));
         this.#streak =
             ratio > 1
                 ? Math.max(this.#streak, 0) + Math.min(ratio, 2)

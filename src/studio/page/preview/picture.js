@@ -149,7 +149,7 @@ async function run(own) {
     }
     const scene = good && { ...good.outline, ...shown };
     const text = shown?.text ?? good?.text ?? "";
-    const first = scene && quick.choose(scene, room.value);
+    const first = scene && quick.choose(scene, room.value, Boolean(shown));
     const answer = first && (await draw(text, first, true, shown));
     if (pass !== own) {
         return;

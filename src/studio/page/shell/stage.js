@@ -15,6 +15,8 @@ const MARGIN = 16;
 const fills = new Signal(false);
 
 export const stage = html("div", { class: "stage" }, canvas);
+/** In CSS pixels. Asking the element would make the browser lay out the page. */
+export let stageSize = [0, 0];
 /** From the view, whose shorter side spans -1 to 1, to pixels of the stage element. */
 export const toScreen = new Signal(scaling(1));
 
@@ -40,17 +42,13 @@ export function pointBefore(map, point) {
 const setIfOther = (signal, value) => void (String(signal.value) !== String(value) && (signal.value = value));
 
 function fit() {
-    const free = [stage.clientWidth, stage.clientHeight].map((side) =>
-        Math.max(side - (fills.value ? 0 : 2 * MARGIN), 0),
-    );
+    const free = stageSize.map((side) => Math.max(side - (fills.value ? 0 : 2 * MARGIN), 0));
     const { width, height } = fills.value
         ? { width: free[0], height: free[1] }
         : (outline.value ?? { width: 16, height: 9 });
     const scale = Math.min(free[0] / width, free[1] / height);
     const size = [Math.round(width * scale), Math.round(height * scale)];
-    const corner = [stage.clientWidth, stage.clientHeight].map((side, axis) =>
-        Math.round((side - size[axis]) / 2),
-    );
+    const corner = stageSize.map((side, axis) => Math.round((side - size[axis]) / 2));
     Object.assign(canvas.style, {
         left: `${corner[0]}px`,
         top: `${corner[1]}px`,
@@ -93,7 +91,10 @@ export function setUpStage() {
     });
     stage.append(spinner, banner);
     effect([isSlow], () => (spinner.hidden = !isSlow.value));
-    new ResizeObserver(fit).observe(stage);
+    new ResizeObserver(() => {
+        stageSize = [stage.clientWidth, stage.clientHeight];
+        fit();
+    }).observe(stage);
     effect([outline, fills], fit);
     substitute.watch(() => (fills.value = substitute.value !== undefined));
     let shown = "";

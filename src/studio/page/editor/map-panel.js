@@ -3,7 +3,7 @@
 import { decompose, determinant, norm } from "../base/affine.js";
 import { call } from "../base/api.js";
 import { html, keyedList, setAttributes, setText } from "../base/dom.js";
-import { formatNumber, formatSignificant } from "../base/format.js";
+import { formatNumber } from "../base/format.js";
 import { lazyEffect } from "../base/signal.js";
 import { connectInput } from "../controls/binding.js";
 import { button, checkbox, iconButton, labeled } from "../controls/buttons.js";
@@ -112,7 +112,7 @@ function chanceField() {
         element: labeled("Chance", slider, readout),
         update(/** @type {number} */ weight) {
             show(String(100 * weight));
-            setText(readout, `${formatSignificant(100 * weight)}%`);
+            setText(readout, `${formatNumber(100 * weight, 1)}%`);
         },
     };
 }

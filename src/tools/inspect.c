@@ -22,7 +22,7 @@ static bool take_index(const char **at, const char *key, size_t count, size_t *i
     const char *digits = *at + strlen(key);
     const size_t length = strspn(digits, "0123456789");
     *at = digits + length;
-    *index = (size_t)smaller(g_ascii_strtod(digits, NULL), (double)count);
+    *index = g_ascii_strtoull(digits, NULL, 10);
     return length && (length == 1 || *digits != '0') && (!**at || **at == '/') && *index < count;
 }
 

@@ -7,10 +7,9 @@
 
 enum { EXIT_USAGE = 2, EXIT_SIGNAL_BASE = 128 };
 
-#define EACH_COMMAND(DO)                                                                             \
-    DO(studio)                                                                                       \
-    DO(render) DO(card) DO(morph) DO(explain) DO(sheet) DO(new) DO(check) DO(list) DO(info) DO(join) \
-        DO(help)
+#define EACH_COMMAND(DO) \
+    DO(studio)           \
+    DO(render) DO(card) DO(morph) DO(explain) DO(sheet) DO(new) DO(check) DO(list) DO(info) DO(join) DO(help)
 
 #define DECLARE(name) extern const Command name##_command;
 #define POINT_TO(name) &name##_command,

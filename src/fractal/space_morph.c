@@ -51,7 +51,8 @@ static void find_hull(const SpacePreview *preview, Hull *hull) {
     }
 }
 
-/* How far points of the same address lie apart, beside the attractor's own size. It shows more in a fuller picture. */
+/* How far points of the same address lie apart, beside the attractor's own size. It shows more in a fuller
+ * picture. */
 static double movement_between(const SpacePreview *before, const SpacePreview *after) {
     double moved = 0;
     double size = 1e-9;

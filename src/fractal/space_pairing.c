@@ -37,7 +37,8 @@ double space_pairing_settle(const SpaceEnd ends[END_COUNT], SpacePairing *pairin
             const SpacePiece piece = space_piece(&ends[end], pair->pieces[end], false);
             const double own = pair->shares[end] * piece.weight;
             weight += own;
-            effort -= SPLITTING_EFFORT * own * log(pair->shares[end]) * piece.retention / (1 - piece.retention);
+            effort -=
+                SPLITTING_EFFORT * own * log(pair->shares[end]) * piece.retention / (1 - piece.retention);
         }
         effort += weight / 3 * space_pair_aim(ends, pair);
     }

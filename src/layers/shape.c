@@ -12,6 +12,7 @@ enum {
     SHAPE_FROM,
     SHAPE_TO,
     SHAPE_POINTS,
+    SHAPE_SMOOTH,
     SHAPE_FILL,
     SHAPE_STROKE,
     SHAPE_STROKE_WIDTH,
@@ -36,6 +37,9 @@ static const Property properties[] = {
     [SHAPE_POINTS] =
         {"points", &polygon_type, "triangle",
          "A polygon's corners, or `{sides: N}` on the unit circle. A line or an arrow may take them too."},
+    [SHAPE_SMOOTH] =
+        {"smooth", &flag_type, "false",
+         "Draws a curve that the `points` pull toward them. One that is given twice is a corner."},
     [SHAPE_FILL] = {"fill", &paint_type, NULL, "A color or a gradient. `ink`, unless there is a stroke."},
     [SHAPE_STROKE] = {"stroke", &color_type, NULL,
                       "The line. `ink` for a line or an arrow, and otherwise none."},
@@ -70,6 +74,31 @@ static void fit_within(Polyline *outline, Vec2 size) {
     polyline_transform(outline, affine_scaling(factor, factor));
 }
 
+/* Chaikin's corner cutting, which tends to a quadratic B-spline. An open line keeps its ends. */
+static void cut_corners(Polyline *line, bool closed) {
+    Polyline cut = {.failed = line->failed};
+    for (size_t i = 0; i + !closed < line->count; i++) {
+        const Vec2 from = line->points[i];
+        const Vec2 to = line->points[(i + 1) % line->count];
+        const bool first = !closed && i == 0;
+        const bool last = !closed && i + 2 == line->count;
+        const double inset = first || last ? 0.5 : 0.25;
+        polyline_add(&cut, vec_lerp(from, to, first ? 0 : inset));
+        polyline_add(&cut, vec_lerp(from, to, last ? 1 : 1 - inset));
+    }
+    polyline_free(line);
+    *line = cut;
+}
+
+static void trace_points(const Properties *own, bool closed, double time, Polyline *outline) {
+    enum { CUTS = 4, ENOUGH_POINTS = 10000 };
+    track_polygon(&own->tracks[SHAPE_POINTS], time, outline);
+    for (int i = 0; property_value(own, SHAPE_SMOOTH).flag && i < CUTS && outline->count < ENOUGH_POINTS;
+         i++) {
+        cut_corners(outline, closed);
+    }
+}
+
 static void trace(const Properties *own, Kind kind, double time, Polyline *outline) {
     const double radius = property_number(own, SHAPE_RADIUS, time);
     const Vec2 size = property_point(own, SHAPE_SIZE, time);
@@ -80,7 +109,7 @@ static void trace(const Properties *own, Kind kind, double time, Polyline *outli
         outline_of_ellipse(property_given(own, SHAPE_RADIUS) ? (Vec2){2 * radius, 2 * radius} : positive,
                            outline);
     } else if (kind == KIND_POLYGON || property_given(own, SHAPE_POINTS)) {
-        track_polygon(&own->tracks[SHAPE_POINTS], time, outline);
+        trace_points(own, kind == KIND_POLYGON, time, outline);
     } else {
         polyline_add(outline, property_point(own, SHAPE_FROM, time));
         polyline_add(outline, property_point(own, SHAPE_TO, time));

@@ -19,6 +19,13 @@ static const KeyRow shape[] = {
     {"to: [0.7, -0.4]", "shape: line", {{X, 0.1, 0.01}, {Y, -0.2, 0.01}}},
     {"points: [[0, 0], [0.9, 0], [0, -0.6]]", "", {{AREA, 0.27, 0.003}, {X, 0.3, 0.005}, {Y, -0.2, 0.005}}},
     {"points: {sides: 6}", "", {{AREA, 2.598, 0.005}}},
+    // Each corner's triangle, an eighth of the square, keeps the two thirds under its parabola.
+    {"smooth: true",
+     "points: [[-0.5, -0.5], [0.5, -0.5], [0.5, 0.5], [-0.5, 0.5]]",
+     {{AREA, 5.0 / 6, 0.004}}},
+    {"smooth: true",
+     "shape: line, points: [[-0.8, 0], [0, 0.8], [0.8, 0]], stroke_width: 0.04",
+     {{TOP, 0.42, 0.025}, {WIDTH, 1.64, 0.045}}},
     {"fill: '#00cc00'", "", {{AREA, 0.8, 0.003, .of = GREENS}}},
     {"stroke: red", "stroke_width: 0.04", {{AREA, 4 * 0.04, 0.003, .of = REDS}, {LEVEL, 0, 0, AT(0, 0)}}},
     {"stroke_width: 0.12", "shape: line, scale: 0.5", {{HEIGHT, 0.12, 0}}},

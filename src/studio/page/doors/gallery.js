@@ -10,15 +10,13 @@ import { confirmThat } from "../controls/dialog.js";
 import { icon } from "../controls/icons.js";
 import { pickSystem, systemLabel } from "../controls/system-picker.js";
 import { toast } from "../controls/toast.js";
-import { chainScene } from "../model/chain.js";
 import { abandonedDrafts, removeDraft } from "../model/drafts.js";
 import { file } from "../model/file.js";
 import { openDraft, openSource } from "../model/opening.js";
 import { catalog, view } from "../model/state.js";
 import { family } from "../model/templates.js";
 import { revision } from "../model/text.js";
-import { playing } from "../preview/clock.js";
-import { focusFormSoon } from "./form.js";
+import { openAndPlay, openMorph, startingChain } from "./sending.js";
 import { sceneLabel, sceneThumbnail } from "./styles.js";
 
 const MORPHS = [
@@ -76,16 +74,6 @@ function door(title, tiles) {
     return html("section", { "aria-label": title }, html("h2", {}, title), html("ul", {}, ...tiles));
 }
 
-/**
- * @param {string} name
- * @param {string} text
- */
-async function openAndPlay(name, text) {
-    await openSource({ kind: "builtin", name, text });
-    playing.value = true;
-    focusFormSoon();
-}
-
 /** @param {Preset} scene */
 function builtinTile(scene) {
     const open = async () => {
@@ -93,19 +81,6 @@ function builtinTile(scene) {
         return ok && openAndPlay(scene.name, text);
     };
     return tile(sceneThumbnail({ source: scene.name }, true), sceneLabel(scene), open, scene.about);
-}
-
-/** @param {string[]} systems */
-const startingChain = (systems) => chainScene({ systems, hold: 1, time: 3, loop: true, method: "auto" });
-
-/** @param {string[]} systems */
-export async function openMorph(systems) {
-    const made = await startingChain(systems);
-    if (made.ok) {
-        await openAndPlay("morph", made.text);
-    } else {
-        toast(causeOf(made));
-    }
 }
 
 /** @param {string[]} systems */

@@ -1,0 +1,297 @@
+#include "fit/cover_model.h"
+
+#include <string.h>
+
+/* A texture starts this many texels before its level, so that its border is blank. */
+enum { BORDER = 2, MOST_PROBE_TRIES = 200000 };
+
+/* What an image of a cell counts for, against the cell: fine gaps are less plain than their area says. */
+static const double DISCOUNT = 0.6;
+static const double ADJ_OVERLAP = 0;
+/* Fainter light is left out of the hull. */
+static const double FAINTEST = 0.02;
+
+static bool level_create(CoverLevel *level, Arena *arena, int width, int height) {
+    const size_t area = (size_t)width * (size_t)height;
+    const int across = width + BORDER + 1;
+    const int down = height + BORDER + 1;
+    *level = (CoverLevel){{ARENA_NEW(arena, float, area), width, height},
+                          {ARENA_NEW(arena, float, area), width, height},
+                          {ARENA_NEW(arena, uint32_t, (size_t)across * (size_t)down), across, down}};
+    return level->light.values && level->worth.values && level->texture.texels;
+}
+
+static void halve(Ink *coarse, const Ink *fine) {
+    for (int y = 0; y < coarse->height; y++) {
+        for (int x = 0; x < coarse->width; x++) {
+            ink_row(coarse, y)[x] =
+                (cover_pixel(fine, 2 * x, 2 * y) + cover_pixel(fine, 2 * x + 1, 2 * y) +
+                 cover_pixel(fine, 2 * x, 2 * y + 1) + cover_pixel(fine, 2 * x + 1, 2 * y + 1)) /
+                4;
+        }
+    }
+}
+
+static void pack_texture(CoverLevel *level) {
+    const CoverTexture *texture = &level->texture;
+    memset(texture->texels, 0, (size_t)texture->width * (size_t)texture->height * sizeof(uint32_t));
+    for (int y = 0; y < level->light.height; y++) {
+        uint32_t *own = texture->texels + (ptrdiff_t)(y + BORDER) * texture->width + BORDER;
+        uint32_t *above = own - texture->width;
+        for (int x = 0; x < level->light.width; x++) {
+            const uint32_t depth = (uint32_t)(ink_row(&level->light, y)[x] * COVER_FULL * 2 + 1) / 2;
+            own[x] |= depth;
+            own[x - 1] |= depth << 8;
+            above[x] |= depth << 16;
+            above[x - 1] |= depth << 24;
+        }
+    }
+}
+
+static void extend_hull(CoverModel *model, const CoverGroup *compass, Vec2 p) {
+    for (int i = 0; i < COVER_HULL_POINTS; i++) {
+        if (vec_dot(vec_sub(p, model->hull[i]), compass->half_turns[i]) > 0) {
+            model->hull[i] = p;
+        }
+    }
+}
+
+static void measure_attractor(CoverModel *model) {
+    const Ink *light = &model->levels[0].light;
+    const CoverGroup compass = cover_group(COVER_HULL_POINTS / 2, false, (Vec2){1, 0});
+    Vec2 squares = {1, 1};
+    model->area = 1;
+    memset(model->hull, 0, sizeof model->hull);
+    for (int y = 0; y < light->height; y++) {
+        Box lit = BOX_EMPTY;
+        for (int x = 0; x < light->width; x++) {
+            const double share = ink_row(light, y)[x];
+            if (share > FAINTEST) {
+                const Vec2 p = vec_sub((Vec2){x + 0.5, y + 0.5}, model->target->origin);
+                lit = box_include(lit, p);
+                model->area += share;
+                squares = vec_add(squares, (Vec2){share * p.x * p.x, share * p.y * p.y});
+            }
+        }
+        if (!box_is_empty(lit)) {
+            extend_hull(model, &compass, lit.min);
+            extend_hull(model, &compass, lit.max);
+        }
+    }
+    model->spread = (Vec2){sqrt(squares.x / model->area), sqrt(squares.y / model->area)};
+}
+
+/* By an additive recurrence of low discrepancy, so that the first few are spread evenly too. */
+static void scatter_probes(CoverModel *model) {
+    static const double steps[] = {0.8191725133961645, 0.6710436067037893, 0.5497004779019703};
+    const Ink *light = &model->levels[0].light;
+    double at[] = {0.5, 0.5, 0.5};
+    int count = 0;
+    for (int tries = 0; tries < MOST_PROBE_TRIES && count < COVER_PROBES; tries++) {
+        for (size_t i = 0; i < COUNT_OF(at); i++) {
+            at[i] += at[i] + steps[i] < 1 ? steps[i] : steps[i] - 1;
+        }
+        const Vec2 p = {at[0] * light->width, at[1] * light->height};
+        if (cover_pixel(light, (int)p.x, (int)p.y) > at[2]) {
+            model->probes.x[count] = (int32_t)lrint(p.x - model->target->origin.x);
+            model->probes.y[count++] = (int32_t)lrint(p.y - model->target->origin.y);
+        }
+    }
+}
+
+/* Everything that follows from the first level's light. */
+static void prepare_attractor(CoverModel *model) {
+    for (int i = 0; i < COVER_LEVELS; i++) {
+        if (i > 0) {
+            halve(&model->levels[i].light, &model->levels[i - 1].light);
+        }
+        pack_texture(&model->levels[i]);
+    }
+    measure_attractor(model);
+    scatter_probes(model);
+}
+
+static int16_t value_in_units(double value) {
+    return (int16_t)clamp(value * COVER_VALUE_UNIT, -COVER_MOST_VALUE, COVER_MOST_VALUE);
+}
+
+static void start_as_target(CoverModel *model) {
+    const CoverTarget *target = model->target;
+    const Box band = {cover_target_cell(target, model->rules->band.min),
+                      cover_target_cell(target, model->rules->band.max)};
+    for (int y = 0; y < model->canvas.height; y++) {
+        for (int x = 0; x < model->canvas.stride; x++) {
+            const int column = min_int(x, model->canvas.width - 1);
+            const Box shared = box_intersect(band, (Box){{column, y}, {column + 1, y + 1}});
+            const float solid = box_is_empty(shared) ? 0 : (float)(box_size(shared).x * box_size(shared).y);
+            ink_row(&model->levels[0].light, y)[column] =
+                model->rules->is_text ? solid : ink_row(&target->inside, y)[column];
+            cover_canvas_row(&model->canvas, y)[x].value =
+                value_in_units(ink_row(&target->values, y)[column]);
+        }
+    }
+    prepare_attractor(model);
+}
+
+bool cover_model_create(CoverModel *model, const CoverTarget *target, const CoverRules *rules) {
+    int width = target->inside.width;
+    int height = target->inside.height;
+    *model = (CoverModel){target,
+                          rules,
+                          cover_kernels(cpu_best()),
+                          {NULL, width, height, width + COVER_LANES, value_in_units(rules->overlap_cost)}};
+    model->canvas.cells = ARENA_NEW(&model->arena, CoverCell, cover_canvas_size(&model->canvas));
+    bool made = model->canvas.cells != NULL;
+    for (int i = 0; made && i < COVER_LEVELS; i++) {
+        made = level_create(&model->levels[i], &model->arena, width, height);
+        width = (width + 1) / 2;
+        height = (height + 1) / 2;
+    }
+    if (made) {
+        start_as_target(model);
+    }
+    return made;
+}
+
+void cover_model_free(CoverModel *model) {
+    arena_free(&model->arena);
+}
+
+/* The level whose texels come out about as large as cells. */
+static int level_for(Affine map) {
+    int level = 0;
+    double texel_area = affine_determinant(map);
+    for (; level + 1 < COVER_LEVELS && texel_area < 0.35; level++) {
+        texel_area *= 4;
+    }
+    return level;
+}
+
+Box cover_model_bounds(const CoverModel *model, Affine map) {
+    Box box = BOX_EMPTY;
+    for (int i = 0; i < COVER_HULL_POINTS; i++) {
+        box = box_include(box, affine_apply_linear(map, model->hull[i]));
+    }
+    const Vec2 center = cover_target_cell(model->target, (Vec2){map.e, map.f});
+    return (Box){vec_add(box.min, center), vec_add(box.max, center)};
+}
+
+static int32_t fixed(double value) {
+    return (int32_t)(value * (1 << COVER_FIXED_BITS));
+}
+
+CoverStamp cover_model_stamp(const CoverModel *model, Affine map) {
+    const int level = level_for(map);
+    const Box box = box_grow(cover_model_bounds(model, map), 1);
+    const int left = (int)clamp(box.min.x, 0, model->canvas.width);
+    const int top = (int)clamp(box.min.y, 0, model->canvas.height);
+    const int right = (int)clamp(box.max.x + 1, 0, model->canvas.width);
+    const int bottom = (int)clamp(box.max.y + 1, 0, model->canvas.height);
+    if (left == right || top == bottom) {
+        return (CoverStamp){model->levels[level].texture};
+    }
+    const double shrink = 1.0 / (1 << level);
+    const double factor = shrink / affine_determinant(map);
+    const Affine back = {map.d * factor, -map.b * factor, -map.c * factor, map.a * factor};
+    const Vec2 offset =
+        vec_sub((Vec2){left + 0.5, top + 0.5}, cover_target_cell(model->target, (Vec2){map.e, map.f}));
+    const Vec2 first = vec_add(affine_apply_linear(back, offset), vec_scale(model->target->origin, shrink));
+    return (CoverStamp){model->levels[level].texture,
+                        left,
+                        top,
+                        right - left,
+                        bottom - top,
+                        fixed(first.x + BORDER - 0.5),
+                        fixed(first.y + BORDER - 0.5),
+                        fixed(back.a),
+                        fixed(back.c),
+                        fixed(back.b),
+                        fixed(back.d)};
+}
+
+void cover_model_draw(CoverModel *model, CoverCopies copies) {
+    const CoverGroup *group = &model->rules->group;
+    for (size_t i = 0; i < cover_canvas_size(&model->canvas); i++) {
+        model->canvas.cells[i].depth = 0;
+    }
+    for (size_t i = 0; i < copies.count; i++) {
+        for (int twin = 0; twin < cover_twin_count(group, &copies.items[i]); twin++) {
+            const CoverStamp stamp = cover_model_stamp(model, cover_twin_map(group, &copies.items[i], twin));
+            model->kernels.draw(&model->canvas, &stamp);
+        }
+    }
+}
+
+/* Adds to each texel what its image under one map is worth, given the other copies there. */
+static void pull_back(CoverModel *model, Affine map) {
+    const CoverCanvas *canvas = &model->canvas;
+    const int index = level_for(map);
+    CoverLevel *level = &model->levels[index];
+    const Affine to_cells =
+        affine_compose(cover_target_map(model->target, map), affine_scaling(1 << index, 1 << index));
+    const double factor = affine_determinant(map) / (COVER_VALUE_UNIT * COVER_FULL);
+    for (int y = 0; y < level->light.height; y++) {
+        for (int x = 0; x < level->light.width; x++) {
+            const Vec2 p = affine_apply(to_cells, (Vec2){x + 0.5, y + 0.5});
+            CoverCell cell = cover_canvas_row(
+                canvas, (int)clamp(p.y, 0, canvas->height - 1))[(int)clamp(p.x, 0, canvas->width - 1)];
+            cell.depth = (uint16_t)max_int(cell.depth - (int)(ink_row(&level->light, y)[x] * COVER_FULL), 0);
+            ink_row(&level->worth, y)[x] +=
+                (float)(factor * cover_gain(cell, (int)(ADJ_OVERLAP * canvas->overlap_cost)));
+        }
+    }
+}
+
+static void gather_worth(CoverModel *model, CoverCopies copies) {
+    const CoverGroup *group = &model->rules->group;
+    for (int i = 0; i < COVER_LEVELS; i++) {
+        memset(model->levels[i].worth.values, 0, ink_area(&model->levels[i].worth) * sizeof(float));
+    }
+    for (size_t i = 0; i < copies.count; i++) {
+        for (int twin = 0; twin < cover_twin_count(group, &copies.items[i]); twin++) {
+            pull_back(model, cover_twin_map(group, &copies.items[i], twin));
+        }
+    }
+    for (int i = COVER_LEVELS - 1; i > 0; i--) {
+        Ink *fine = &model->levels[i - 1].worth;
+        for (int y = 0; y < fine->height; y++) {
+            for (int x = 0; x < fine->width; x++) {
+                ink_row(fine, y)[x] += ink_row(&model->levels[i].worth, y / 2)[x / 2];
+            }
+        }
+    }
+}
+
+void cover_model_update(CoverModel *model, CoverCopies copies, double share) {
+    cover_model_draw(model, copies);
+    if (model->rules->is_text || share == 0) {
+        return;
+    }
+    gather_worth(model, copies);
+    CoverLevel *first = &model->levels[0];
+    for (int y = 0; y < model->canvas.height; y++) {
+        for (int x = 0; x < model->canvas.width; x++) {
+            CoverCell *cell = &cover_canvas_row(&model->canvas, y)[x];
+            const double value =
+                ink_row(&model->target->values, y)[x] + DISCOUNT * ink_row(&first->worth, y)[x];
+            const double before = (double)cell->value / COVER_VALUE_UNIT;
+            cell->value = value_in_units(before + share * (value - before));
+            float *light = &ink_row(&first->light, y)[x];
+            *light +=
+                (float)(share * ((double)cover_light(cell->depth) / (COVER_FULL * COVER_FULL) - *light));
+        }
+    }
+    prepare_attractor(model);
+    cover_model_draw(model, copies);
+}
+
+double cover_model_score(const CoverModel *model) {
+    int64_t score = 0;
+    for (int y = 0; y < model->canvas.height; y++) {
+        for (int x = 0; x < model->canvas.width; x++) {
+            score += cover_score(value_in_units(ink_row(&model->target->values, y)[x]),
+                                 cover_canvas_row(&model->canvas, y)[x].depth, model->canvas.overlap_cost);
+        }
+    }
+    return (double)score / cover_model_unit(model);
+}

@@ -1,0 +1,71 @@
+/* The score of a set of copies, made linear about the present ones. The copies are copies of the present
+ * attractor, and a cell's value includes what its images in all copies are worth. */
+#pragma once
+
+#include "base/memory.h"
+#include "fit/cover_copy.h"
+#include "fit/cover_kernel.h"
+#include "fit/cover_target.h"
+
+enum { COVER_LEVELS = 7, COVER_HULL_POINTS = 16 };
+
+/* What copies may be like. */
+typedef struct CoverRules {
+    CoverGroup group;
+    size_t most_maps;
+    double least_scale, most_scale;
+    double least_stretch, most_stretch;
+    double overlap_cost; /* of a second copy over a cell, where leaving it bare costs 1 */
+    bool is_text; /* then the copies are taken to be solid, so that they do not fill one another's gaps */
+    Box band;     /* of text: the solid part, in pixels from the origin */
+} CoverRules;
+
+/* The attractor at half the resolution of the level before. */
+typedef struct CoverLevel {
+    Ink light;
+    Ink worth;
+    CoverTexture texture;
+} CoverLevel;
+
+typedef struct CoverModel {
+    const CoverTarget *target;
+    const CoverRules *rules;
+    CoverKernels kernels;
+    CoverCanvas canvas; /* with the copies of the last update drawn */
+    CoverLevel levels[COVER_LEVELS];
+    CoverProbes probes;
+    Vec2 hull[COVER_HULL_POINTS]; /* in cells from the origin */
+    Vec2 spread;                  /* the attractor's standard deviation along x and y, in cells */
+    double area;                  /* the attractor's, in cells */
+    Arena arena;
+} CoverModel;
+
+/* Its attractor starts as the target. Free it afterwards, also on failure. False when out of memory. */
+bool cover_model_create(CoverModel *model, const CoverTarget *target, const CoverRules *rules);
+void cover_model_free(CoverModel *model);
+
+/* Clears the canvas and draws the copies. */
+void cover_model_draw(CoverModel *model, CoverCopies copies);
+
+/* Moves the attractor and the values this share of one step toward those of the copies, and draws them. */
+void cover_model_update(CoverModel *model, CoverCopies copies, double share);
+
+/* Of the canvas against the target itself: about 1 for a perfect cover. */
+double cover_model_score(const CoverModel *model);
+
+/* The cells that a twin's map covers, which may reach beyond the grid. */
+Box cover_model_bounds(const CoverModel *model, Affine map);
+CoverStamp cover_model_stamp(const CoverModel *model, Affine map);
+
+/* The score of the whole target, covered once. */
+static inline double cover_model_unit(const CoverModel *model) {
+    return model->target->area * COVER_VALUE_UNIT * COVER_FULL;
+}
+
+static inline size_t cover_canvas_size(const CoverCanvas *canvas) {
+    return (size_t)canvas->stride * (size_t)canvas->height;
+}
+
+static inline CoverCell *cover_canvas_row(const CoverCanvas *canvas, int y) {
+    return canvas->cells + (size_t)y * (size_t)canvas->stride;
+}

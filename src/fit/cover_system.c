@@ -1,0 +1,87 @@
+#include "fit/cover_system.h"
+
+#include <stdlib.h>
+
+enum { CHOICE_BITS = 14, CHOICES = 1 << CHOICE_BITS, WARM_UP = 64 };
+
+/* Text that is turned further than this sine from upward, to the left, is turned over. */
+static const double MOST_LEAN = 0.35;
+
+/* The part of a copy's area that falls to it, where copies that overlap divide a cell among them. */
+static double own_share(const CoverModel *model, Affine map) {
+    const CoverCanvas *canvas = &model->canvas;
+    const Vec2 center = cover_target_cell(model->target, (Vec2){map.e, map.f});
+    double sum = 0;
+    for (int i = 0; i < COVER_PROBES; i++) {
+        const Vec2 p =
+            vec_add(center, affine_apply_linear(map, (Vec2){model->probes.x[i], model->probes.y[i]}));
+        const CoverCell *row = cover_canvas_row(canvas, (int)clamp(p.y, 0, canvas->height - 1));
+        sum += (double)COVER_FULL / max_int(row[(int)clamp(p.x, 0, canvas->width - 1)].depth, COVER_FULL);
+    }
+    return sum / COVER_PROBES;
+}
+
+/* A half turn about the band's middle leaves the band in place. */
+static Affine readable(Affine map, Box band) {
+    const Vec2 run = vec_scale((Vec2){map.a, map.c}, 1 / vec_length((Vec2){map.a, map.c}));
+    const Vec2 middle = box_center(band);
+    const bool reads = run.x > (run.y < 0 ? -MOST_LEAN : MOST_LEAN);
+    return reads ? map : affine_compose(map, (Affine){-1, 0, 0, -1, 2 * middle.x, 2 * middle.y});
+}
+
+bool cover_system_create(Ifs *ifs, const CoverModel *model, CoverCopies copies) {
+    const CoverRules *rules = model->rules;
+    if (!ifs_create(ifs, cover_map_count(&rules->group, copies))) {
+        return false;
+    }
+    IfsMap *next = ifs->maps;
+    for (size_t i = 0; i < copies.count; i++) {
+        const CoverCopy *copy = &copies.items[i];
+        const double weight =
+            cover_copy_area(copy) * own_share(model, cover_twin_map(&rules->group, copy, 0));
+        for (int twin = 0; twin < cover_twin_count(&rules->group, copy); twin++) {
+            const Affine map = cover_twin_map(&rules->group, copy, twin);
+            *next++ = (IfsMap){rules->is_text ? readable(map, rules->band) : map, weight};
+        }
+    }
+    ifs_normalize(*ifs);
+    return true;
+}
+
+static void list_choices(Ifs ifs, uint16_t choices[CHOICES]) {
+    size_t map = 0;
+    double passed = ifs.maps[0].weight;
+    for (int i = 0; i < CHOICES; i++) {
+        while (map + 1 < ifs.count && passed * CHOICES < i + 0.5) {
+            passed += ifs.maps[++map].weight;
+        }
+        choices[i] = (uint16_t)map;
+    }
+}
+
+bool cover_system_closeness(Ifs ifs, const CoverTarget *target, int density, double *closeness) {
+    const Ink *inside = &target->inside;
+    bool *hit = calloc(ink_area(inside), sizeof *hit);
+    if (!hit) {
+        return false;
+    }
+    uint16_t choices[CHOICES];
+    list_choices(ifs, choices);
+    Random random = {0};
+    Vec2 point = {0, 0};
+    for (int64_t i = -WARM_UP; i < (int64_t)(target->area * density); i++) {
+        point = affine_apply(ifs.maps[choices[random_next(&random) >> (64 - CHOICE_BITS)]].affine, point);
+        const Vec2 cell = cover_target_cell(target, point);
+        hit[(int)clamp(cell.y, 0, inside->height - 1) * inside->width +
+            (int)clamp(cell.x, 0, inside->width - 1)] |= i >= 0;
+    }
+    int both = 0;
+    int either = 0;
+    for (size_t i = 0; i < ink_area(inside); i++) {
+        both += hit[i] && inside->values[i] >= 0.5F;
+        either += hit[i] || inside->values[i] >= 0.5F;
+    }
+    free(hit);
+    *closeness = (double)both / max_int(either, 1);
+    return true;
+}

@@ -53,6 +53,10 @@ Color color_mix(Color from, Color to, double share) {
         alpha);
 }
 
+double color_luminance(Color color) {
+    return 0.2126 * to_linear(color.r) + 0.7152 * to_linear(color.g) + 0.0722 * to_linear(color.b);
+}
+
 Color color_fade(Color color, double opacity) {
     color.a *= opacity;
     return color;

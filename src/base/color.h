@@ -36,6 +36,9 @@ Color color_from_oklab(Oklab lab, double alpha);
 /* Weighted by alpha, so that fading to transparent keeps the hue. */
 Color color_mix(Color from, Color to, double share);
 
+/* Of the light that it gives, from 0 to 1. */
+double color_luminance(Color color);
+
 Color color_fade(Color color, double opacity);
 
 /* A CSS color: a name, #rgb, #rgba, #rrggbb, #rrggbbaa, rgb(), hsl(), hwb(), oklab() or oklch(). "none" is

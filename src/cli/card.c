@@ -4,7 +4,18 @@
 #include <string.h>
 #include <strings.h>
 
-enum { FLAG_STYLE, FLAG_SIGNED, FLAG_PHOTO, FLAG_MUSIC };
+enum {
+    FLAG_STYLE,
+    FLAG_NAME,
+    FLAG_MESSAGE,
+    FLAG_SIGNED,
+    FLAG_AGE,
+    FLAG_PHOTO,
+    FLAG_COLOR,
+    FLAG_BACKGROUND,
+    FLAG_FONT,
+    FLAG_MUSIC
+};
 
 /* At a video's size, a GIF would be too heavy to mail. */
 static const char GIF_SIZE[] = "800x450";
@@ -18,7 +29,7 @@ static bool makes_gif(const Invocation *invocation) {
 static FrostfernStatus fill_settings(const Invocation *invocation) {
     FrostfernSettings *settings = invocation->settings;
     FrostfernStatus status = frostfern_settings_set_var(settings, "greeting", invocation->operands[0]);
-    status = status == FROSTFERN_OK ? set_vars_from_flags(invocation, FLAG_SIGNED) : status;
+    status = status == FROSTFERN_OK ? set_vars_from_flags(invocation, FLAG_NAME) : status;
     if (status == FROSTFERN_OK && makes_gif(invocation) && !frostfern_settings_get(settings, "size")) {
         status = frostfern_settings_set(settings, "size", GIF_SIZE);
     }
@@ -47,8 +58,14 @@ const Command card_command = {
     .fills_scene = true,
     .own = {[FLAG_STYLE] = {"style", "NAME",
                             "snowfall (the default), tree, menorah, new-year, spring, hearts or wreath"},
+            [FLAG_NAME] = {"name", "NAME", "who it is for"},
+            [FLAG_MESSAGE] = {"message", "TEXT", "a few lines under the greeting"},
             [FLAG_SIGNED] = {"signed", "NAME", "who it is from"},
+            [FLAG_AGE] = {"age", "N", "for the birthday style: the age to show"},
             [FLAG_PHOTO] = {"photo", "FILE", "a picture to frame on it: JPEG, HEIC, PNG, WebP, AVIF or SVG"},
+            [FLAG_COLOR] = COLOR_FLAG,
+            [FLAG_BACKGROUND] = BACKGROUND_FLAG,
+            [FLAG_FONT] = FONT_FLAG,
             [FLAG_MUSIC] = {"music", "FILE",
                             "sound for an MP4, WebM or MOV; --duration makes room for all of it"}},
     .run = run};

@@ -3,7 +3,7 @@
 
 #include "frostfern/frostfern.h"
 
-enum { MOST_OWN_FLAGS = 8 };
+enum { MOST_OWN_FLAGS = 16 };
 
 /* A flag of the command line itself, rather than a setting of the library. */
 typedef struct Flag {
@@ -11,6 +11,14 @@ typedef struct Flag {
     const char *argument; /* NULL for a switch */
     const char *help;
 } Flag;
+
+/* Each sets the var of its name. */
+#define COLOR_FLAG \
+    { "color", "COLOR", "one color for all of it, such as teal or '#e8a0b4'" }
+#define BACKGROUND_FLAG \
+    { "background", "COLOR", "a color, or transparent for a MOV, WebM, WebP or PNG" }
+#define FONT_FLAG \
+    { "font", "FONT", "an installed family with a style, or a .ttf or .otf file" }
 
 typedef struct Command Command;
 

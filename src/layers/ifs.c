@@ -89,13 +89,16 @@ static bool prepare(Layer *layer, Reader *reader) {
             framing_lasting_box(reader, &own->tracks[IFS_FIT_TO], &((IfsLayer *)layer)->fitted));
 }
 
-static ToneStyle tone_style_of(const Properties *own, double opacity, double time) {
+static ToneStyle tone_style_of(const Layer *layer, double opacity, double time) {
+    const Properties *own = &layer->own;
     const bool single = property_given(own, IFS_COLOR);
     const bool shaded = !single && !property_given(own, IFS_COLORS);
     ToneStyle style = {(Tone)property_value(own, IFS_TONE).choice, property_number(own, IFS_EXPOSURE, time),
                        opacity * (single ? property_color(own, IFS_COLOR, time).a : 1),
                        property_number(own, IFS_HIGHLIGHT, time),
-                       shaded && !property_given(own, IFS_PALETTE) ? OWN_COLOR_DEEPENING : 0};
+                       shaded && !property_given(own, IFS_PALETTE) && !theme_was_lightened(layer->theme)
+                           ? OWN_COLOR_DEEPENING
+                           : 0};
     if (!property_given(own, IFS_HIGHLIGHT) && shaded && style.tone != TONE_FLAT) {
         style.highlight = 0.3;
     }
@@ -113,7 +116,7 @@ static SystemDrawing drawing_of(const Layer *layer, const Painter *painter) {
                              .palette = property_if_given(own, IFS_PALETTE),
                              .view = &own->tracks[IFS_VIEW],
                              .depth_cue = property_if_given(own, IFS_DEPTH_CUE),
-                             .style = tone_style_of(own, painter->opacity, painter->time)};
+                             .style = tone_style_of(layer, painter->opacity, painter->time)};
     drawing.framing.fitted = property_given(own, IFS_FIT_TO) ? &self->fitted : NULL;
     return drawing;
 }

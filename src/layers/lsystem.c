@@ -91,7 +91,7 @@ static bool prepare(Layer *layer, Reader *reader) {
         property_warn_unused(reader, own, L_COLORS,
                              "where the system numbers no colors; use `stroke` or `palette`");
     }
-    const Node usual = node_scalar(layer->theme == THEME_DARK ? "aurora" : "violet", own->place);
+    const Node usual = node_scalar(layer->theme.name == THEME_DARK ? "aurora" : "violet", own->place);
     return properties_exclusive(reader, own, L_STROKE, L_PALETTE) &&
            framing_check_address(reader, own, 0, 0) &&
            check_depth(reader, &system, self->usual_depth, property_place(own, L_DEPTH)) &&
@@ -170,7 +170,8 @@ static void choose_colors(const LsystemLayer *self, Plotter *plotter) {
     const double time = plotter->painter->time;
     const bool given = property_given(own, L_PALETTE);
     const Track *usual = self->grammar->palette ? self->grammar->palette : &self->palette;
-    const double deepening = self->layer.theme == THEME_LIGHT && !given ? 0.18 : 0;
+    const double deepening =
+        self->layer.theme.name == THEME_LIGHT && !given && !theme_was_lightened(self->layer.theme) ? 0.18 : 0;
     plotter->numbered = property_given(own, L_STROKE) || (self->grammar->system.colored && !given);
     palette_blend_sample(&(PaletteBlend){given ? &own->tracks[L_PALETTE] : usual}, time, plotter->colors,
                          SHADES);

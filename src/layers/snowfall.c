@@ -134,8 +134,8 @@ static bool draw_flake(const SnowLayer *snow, const Painter *painter, const Flak
         property_value(own, SNOW_BLUR).flag ? (flake->distance < 0.22) + (flake->distance < 0.1) : 0;
     const double opacity = painter->opacity * flake->presence * brightness_at(flake->distance, softness);
     const size_t design = flake->kind % snow->art.design_count;
-    Color color =
-        property_given(own, SNOW_COLOR) ? property_color(own, SNOW_COLOR, painter->time) : COLOR_WHITE;
+    Color color = property_given(own, SNOW_COLOR) ? property_color(own, SNOW_COLOR, painter->time)
+                                                  : theme_recolor(painter->theme, COLOR_WHITE, USE_FIGURE);
     if (property_given(own, SNOW_COLORS)) {
         color = track_palette_item(&own->tracks[SNOW_COLORS], flake->kind / FLAKE_DESIGNS, painter->time);
     }
@@ -151,7 +151,8 @@ static bool draw_flake(const SnowLayer *snow, const Painter *painter, const Flak
     Affine placement = affine_compose(
         to_pixels, (Affine){FLAKE_PADDING, 0, 0, -FLAKE_PADDING, -FLAKE_PADDING / 2, FLAKE_PADDING / 2});
     const Image *image = sprite_size_for(sprite, placement, &placement);
-    const bool tinted = property_given(own, SNOW_COLOR) || property_given(own, SNOW_COLORS);
+    const bool tinted = property_given(own, SNOW_COLOR) || property_given(own, SNOW_COLORS) ||
+                        (painter->theme.look && !property_given(own, SNOW_SYSTEM));
     canvas_draw_image(&painter->canvas, image, placement, tinted ? &color : NULL, opacity);
     return true;
 }

@@ -167,7 +167,10 @@ static bool paint(const Layer *layer, const Painter *painter) {
         const Vec2 center = {sparkle->position.x * box.x, sparkle->position.y * box.y};
         const Color color = color_fade(track_palette_item(&own->tracks[SPARKLE_COLORS], i, time), light);
         draw_glow(self, painter, center, radius, color);
-        draw_glow(self, painter, center, radius * 0.42, color_fade(COLOR_WHITE, color.a * light));
+        // A white core would be a hole in a light background.
+        draw_glow(self, painter, center, radius * 0.42,
+                  theme_was_lightened(layer->theme) ? color_fade(color, light)
+                                                    : color_fade(COLOR_WHITE, color.a * light));
     }
     return true;
 }

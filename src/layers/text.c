@@ -18,50 +18,53 @@ enum {
     TEXT_OUTLINE_WIDTH,
     TEXT_REVEAL,
     TEXT_ABOVE,
+    TEXT_BODY,
     TEXT_BELOW,
     TEXT_GAP,
     TEXT_VALUES,
 };
 
-typedef enum Row { ROW_ABOVE, ROW_MAIN, ROW_BELOW, ROW_COUNT } Row;
+typedef enum Row { ROW_ABOVE, ROW_MAIN, ROW_BODY, ROW_BELOW, ROW_COUNT } Row;
 
 /* The share of the picture that text may fill, where it is given no width or height. */
 static const double USUAL_ROOM = 0.9;
 /* The share of the height that `above` or `below` may take, and how much larger than them the main text
  * stays. */
 static const double SIDE_SHARE = 0.25, DOMINANCE = 1.6;
+/* The same share for `body`. */
+static const double BODY_SHARE = 0.55;
 
-#define PARAGRAPH_PROPERTIES                                                                                 \
-    [TEXT_TEXT] = {"text", &text_type, NULL, "The words, in any script, shown as they are typed.",           \
-                   .required = true},                                                                        \
-    [TEXT_FONT] = FONT_PROPERTY, [TEXT_SIZE] = {"size", &number_type,                                        \
-                                                "0.2",  "The height of a line, in stage units.",             \
-                                                0,      1e6},                                                \
-    [TEXT_COLOR] = {"color", &paint_type, "ink", "A color or a gradient."},                                  \
-    [TEXT_WIDTH] =                                                                                           \
-        {                                                                                                    \
-            "width",                                                                                         \
-            &constant_type,                                                                                  \
-            NULL,                                                                                            \
-            "Lines wrap at this, and a longer word shrinks the text. By default, most of the picture.",      \
-            1e-3,                                                                                            \
-            1e6},                                                                                            \
-    [TEXT_HEIGHT] =                                                                                          \
-        {"height",                                                                                           \
-         &constant_type,                                                                                     \
-         NULL,                                                                                               \
-         "It shrinks until it is no taller, with any `above` and `below`. By default, most of the picture.", \
-         1e-3,                                                                                               \
-         1e6},                                                                                               \
-    [TEXT_LETTER_SPACING] =                                                                                  \
-        {"letter_spacing", &constant_type, "0", "Extra room between letters, in line heights.", -0.5, 10},   \
-    [TEXT_LINE_SPACING] = {                                                                                  \
+#define PARAGRAPH_PROPERTIES                                                                               \
+    [TEXT_TEXT] = {"text", &text_type, NULL, "The words, in any script, shown as they are typed.",         \
+                   .required = true},                                                                      \
+    [TEXT_FONT] = FONT_PROPERTY, [TEXT_SIZE] = {"size", &number_type,                                      \
+                                                "0.2",  "The height of a line, in stage units.",           \
+                                                0,      1e6},                                              \
+    [TEXT_COLOR] = {"color", &paint_type, "ink", "A color or a gradient.", .color_use = USE_TEXT},         \
+    [TEXT_WIDTH] =                                                                                         \
+        {                                                                                                  \
+            "width",                                                                                       \
+            &constant_type,                                                                                \
+            NULL,                                                                                          \
+            "Lines wrap at this, and a longer word shrinks the text. By default, most of the picture.",    \
+            1e-3,                                                                                          \
+            1e6},                                                                                          \
+    [TEXT_HEIGHT] =                                                                                        \
+        {"height",                                                                                         \
+         &constant_type,                                                                                   \
+         NULL,                                                                                             \
+         "It shrinks until it is no taller, with its other paragraphs. By default, most of the picture.",  \
+         1e-3,                                                                                             \
+         1e6},                                                                                             \
+    [TEXT_LETTER_SPACING] =                                                                                \
+        {"letter_spacing", &constant_type, "0", "Extra room between letters, in line heights.", -0.5, 10}, \
+    [TEXT_LINE_SPACING] = {                                                                                \
         "line_spacing", &constant_type, "1", "From one line to the next, in line heights.", 0.3, 10}
 
 static const Property paragraph_properties[] = {PARAGRAPH_PROPERTIES};
 
 const PropertyTable paragraph_table =
-    PROPERTY_TABLE("paragraph", "A text layer's `above` or `below`.", paragraph_properties, NULL);
+    PROPERTY_TABLE("paragraph", "A text layer's `above`, `body` or `below`.", paragraph_properties, NULL);
 
 static const char *const aligns[] = {
     [ALIGN_LEFT] = "left", [ALIGN_CENTER] = "center", [ALIGN_RIGHT] = "right", NULL};
@@ -80,7 +83,9 @@ static const Property properties[] = {
                      1},
     [TEXT_ABOVE] = {"above", &section_type, NULL, "A paragraph in another style, stacked over the text.",
                     .table = &paragraph_table},
-    [TEXT_BELOW] = {"below", &section_type, NULL, "The same under it, such as a signature.",
+    [TEXT_BODY] = {"body", &section_type, NULL, "A longer one under it, which may take half of the height.",
+                   .table = &paragraph_table},
+    [TEXT_BELOW] = {"below", &section_type, NULL, "The last, under those, such as a signature.",
                     .table = &paragraph_table},
     [TEXT_GAP] = {"gap", &number_type, "0.03", "The room between those paragraphs, in stage units."},
     [TEXT_VALUES] = VALUES_PROPERTY,
@@ -130,14 +135,22 @@ static bool set_paragraph(Reader *reader, const Properties *main, Paragraph *par
 static bool set_stack(Reader *reader, const Properties *own, Paragraph rows[ROW_COUNT], double reduction) {
     const double whole = room_for(own, own, TEXT_HEIGHT, reader->stage.y);
     double left = whole;
-    for (Row row = ROW_ABOVE; row < ROW_COUNT; row += ROW_BELOW - ROW_ABOVE) {
-        Paragraph *side = &rows[row];
-        const bool limited = side->style && property_given(side->style, TEXT_HEIGHT);
-        const double height = limited ? property_value(side->style, TEXT_HEIGHT).number : SIDE_SHARE * whole;
-        if (side->style && !set_paragraph(reader, own, side, height, reduction)) {
+    static const Row order[] = {ROW_ABOVE, ROW_BELOW, ROW_BODY};
+    for (size_t i = 0; i < COUNT_OF(order); i++) {
+        Paragraph *side = &rows[order[i]];
+        if (!side->style) {
+            continue;
+        }
+        const double usual = order[i] == ROW_BODY
+                                 ? clamp(left - SIDE_SHARE * whole - track_peak(&own->tracks[TEXT_GAP]),
+                                         0.1 * whole, BODY_SHARE * whole)
+                                 : SIDE_SHARE * whole;
+        const bool limited = property_given(side->style, TEXT_HEIGHT);
+        if (!set_paragraph(reader, own, side,
+                           limited ? property_value(side->style, TEXT_HEIGHT).number : usual, reduction)) {
             return false;
         }
-        if (side->style && side->source.shaped_text.count) {
+        if (side->source.shaped_text.count) {
             left -= shaped_text_size(&side->source.shaped_text).y * largest_size(side) +
                     track_peak(&own->tracks[TEXT_GAP]);
         }
@@ -160,6 +173,7 @@ static bool prepare(Layer *layer, Reader *reader) {
     rows[ROW_ABOVE].style =
         property_given(own, TEXT_ABOVE) ? property_value(own, TEXT_ABOVE).properties : NULL;
     rows[ROW_MAIN].style = own;
+    rows[ROW_BODY].style = property_given(own, TEXT_BODY) ? property_value(own, TEXT_BODY).properties : NULL;
     rows[ROW_BELOW].style =
         property_given(own, TEXT_BELOW) ? property_value(own, TEXT_BELOW).properties : NULL;
     for (Row row = 0; row < ROW_COUNT; row++) {
@@ -168,6 +182,7 @@ static bool prepare(Layer *layer, Reader *reader) {
     bool set = set_stack(reader, own, rows, 0);
     for (int tenths = 1; tenths <= 5 && set &&
                          (outshines_main(&rows[ROW_ABOVE], &rows[ROW_MAIN]) ||
+                          outshines_main(&rows[ROW_BODY], &rows[ROW_MAIN]) ||
                           outshines_main(&rows[ROW_BELOW], &rows[ROW_MAIN]));
          tenths++) {
         set = set_stack(reader, own, rows, tenths / 10.0);
@@ -182,31 +197,64 @@ static double height_of(const Paragraph *paragraph, const ShapedText *shaped_tex
                : 0;
 }
 
+/* From each paragraph's line heights to pixels. */
+static void place_rows(const Layer *layer, const Painter *painter, const ShapedText shaped_texts[ROW_COUNT],
+                       Affine to_pixels[ROW_COUNT]) {
+    const Paragraph *rows = ((const TextLayer *)layer)->rows;
+    const double time = painter->time;
+    const double gap = property_number(&layer->own, TEXT_GAP, time);
+    double height = -gap;
+    for (Row row = 0; row < ROW_COUNT; row++) {
+        height += height_of(&rows[row], &shaped_texts[row], gap, time);
+    }
+    double top = height * property_value(&layer->own, TEXT_VALIGN).choice / 2;
+    for (Row row = 0; row < ROW_COUNT; row++) {
+        const double size = shaped_texts[row].count ? property_number(rows[row].style, TEXT_SIZE, time) : 0;
+        to_pixels[row] = affine_compose(painter_to_pixels(painter), (Affine){size, 0, 0, -size, 0, top});
+        top -= height_of(&rows[row], &shaped_texts[row], gap, time);
+    }
+}
+
 static void draw(const Layer *layer, const Painter *painter, const ShapedText shaped_texts[ROW_COUNT]) {
     const Paragraph *rows = ((const TextLayer *)layer)->rows;
     const Properties *own = &layer->own;
     const double time = painter->time;
-    const double gap = property_number(own, TEXT_GAP, time);
-    double height = -gap;
     double letters = REVEAL_SPAN;
     for (Row row = 0; row < ROW_COUNT; row++) {
-        height += height_of(&rows[row], &shaped_texts[row], gap, time);
         letters += (double)shaped_texts[row].count;
     }
-    const Affine to_pixels = painter_to_pixels(painter);
+    Affine to_pixels[ROW_COUNT];
+    place_rows(layer, painter, shaped_texts, to_pixels);
     Pen pen = {NULL, property_color(own, TEXT_OUTLINE, time),
-               property_number(own, TEXT_OUTLINE_WIDTH, time) * affine_norm(to_pixels),
+               property_number(own, TEXT_OUTLINE_WIDTH, time) * affine_norm(painter_to_pixels(painter)),
                property_number(own, TEXT_REVEAL, time) * letters};
-    double top = height * property_value(own, TEXT_VALIGN).choice / 2;
     for (Row row = 0; row < ROW_COUNT; row++) {
         if (shaped_texts[row].count) {
-            const double size = property_number(rows[row].style, TEXT_SIZE, time);
             const Paint color = track_paint(&rows[row].style->tracks[TEXT_COLOR], time);
             pen.paint = &color;
-            shaped_text_draw(&painter->canvas, &shaped_texts[row],
-                             affine_compose(to_pixels, (Affine){size, 0, 0, -size, 0, top}), &pen);
+            shaped_text_draw(&painter->canvas, &shaped_texts[row], to_pixels[row], &pen);
             pen.revealed -= (double)shaped_texts[row].count;
-            top -= height_of(&rows[row], &shaped_texts[row], gap, time);
+        }
+    }
+}
+
+/* Text that shows numbers counts as it is at the start, so that its area holds still. */
+static void find_text(const Layer *layer, const Painter *painter, TextAreas *areas) {
+    ShapedText shaped_texts[ROW_COUNT];
+    for (Row row = 0; row < ROW_COUNT; row++) {
+        shaped_texts[row] = ((const TextLayer *)layer)->rows[row].source.shaped_text;
+    }
+    Affine to_pixels[ROW_COUNT];
+    place_rows(layer, painter, shaped_texts, to_pixels);
+    for (Row row = 0; row < ROW_COUNT; row++) {
+        const ShapedText *text = &shaped_texts[row];
+        Box ink = BOX_EMPTY;
+        for (size_t i = 0; i < text->count; i++) {
+            ink = box_union(ink, text->letters[i].box);
+        }
+        if (!box_is_empty(ink)) {
+            const Affine m = affine_compose(to_pixels[row], affine_scaling(text->unit, text->unit));
+            text_areas_add(areas, (TextArea){box_transform(ink, m), painter->opacity});
         }
     }
 }
@@ -233,4 +281,5 @@ const LayerType text_layer = {
     .worth_caching = true,
     .prepare = prepare,
     .paint = paint,
+    .find_text = find_text,
 };

@@ -11,7 +11,8 @@ static const Color USUAL_SHADOW_COLOR = {0, 0, 0, 0.6};
 static const Property halo_properties[] = {
     [HALO_RADIUS] = {"radius", &number_type, "0.03", "How far it spreads, in stage units.", 0, 4},
     [HALO_COLOR] = {"color", &color_type, NULL,
-                    "By default a glow has the layer's own colors, and a shadow is dark."},
+                    "By default a glow has the layer's own colors, and a shadow is dark.",
+                    .color_use = USE_HALO},
     [HALO_STRENGTH] = {"strength", &number_type, "1", "A factor on its opacity.", 0, 100},
     [HALO_OFFSET] = {"offset", &point_type, NULL,
                      "How far it is moved. A shadow falls slightly down by default."},

@@ -33,6 +33,14 @@ static const Property layer_properties[] = {
     [LAYER_IF] = {"if", &text_type, NULL,
                   "Leave the layer out if this is empty, 0, false, no or off, as in `if: ${photo}`."},
     [LAYER_UNLESS] = {"unless", &text_type, "", "Leave it out if this is anything else."},
+    [LAYER_AVOID_TEXT] = {"avoid_text", &number_type, "0",
+                          "How much of it fades away near the words of any `text` layer: 1 keeps them clear.",
+                          0, 1},
+    [LAYER_RECOLOR] =
+        {"recolor", &choice_type, NULL,
+         "What the scene's `look` may change in its colors, and in those of its layers: `lightness` "
+         "keeps fire yellow. Left out, it is as for the layer around it, or else `all`.",
+         .choices = recolor_names},
 };
 
 const PropertyTable layer_table = PROPERTY_TABLE(
@@ -151,9 +159,23 @@ static Layer *read_layer(Reader *reader, const Node *node) {
                                        halo_moves(&layer->shared.tracks[LAYER_SHADOW]));
     reader->erasers += shared && property_value(&layer->shared, LAYER_BLEND).choice == BLEND_ERASE;
     reader->blenders += shared && property_value(&layer->shared, LAYER_BLEND).choice != BLEND_NORMAL;
+    const bool avoids_text = shared && track_peak(&layer->shared.tracks[LAYER_AVOID_TEXT]) > 0;
+    reader->avoids_text |= avoids_text;
+    reader->motions += avoids_text; // it changes with the text, so nothing that holds it may be kept
     reader->motions = layer->omitted ? motions : reader->motions;
     layer->moves = reader->motions > motions;
     return shared && own ? layer : NULL;
+}
+
+/* Its `recolor` comes first, since all its colors depend on it. */
+static Layer *read_recolored_layer(Reader *reader, const Node *node) {
+    const Theme theme = reader->theme;
+    const Node *recolor = node_find(node, layer_properties[LAYER_RECOLOR].key);
+    const int choice = recolor ? words_find(recolor_names, recolor->text) : -1;
+    reader->theme.recolor = choice < 0 ? theme.recolor : (Recolor)choice;
+    Layer *layer = read_layer(reader, node);
+    reader->theme = theme;
+    return layer;
 }
 
 static bool read_layers(Reader *reader, const Property *property, const Node *node, Track *track) {
@@ -171,7 +193,8 @@ static bool read_layers(Reader *reader, const Property *property, const Node *no
     }
     bool read = true;
     for (size_t i = 0; i < node->count; i++) {
-        items[i] = is_stopped(reader->report->stop) ? NULL : read_layer(reader, node->entries[i].value);
+        items[i] =
+            is_stopped(reader->report->stop) ? NULL : read_recolored_layer(reader, node->entries[i].value);
         read = read && items[i];
     }
     *layers = (Layers){items, node->count};

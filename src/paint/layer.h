@@ -45,6 +45,8 @@ struct LayerType {
     /* Checks what the table cannot, and does the work that all frames share. May be NULL. */
     bool (*prepare)(Layer *layer, Reader *reader);
     bool (*paint)(const Layer *layer, const Painter *painter);
+    /* Adds where it paints text, at the painter's opacity. May be NULL. */
+    void (*find_text)(const Layer *layer, const Painter *painter, TextAreas *areas);
 
     /* The rest tell an editor what `paint` does, and may be NULL. */
 
@@ -75,11 +77,13 @@ enum {
     LAYER_SHADOW,
     LAYER_IF,
     LAYER_UNLESS,
+    LAYER_AVOID_TEXT,
+    LAYER_RECOLOR,
 };
 
 extern const PropertyTable layer_table;
 
-/* The keys of a text layer's `above` and `below`. */
+/* The keys of a text layer's `above`, `body` and `below`. */
 extern const PropertyTable paragraph_table;
 
 /* layers */

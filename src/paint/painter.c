@@ -5,6 +5,7 @@ void painter_set_stage(Painter *painter, Canvas canvas, Affine stage) {
     painter->stage = stage;
     painter->view = stage;
     painter->placement = AFFINE_IDENTITY;
+    painter->text_areas = NULL;
     painter->corner = vec_scale(box_center(canvas_window(&canvas)), 1 / painter_unit(painter));
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "paint/layer_cache.h"
+#include "paint/text_areas.h"
 #include "property/property.h"
 #include "raster/raster.h"
 #include "vector/canvas.h"
@@ -19,7 +20,8 @@ typedef struct Painter {
     Report *report;
     LayerCache *cache; /* may be NULL */
     Theme theme;
-    Vec2 corner; /* of the picture, top right, in stage units */
+    const TextAreas *text_areas; /* of the whole frame; NULL where no layer avoids them */
+    Vec2 corner;                 /* of the picture, top right, in stage units */
 } Painter;
 
 #define ROOM_PROPERTY                                                                                        \

@@ -1,6 +1,7 @@
 #include "paint/stack.h"
 
 #include "paint/isolate.h"
+#include "paint/text_mask.h"
 
 bool layer_is_present(const Layer *layer, double time) {
     const double slack = 1e-9;
@@ -62,6 +63,13 @@ double layer_opacity(const Layer *layer, const Painter *painter) {
     return property_number(&layer->shared, LAYER_OPACITY, painter->time) * faded(layer, painter->time);
 }
 
+/* Light that is added would not show where the look has made the background light. */
+static Blend blend_of(const Layer *layer) {
+    const Blend blend = (Blend)property_value(&layer->shared, LAYER_BLEND).choice;
+    const bool lightens = blend == BLEND_ADD || blend == BLEND_SCREEN || blend == BLEND_LIGHTEN;
+    return lightens && theme_was_lightened(layer->theme) ? BLEND_NORMAL : blend;
+}
+
 static bool paint_layer(const Layer *layer, const Painter *outer) {
     const Properties *shared = &layer->shared;
     Painter painter = layer_painter(layer, outer);
@@ -69,13 +77,22 @@ static bool paint_layer(const Layer *layer, const Painter *outer) {
     if (opacity <= 0) {
         return true;
     }
-    const Isolation isolation = {&shared->tracks[LAYER_GLOW], &shared->tracks[LAYER_SHADOW],
-                                 (Blend)property_value(shared, LAYER_BLEND).choice, opacity};
+    Isolation isolation = {&shared->tracks[LAYER_GLOW], &shared->tracks[LAYER_SHADOW], blend_of(layer),
+                           opacity};
     const bool apart = isolation.blend != BLEND_NORMAL || isolation.glow->given || isolation.shadow->given ||
                        layer->erases || (opacity < 1 && !layer->type->applies_opacity) ||
                        (layer->type->worth_caching && !layer->moves);
     painter.opacity = apart ? 1 : opacity;
-    return apart ? layer_paint_isolated(layer, &painter, &isolation) : layer->type->paint(layer, &painter);
+    TextMask mask;
+    if (!text_mask_begin(&mask, &painter, property_number(shared, LAYER_AVOID_TEXT, painter.time))) {
+        return false;
+    }
+    // In a document, the mask does the blending.
+    isolation.blend = mask.cover && !mask.saved ? BLEND_NORMAL : isolation.blend;
+    const bool painted =
+        apart ? layer_paint_isolated(layer, &painter, &isolation) : layer->type->paint(layer, &painter);
+    text_mask_end(&mask, &painter, blend_of(layer));
+    return painted;
 }
 
 bool layers_paint(const Layers *layers, size_t first, size_t end, const Painter *painter) {

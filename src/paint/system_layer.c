@@ -25,6 +25,6 @@ bool system_track_paint(const Layer *layer, const Painter *painter, SystemPainte
 }
 
 RasterTarget painter_target(const Painter *painter) {
-    return (RasterTarget){&painter->canvas, painter->raster, &painter->effort, painter->theme == THEME_LIGHT,
-                          painter->report};
+    return (RasterTarget){&painter->canvas, painter->raster, &painter->effort,
+                          painter->theme.name == THEME_LIGHT, painter->report};
 }

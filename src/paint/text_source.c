@@ -19,8 +19,28 @@ static bool read_font_name(Reader *reader, const Property *property, const Node 
     if (!read || !font_is_file(node->text)) {
         return read;
     }
-    const char *path = reader_resolve_path(reader, node->text, node->place);
-    return path && file_filter_check(reader->filter, path, reader->report, node->place);
+    track->value.text =
+        node->from_outside ? node->text : reader_resolve_path(reader, node->text, node->place);
+    return track->value.text &&
+           file_filter_check(reader->filter, track->value.text, reader->report, node->place);
+}
+
+/* A list within a list, as from a var, stands for its items, and "" for none. False if there are too many. */
+static bool gather_names(const Node *list, Entry names[MOST_FONTS], size_t *count) {
+    for (size_t i = 0; i < list->count; i++) {
+        const Node *item = list->entries[i].value;
+        if (item->kind == NODE_LIST) {
+            if (!gather_names(item, names, count)) {
+                return false;
+            }
+        } else if (item->kind != NODE_SCALAR || item->text[0]) {
+            if (*count == MOST_FONTS) {
+                return false;
+            }
+            names[(*count)++].value = item;
+        }
+    }
+    return true;
 }
 
 static bool read_font(Reader *reader, const Property *property, const Node *node, Track *track) {
@@ -29,8 +49,10 @@ static bool read_font(Reader *reader, const Property *property, const Node *node
     if (node->kind != NODE_LIST) {
         return read_font_name(reader, &name, node, track);
     }
-    return (node->count >= 1 && node->count <= MOST_FONTS)
-               ? track_read_list(reader, &name, node, track)
+    Entry names[MOST_FONTS] = {0};
+    Node list = {NODE_LIST, node->place, "", .entries = names};
+    return gather_names(node, names, &list.count) && list.count
+               ? track_read_list(reader, &name, &list, track)
                : FAIL(reader->report, node->place, "font: a list has from 1 to %d fonts", MOST_FONTS);
 }
 
@@ -41,10 +63,9 @@ static const Typeface *open_font(Reader *reader, const Track *track) {
     if (!font_is_file(track->value.text)) {
         return typeface_open(reader->arena, track->value.text, reader->report, track->place);
     }
-    const char *path = reader_resolve_path(reader, track->value.text, track->place);
-    Resource *resource = path && reader_depend_on(reader, path, track->place)
-                             ? reader_file_resource(reader, "font", path, 0)
-                             : NULL;
+    const char *path = track->value.text;
+    Resource *resource =
+        reader_depend_on(reader, path, track->place) ? reader_file_resource(reader, "font", path, 0) : NULL;
     if (resource && !resource->value) {
         resource->bytes = TYPEFACE_FILE_BYTES;
         resource->value = typeface_open(&resource->arena, path, reader->report, track->place);
@@ -54,6 +75,8 @@ static const Typeface *open_font(Reader *reader, const Track *track) {
 
 /* One font for all of the text looks better than two in one word. NULL on failure. */
 static const Typeface *choose_typeface(Reader *reader, Font *font, const char *text) {
+    const Look *look = reader->theme.look;
+    font->names = !font->names->given && look && look->font ? look->font : font->names;
     const bool several = font->names->kind == TRACK_LIST;
     const Typeface *best = NULL;
     size_t fewest = SIZE_MAX;

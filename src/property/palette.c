@@ -103,7 +103,7 @@ bool palette_of_stops(Reader *reader, const Stops *stops, Track *track) {
         return fail_no_memory(reader->report);
     }
     for (size_t i = 0; i < stops->count; i++) {
-        colors[i].value.color = stops->items[i].color;
+        colors[i].value.color = theme_recolor(reader->theme, stops->items[i].color, reader->color_use);
         positions[i] = stops->items[i].position;
     }
     *palette = (Palette){colors, positions, stops->count};
@@ -130,10 +130,14 @@ static bool read_palette(Reader *reader, const Property *property, const Node *n
     if (node->text[0] != '#' && looks_like_file(node->text)) {
         return read_from_file(reader, node, track);
     }
-    const Node name = node_scalar(
-        string_equals(node->text, "theme") ? theme_palette(reader->theme) : node->text, node->place);
+    const Theme theme = reader->theme;
+    const bool by_theme = string_equals(node->text, "theme");
+    const Node name = node_scalar(by_theme ? theme_palette(theme) : node->text, node->place);
     const Node *colors = builtin_entry(reader, "palettes", &reader->palettes, "palette", &name);
-    return colors && read_colors(reader, property, colors, track);
+    reader->theme.recolor = by_theme ? RECOLOR_NONE : theme.recolor; // its colors are for telling apart
+    const bool read = colors && read_colors(reader, property, colors, track);
+    reader->theme = theme;
+    return read;
 }
 
 static bool read_paint(Reader *reader, const Property *property, const Node *node, Track *track) {

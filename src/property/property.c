@@ -123,7 +123,11 @@ bool properties_read_own(Reader *reader, const PropertyTable *table, const Node 
     }
     bool read = true;
     for (size_t i = 0; i < table->count; i++) {
+        const ColorUse use = reader->color_use;
+        reader->color_use =
+            table->properties[i].color_use == USE_FIGURE ? use : table->properties[i].color_use;
         read = read_one(reader, table, i, mapping, &tracks[i]) && read;
+        reader->color_use = use;
     }
     return read;
 }

@@ -68,13 +68,16 @@ typedef struct Reader {
     size_t motions;     /* how many things that change with time have been read so far */
     size_t layer_count; /* in the lists that have been begun */
     size_t layers_read;
-    size_t erasers;  /* how many layers that cut holes have been read so far */
-    size_t blenders; /* the same for any blend mode but normal */
+    size_t erasers;   /* how many layers that cut holes have been read so far */
+    size_t blenders;  /* the same for any blend mode but normal */
+    bool avoids_text; /* some layer does */
     bool has_flames;
     bool surveying; /* this reading only looks for `latest`, so costly preparation is left out */
     Theme theme;
-    int file_depth;  /* how many files deep the present system is named */
-    int gauge_depth; /* the deepest that the present layer follows gauges */
+    Digest look;        /* of all that the theme's look was made from */
+    ColorUse color_use; /* of the key being read */
+    int file_depth;     /* how many files deep the present system is named */
+    int gauge_depth;    /* the deepest that the present layer follows gauges */
     const Named *named;
     const Cue *cues;
     const Dependency *dependencies;
@@ -114,6 +117,7 @@ struct Property {
     bool required;
     const char *const *choices; /* ends with NULL */
     const PropertyTable *table; /* of a section */
+    ColorUse color_use;         /* of all colors within it, unless that is USE_FIGURE */
 };
 
 struct PropertyTable {

@@ -19,9 +19,11 @@ Digest reader_identify(const Reader *reader, const Node *node, uint64_t seeds_ta
     const Digester digester = digest_begin("node");
     const double measures[] = {reader->span.start, reader->span.length, reader->duration,
                                reader->stage.x,    reader->stage.y,     reader->longer_side};
-    const uint64_t choices[] = {reader->loop, reader->theme, reader->seed, seeds_taken};
+    const uint64_t choices[] = {reader->loop, reader->theme.name, reader->theme.recolor, reader->seed,
+                                seeds_taken};
     DIGEST_VALUE(digester, measures);
     DIGEST_VALUE(digester, choices);
+    DIGEST_VALUE(digester, reader->look);
     DIGEST_VALUE(digester, reader->inputs);
     if (node) {
         digest_text(digester, node->place.file ? node->place.file : ""); // which paths are relative to

@@ -70,6 +70,7 @@ static bool read_color(Reader *reader, const Property *property, const Node *nod
         return fail_expected(reader, property, node, "a color");
     }
     if (color_parse(node->text, &track->value.color)) {
+        track->value.color = theme_recolor(reader->theme, track->value.color, reader->color_use);
         return true;
     }
     const int role = words_find(role_names, node->text);

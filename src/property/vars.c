@@ -156,6 +156,28 @@ static bool apply_overrides(Expander *expander, const Overrides *overrides, Plac
     return applied;
 }
 
+static bool is_set(const Node *value) {
+    return value->kind == NODE_SCALAR ? *skip_spaces(value->text) && !node_is_null(value) : value->count > 0;
+}
+
+/* Follows {if_set: VAR, then: A, else: B} to A or B. NULL on failure. */
+static const Node *choose(const Expander *expander, const Node *value) {
+    for (const Node *name = node_find(value, "if_set"); name; name = node_find(value, "if_set")) {
+        const Node *tested = node_find(&expander->vars, name->text);
+        if (!tested) {
+            vars_report_unknown(&expander->vars, name->text, expander->report, name->place);
+            return NULL;
+        }
+        if (!node_find(value, "then") || !node_find(value, "else") || value->count != 3) {
+            report_error(expander->report, value->place,
+                         "if_set goes with the keys \"then\" and \"else\" alone");
+            return NULL;
+        }
+        value = node_find(value, is_set(tested) ? "then" : "else");
+    }
+    return value;
+}
+
 /* `reference` starts at "${". Sets *end past its "}". */
 static const Node *look_up(const Expander *expander, const char *reference, const char **end, Place place) {
     const char *closing = strchr(reference, '}');
@@ -171,7 +193,7 @@ static const Node *look_up(const Expander *expander, const char *reference, cons
     if (!value) {
         vars_report_unknown(&expander->vars, name, expander->report, place);
     }
-    return value;
+    return value ? choose(expander, value) : NULL;
 }
 
 static bool fill_in(Expander *expander, const Node *scalar, Text *text) {

@@ -1,6 +1,7 @@
 #include "render/compose.h"
 
 #include "paint/stack.h"
+#include "paint/text_search.h"
 #include "scene/camera.h"
 
 #include <stdlib.h>
@@ -24,13 +25,21 @@ static Painter painter_for(const Compositor *compositor, Canvas canvas, double t
     return painter;
 }
 
+static bool paint_layers(const FrostfernScene *scene, size_t first, size_t end, Painter painter) {
+    TextAreas areas = {0};
+    if (scene->avoids_text) {
+        layers_find_text(scene->layers, &painter, &areas);
+        painter.text_areas = &areas;
+    }
+    return layers_paint(scene->layers, first, end, &painter);
+}
+
 /* Paints the layers up to `end`, after the background, or after those of the backdrop that is already there.
  */
 static bool paint_and_close(const Compositor *compositor, Painter painter, size_t end, bool over_backdrop) {
     const FrostfernScene *scene = compositor->scene;
-    const bool painted =
-        (over_backdrop || background_paint(scene->background, &painter)) &&
-        layers_paint(scene->layers, over_backdrop ? compositor->backdrop.layers : 0, end, &painter);
+    const bool painted = (over_backdrop || background_paint(scene->background, &painter)) &&
+                         paint_layers(scene, over_backdrop ? compositor->backdrop.layers : 0, end, painter);
     return canvas_close(&painter.canvas, compositor->report) && painted;
 }
 
@@ -132,7 +141,7 @@ bool compose_vector(const Compositor *compositor, double time, RasterEffort effo
         canvas_begin_group(&canvas);
     }
     bool painted = background_paint(scene->background, &painter) &&
-                   layers_paint(scene->layers, 0, scene->layers->count, &painter);
+                   paint_layers(scene, 0, scene->layers->count, painter);
     if (scene->blends) {
         canvas_end_group(&canvas, BLEND_NORMAL, 1);
     }

@@ -56,9 +56,12 @@ bool background_is_opaque(const Track *background) {
     return background->kind == TRACK_LIST || track_paint_is_opaque(background);
 }
 
+Paint background_paint_at_start(const Track *background) {
+    return background->kind == TRACK_LIST ? paint_solid(COLOR_BLACK) : track_paint(background, 0);
+}
+
 bool background_is_light(const Track *background) {
-    const Paint paint =
-        background->kind == TRACK_LIST ? paint_solid(COLOR_BLACK) : track_paint(background, 0);
+    const Paint paint = background_paint_at_start(background);
     const Color middle = paint.stops[paint.kind == PAINT_SOLID ? 0 : PAINT_STOPS / 2];
     return middle.a * (0.3 * middle.r + 0.6 * middle.g + 0.1 * middle.b) > 0.65;
 }

@@ -5,13 +5,16 @@
 #include "property/time.h"
 #include "property/types.h"
 #include "scene/camera.h"
+#include "scene/extends.h"
 #include "scene/form.h"
+#include "scene/look.h"
 #include "scene/soundtrack.h"
 
 enum { FORMAT_VERSION = 1, DRAFT_FPS = 10, DRAFT_SHRINK = 3, MOST_FRAMES = 10000000 };
 
 enum {
     SCENE_VERSION,
+    SCENE_EXTENDS,
     SCENE_SIZE,
     SCENE_FPS,
     SCENE_DURATION,
@@ -21,6 +24,7 @@ enum {
     SCENE_VARS,
     SCENE_FORM,
     SCENE_THEME,
+    SCENE_LOOK,
     SCENE_BACKGROUND,
     SCENE_CAMERA,
     SCENE_AUDIO,
@@ -29,6 +33,11 @@ enum {
 
 static const Property scene_properties[] = {
     [SCENE_VERSION] = {"version", &whole_type, "1", "The version of the scene format."},
+    [SCENE_EXTENDS] =
+        {"extends", &choice_type, NULL,
+         "A built-in base, from which it takes the keys, vars and fields that it leaves out. The "
+         "base's layers lie over its own.",
+         .choices = base_names},
     [SCENE_SIZE] =
         {"size", &size_type, "1280x720",
          "`WxH`, `[W, H]`, or `360p`, `480p`, `720p`, `1080p`, `1440p`, `4k`, `8k`, `square` or `story`."},
@@ -44,7 +53,8 @@ static const Property scene_properties[] = {
                        "Motion blur, over this share of a frame's time. 0.5 is a film camera's 180 degrees.",
                        0, 4},
     [SCENE_VARS] = {"vars", &mapping_type, NULL,
-                    "Values for `${name}` elsewhere in the scene, which `--set name=value` overrides."},
+                    "Values for `${name}` elsewhere in the scene, which `--set name=value` overrides. One "
+                    "may be `{if_set: VAR, then: A, else: B}`."},
     [SCENE_FORM] = {"form", &form_type, NULL,
                     "Which vars the studio asks for, in order, each with its field. Left out, it asks for "
                     "all but lists and mappings."},
@@ -53,8 +63,10 @@ static const Property scene_properties[] = {
          "Sets the colors `paper`, `panel`, `faint`, `muted`, `ink` and `accent`, and the palette `theme`. "
          "Left out, it is light where the background is.",
          .choices = theme_names},
+    [SCENE_LOOK] = {"look", &section_type, NULL, "See look.", .table = &look_table},
     [SCENE_BACKGROUND] = {"background", &background_type, "paper",
-                          "A color, `transparent`, a gradient, or `{image: FILE}` to cover the picture."},
+                          "A color, `transparent`, a gradient, or `{image: FILE}` to cover the picture.",
+                          .color_use = USE_BACKGROUND},
     [SCENE_CAMERA] = {"camera", &camera_type, "{}", "See camera.", .table = &camera_table},
     [SCENE_AUDIO] = {"audio", &audio_type, NULL, "See audio."},
     [SCENE_LAYERS] = {"layers", &layers_type, "[]", "What is drawn, from the bottom up."},
@@ -115,7 +127,7 @@ static void read_ahead(Reader *reader, const Node *root, const FrostfernSettings
     }
     const Properties ahead = {.tracks = tracks};
     const Vec2 size = track_point(chosen(settings, SETTING_SIZE, &ahead, SCENE_SIZE), 0);
-    reader->theme = (Theme)tracks[SCENE_THEME].value.choice;
+    reader->theme.name = (ThemeName)tracks[SCENE_THEME].value.choice;
     reader->loop = tracks[SCENE_LOOP].value.flag;
     reader->seed = (uint64_t)chosen(settings, SETTING_SEED, &ahead, SCENE_SEED)->value.number;
     reader->stage = vec_scale(size, 2 / larger(smaller(size.x, size.y), 1));
@@ -143,17 +155,27 @@ static Reader probe_for(const Reader *reader, Report *silent) {
                     .surveying = true};
 }
 
-/* So that default text shows on `background: white`. */
-static void suit_theme(Reader *reader, const Node *root) {
+/* The theme suits the background, so that default text shows on `background: white`. Then the look changes
+ * both. */
+static bool settle_theme(Reader *reader, const Node *root) {
     const Node *node = node_find(root, "background");
+    const Node *theme = node_find(root, "theme");
+    const bool named = theme && !node_is_null(theme);
     Report silent = {0};
     Reader probe = probe_for(reader, &silent);
+    probe.theme = reader->theme;
     Track background;
-    const Node *theme = node_find(root, "theme");
-    if (node && (!theme || node_is_null(theme)) &&
-        track_read(&probe, &scene_properties[SCENE_BACKGROUND], node, &background)) {
-        reader->theme = background_is_light(&background) ? THEME_LIGHT : THEME_DARK;
+    if (!node || !track_read(&probe, &scene_properties[SCENE_BACKGROUND], node, &background)) {
+        background = (Track){.value.color = theme_color(reader->theme, ROLE_PAPER)};
+    } else if (!named) {
+        reader->theme.name = background_is_light(&background) ? THEME_LIGHT : THEME_DARK;
     }
+    const Node *look = node_find(root, "look");
+    const bool applied = look_apply(reader, look, &background, named);
+    if (reader->theme.look) {
+        reader->look = digest_chain(reader_identify(reader, node, named), reader_identify(reader, look, 0));
+    }
+    return applied;
 }
 
 static int draft_side(int side) {
@@ -210,7 +232,8 @@ static void take_values(FrostfernScene *scene, const Properties *own, const Fros
                           : scene->period;
     scene->shutter = chosen(settings, SETTING_SHUTTER, own, SCENE_SHUTTER)->value.number;
     scene->form = &own->tracks[SCENE_FORM];
-    scene->background = &own->tracks[SCENE_BACKGROUND];
+    const Track *replacement = look_background(property_value(own, SCENE_LOOK).properties);
+    scene->background = replacement ? replacement : &own->tracks[SCENE_BACKGROUND];
     scene->camera = property_value(own, SCENE_CAMERA).properties;
     scene->layers = property_value(own, SCENE_LAYERS).layers;
     scene->soundtrack = soundtrack_of(&own->tracks[SCENE_AUDIO], scene->duration);
@@ -226,6 +249,7 @@ static void take_findings(FrostfernScene *scene, const Reader *reader) {
     scene->seed = reader->seed;
     scene->erases = reader->erasers > 0;
     scene->blends = reader->blenders > 0;
+    scene->avoids_text = reader->avoids_text;
     scene->cues = reader->cues;
     scene->dependencies = reader->dependencies;
     scene->has_flames = reader->has_flames;
@@ -238,8 +262,8 @@ bool scene_read(FrostfernScene *scene, const Node *root, const Loading *loading)
     const FrostfernScene *original = loading->original;
     Report *report = loading->report;
     if (!original) {
-        root = check_version(root, report) ? vars_expand(&scene->arena, root, &settings->overrides, report)
-                                           : NULL;
+        root = check_version(root, report) ? extends_resolve(&scene->arena, root, report) : NULL;
+        root = root ? vars_expand(&scene->arena, root, &settings->overrides, report) : NULL;
     }
     if (!root) {
         return false;
@@ -256,9 +280,9 @@ bool scene_read(FrostfernScene *scene, const Node *root, const Loading *loading)
                      .inputs = original ? original->inputs : (Digest){{0}},
                      .files = original ? original->files : settings->files};
     read_ahead(&reader, root, settings);
-    suit_theme(&reader, root);
     Properties own;
-    if (!properties_read(&reader, &scene_table, root, &own) || report->errors) {
+    if (!settle_theme(&reader, root) || !properties_read(&reader, &scene_table, root, &own) ||
+        report->errors) {
         return false;
     }
     scene->root = root;

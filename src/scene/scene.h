@@ -27,6 +27,7 @@ struct FrostfernScene {
     const Dependency *dependencies;
     bool erases; /* a layer cuts holes in the background */
     bool blends; /* a layer has a blend mode */
+    bool avoids_text;
     bool has_flames;
     bool background_moves;
     size_t still_layers; /* how many, from the bottom, look the same at every time */

@@ -9,6 +9,7 @@
 #include "import/spreadsheet.h"
 #include "property/builtin.h"
 #include "property/files.h"
+#include "scene/extends.h"
 #include "system/grammar.h"
 #include "system/read.h"
 #include "system/system_file.h"
@@ -196,7 +197,7 @@ bool source_scene_text(const FrostfernSettings *settings, const char *source, Te
     bool found = true;
     *name = NULL;
     if (!exists && builtin) {
-        text_append(text, builtin->text);
+        extends_append_whole(text, builtin->text);
         *name = source;
     } else if (!exists && system_is_named(&reader, source)) {
         source_append_scene(text, &SYSTEMS, source, settings);

@@ -2,6 +2,7 @@
 #include "fractal/morph.h"
 #include "property/builtin.h"
 #include "property/edit.h"
+#include "scene/extends.h"
 #include "scene/source.h"
 #include "system/drawing.h"
 
@@ -66,12 +67,17 @@ static bool append_edited(Text *text, Arena *arena, const char *source, const No
 
 static bool fill_in(Text *text, const BuiltinFile *file, const FrostfernSettings *settings, Report *report) {
     Arena arena = {0};
-    const Node *root = node_parse(&arena, file->text, strlen(file->text), file->name, report);
+    Text whole = {0};
+    extends_append_whole(&whole, file->text);
+    const Node *root = !whole.failed || fail_no_memory(report)
+                           ? node_parse(&arena, text_string(&whole), whole.length, file->name, report)
+                           : NULL;
     const bool sound = root && vars_expand(&arena, root, &settings->overrides, report) && !report->errors &&
-                       (append_edited(text, &arena, file->text, root, settings) || fail_no_memory(report));
+                       (append_edited(text, &arena, whole.data, root, settings) || fail_no_memory(report));
     if (sound) {
         append_settings(text, settings, root);
     }
+    text_free(&whole);
     arena_free(&arena);
     return sound;
 }
@@ -122,8 +128,8 @@ static bool append_background(Text *text, const Chain *chain, const FrostfernSet
     for (size_t i = 0; i <= chain->morphs; i++) {
         const FlamePicture picture = source_flame_picture(chain->systems[i % chain->count], settings);
         Text color = {0};
-        text_append_color(&color,
-                          picture.from_file ? picture.background : theme_color(THEME_DARK, ROLE_PAPER));
+        text_append_color(&color, picture.from_file ? picture.background
+                                                    : theme_color((Theme){THEME_DARK}, ROLE_PAPER));
         append_keys(&keys, chain, i, text_string(&color));
         authored |= picture.from_file;
         text->failed |= color.failed || keys.failed;

@@ -7,6 +7,7 @@
 #include "property/types.h"
 #include "scene/camera.h"
 #include "scene/form.h"
+#include "scene/look.h"
 #include "scene/scene.h"
 #include "scene/soundtrack.h"
 #include "system/change.h"
@@ -16,8 +17,8 @@
 #include "system/read.h"
 
 const PropertyTable *topic_at(size_t index) {
-    static const PropertyTable *const before[] = {&scene_table, &camera_table, &audio_table, &field_table,
-                                                  &layer_table};
+    static const PropertyTable *const before[] = {&scene_table, &camera_table, &audio_table,
+                                                  &field_table, &look_table,   &layer_table};
     static const PropertyTable *const after[] = {&system_table,
                                                  &map_table,
                                                  &change_table,

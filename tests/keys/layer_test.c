@@ -47,6 +47,21 @@ static const KeyRow followed[] = {
     {"name: first", "", {{X, 0.5, 0.005}}},
 };
 
+/* The text is clear, and the layer fills the picture. */
+static const KeyRow beside_text[] = {
+    {"avoid_text: 1", "", {{LEVEL, 0, 0.005, AT(0, 0)}, {LEVEL, 1, 0, AT(0.6, 0)}, {SHARPNESS, BELOW(0.2)}}},
+    {"avoid_text: 0.75", "", {{LEVEL, 0.25, 0.005, AT(0, 0)}}},
+};
+
+/* A pale red square, in a scene that is turned blue on white. */
+static const KeyRow under_a_look[] = {
+    {"recolor: all", "", {{LEVEL, ABOVE(0.2), AT(0, 0), .of = BLUES}}, .rival = "recolor: none"},
+    {"recolor: lightness",
+     "",
+     {{LEVEL, ABOVE(0.2), AT(0, 0), .of = REDS}, {LEVEL, BELOW(0.6), AT(0, 0), .of = WHITES}}},
+    {"recolor: none", "", {{LEVEL, 0.8, 0.005, AT(0, 0), .of = WHITES}}},
+};
+
 /* A source of 0.6 lies over 0.2 on the left and 0.8 on the right. The formulas are those of CSS. */
 #define LEVELS(left, right) \
     { {LEVEL, left, 0.006, AT(-0.25, 0)}, {LEVEL, right, 0.006, AT(0.25, 0)}, }
@@ -90,6 +105,10 @@ static const RowSet sets[] = {
      STAGE(20, "layers: [{type: shape, position: [-0.5, 0], fill: '#333'},"
                " {type: shape, position: [0.5, 0], fill: '#ccc'}, {type: shape, fill: '#999', @}]"),
      "", ROWS(blends)},
+    {"layer", STAGE(100, "layers: [{type: shape, size: 2, @}, {type: text, text: H, color: none}]"), "",
+     ROWS(beside_text)},
+    {"layer", STAGE(20, "look: {color: blue, background: white}, layers: [{type: shape, fill: '#fcc', @}]"),
+     "", ROWS(under_a_look)},
     {"group", WIDE("type: group, @"), "", ROWS(group)},
 };
 

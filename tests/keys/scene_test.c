@@ -14,6 +14,8 @@ static void write_sound(void) {
 static const KeyRow scene[] = {
     {"version: 1", "", {{DURATION, 4, 0}}, .rival = "version: 2"},
     {"version: 2", "", {{LOADS, 0, 0}}},
+    {"extends: card", "vars: {greeting: I, words_position: [0.5, 0]}", {{X, 0.5, 0.05}, {FRAMES, 100, 0}}},
+    {"look: {background: red}", "", {{LEVEL, 1, 0, .of = REDS}}},
     {"size: 30x20", "", {{PIXELS_WIDE, 30, 0}, {PIXELS_HIGH, 20, 0}}},
     {"size: [20, 30]", "", {{PIXELS_WIDE, 20, 0}, {PIXELS_HIGH, 30, 0}}},
     {"size: 1080p", "", {{PIXELS_WIDE, 1920, 0}, {PIXELS_HIGH, 1080, 0}}},
@@ -29,6 +31,12 @@ static const KeyRow scene[] = {
     // The dot goes 0.8 in a frame. An even smear of length L adds L^2 / 12 to its variance.
     {"shutter: 0.75", "fps: 0.5, " MOVING_DOT, {{SPREAD, 0.1756, 0.005, .time = 2}, {X, 0, 0.01, .time = 2}}},
     {"vars: {side: 0.6}", "layers: [{type: shape, size: '${side}'}]", {{WIDTH, 0.6, 0}}},
+    {"vars: {on: x, side: {if_set: on, then: 0.6, else: 1}}",
+     "layers: [{type: shape, size: '${side}'}]",
+     {{WIDTH, 0.6, 0}}},
+    {"vars: {on: '', side: {if_set: on, then: 0.6, else: 1}}",
+     "layers: [{type: shape, size: '${side}'}]",
+     {{WIDTH, 1, 0}}},
     {"form: {b: Bee}", "vars: {a: x, b: y}", {FORM_SAYS("[{'var':'b','label':'Bee','kind':'text'}]")}},
     {"theme: dark", INK_ON_GRAY, {{LEVEL, ABOVE(0.9), AT(0, 0)}}},
     {"theme: light", "layers: [{type: shape, fill: ink}]", {{LEVEL, BELOW(0.2), AT(0, 0)}}},
@@ -52,6 +60,15 @@ static const KeyRow camera[] = {
     {"zoom: 2", "", {{X, 0.8, 0.005}, {Y, 0.4, 0.005}, {WIDTH, 0.4, 0}}},
     {"zoom: {0s: 0.5, 4s: 2}", "", {{X, 0.4, 0.005, .time = 2}, {X, 0.2, 0.005}}},
     {"rotation: 90", "", {{X, 0.2, 0.005}, {Y, -0.4, 0.005}}},
+};
+
+static const KeyRow look[] = {
+    {"color: blue",
+     "",
+     {{LEVEL, ABOVE(0.2), AT(0.5, 0), .of = BLUES}, {LEVEL, 0, 0, AT(0.5, 0), .of = REDS}}},
+    {"color: pink", "", {{LEVEL, ABOVE(0.75), AT(0, 0.9), .of = WHITES}}},
+    {"background: '#00cc00'", "", {{LEVEL, 0.8, 0.005, AT(0, 0.9), .of = GREENS}}},
+    {"font: Lato Black", "", {{AREA, ABOVE(1.3), IN(-1, -1, 0, 1), .of = WHITES, .over = ""}}},
 };
 
 static const KeyRow audio[] = {
@@ -99,6 +116,10 @@ static const KeyRow field[] = {
 static const RowSet sets[] = {
     {"scene", "{@}", "size: 100x100, duration: 4, background: black", ROWS(scene), write_sound},
     {"camera", STAGE(100, "camera: {@}, " DOT), "", ROWS(camera)},
+    {"look",
+     STAGE(100, "look: {@}, layers: [{type: shape, fill: red, size: 0.4, position: [0.5, 0]},"
+                " {type: text, text: I, size: 1, position: [-0.5, 0]}]"),
+     "", ROWS(look)},
     {"audio", STAGE(16, "fps: 2, audio: {@}"), "", ROWS(audio), write_sound},
     {"field", "{vars: {count: 5}, form: {count: {@}}}", "", ROWS(field)},
 };

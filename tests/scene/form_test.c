@@ -78,11 +78,12 @@ Test(form, every_built_in_scene_has_one) {
                                   ? "'label':'Theme','kind':'choice','choices':['dark','light']"
                                   : "'label':'Music','kind':'sound'");
         if (string_starts_with(*name, "card-")) {
-            EXPECT_TEXT(form, form_of("card-tree", ""));
+            EXPECT_CONTAINS(form, "[{'var':'greeting','label':'Greeting','kind':'lines'},{'var':'name'");
         }
     }
     EXPECT_CONTAINS(
-        form_of("card-tree", ""),
+        form_of("card-hearts", ""),
         "[{'var':'greeting','label':'Greeting','kind':'lines'},{'var':'name','label':'To','kind':'text'},"
+        "{'var':'message','label':'Message','kind':'lines'},"
         "{'var':'signed','label':'From','kind':'text'},{'var':'photo','label':'Photo','kind':'picture'}");
 }

@@ -1,13 +1,9 @@
 /* Text for a layer: shaped once, or in each frame where it shows numbers. */
 #pragma once
 
+#include "property/font.h"
 #include "property/types.h"
 #include "vector/shaped_text.h"
-
-enum { MOST_FONTS = 8 };
-
-/* text, or a list of them. */
-extern const ValueType font_type;
 
 #define FONT_PROPERTY                                                                    \
     {                                                                                    \
@@ -15,12 +11,6 @@ extern const ValueType font_type;
             "A family and style, such as `EB Garamond Italic`, or a .ttf or .otf file. " \
             "Of a list, the first that lacks the fewest of the letters."                 \
     }
-
-/* A FONT_PROPERTY, opened as it is needed. */
-typedef struct Font {
-    const Track *names;
-    const Typeface *typefaces[MOST_FONTS];
-} Font;
 
 typedef struct TextSource {
     Typesetting typesetting;

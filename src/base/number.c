@@ -137,3 +137,9 @@ bool number_evaluate(const char *text, double *number, const char **problem) {
     *problem = expression.problem;
     return !expression.problem;
 }
+
+int doubles_compare(const void *left, const void *right) {
+    const double a = *(const double *)left;
+    const double b = *(const double *)right;
+    return (a > b) - (a < b);
+}

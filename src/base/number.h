@@ -13,6 +13,9 @@ const char *number_scan(const char *text, double *number);
  * says why in a few words. */
 bool number_evaluate(const char *text, double *number, const char **problem);
 
+/* Of two doubles, for qsort(). */
+int doubles_compare(const void *left, const void *right);
+
 /* Unlike fmin and fmax, these are single instructions. A NaN in `a` gives `b`. */
 static inline double smaller(double a, double b) {
     return a < b ? a : b;

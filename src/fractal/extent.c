@@ -184,12 +184,6 @@ double ifs_mean_contraction(Ifs ifs) {
     return exp(growth / ORBIT_POINTS);
 }
 
-static int compare_numbers(const void *left, const void *right) {
-    const double a = *(const double *)left;
-    const double b = *(const double *)right;
-    return (a > b) - (a < b);
-}
-
 static bool sampled_extent(Ifs ifs, Extent *extent) {
     *extent = (Extent){DIVERGES, {{-1, -1}, {1, 1}}};
     if (!(ifs_mean_contraction(ifs) < 0.9995)) {
@@ -208,8 +202,8 @@ static bool sampled_extent(Ifs ifs, Extent *extent) {
         ys[max_int(i, 0)] = point.y;
     }
     if (isfinite(vec_length(point))) {
-        qsort(xs, ORBIT_POINTS, sizeof *xs, compare_numbers);
-        qsort(ys, ORBIT_POINTS, sizeof *ys, compare_numbers);
+        qsort(xs, ORBIT_POINTS, sizeof *xs, doubles_compare);
+        qsort(ys, ORBIT_POINTS, sizeof *ys, doubles_compare);
         const int low = (int)(STRAY_SHARE * ORBIT_POINTS);
         const int high = ORBIT_POINTS - 1 - low;
         *extent = (Extent){CONVERGES_ON_AVERAGE, {{xs[low], ys[low]}, {xs[high], ys[high]}}};

@@ -4,7 +4,6 @@
 #include "media/inflate.h"
 #include "media/input.h"
 #include "media/normalize.h"
-#include "media/signature.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -47,6 +46,14 @@ static bool identify(const PictureFile *file, PictureFormat *format) {
     }
     *format = signature_picture_format(head);
     return *format != PICTURE_NONE || refuse(file, head);
+}
+
+PictureFormat picture_format(const char *path) {
+    PictureFormat format = PICTURE_NONE;
+    if (file_is_regular(path)) {
+        identify(&(PictureFile){.path = path, .report = &(Report){0}}, &format);
+    }
+    return format;
 }
 
 static bool draw_packed_svg(const PictureFile *file, int longest, Image *image) {

@@ -175,3 +175,8 @@ size_t typeface_count_lacking(const Typeface *typeface, const char *text) {
     fonts_unlock();
     return lacking;
 }
+
+const char *font_advice_for(gunichar missing) {
+    return g_unichar_iswide(missing) && g_unichar_isalpha(missing) ? "; on Debian, install fonts-noto-cjk"
+                                                                   : "";
+}

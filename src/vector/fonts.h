@@ -21,6 +21,9 @@ const Typeface *typeface_open(Arena *arena, const char *font, Report *report, Pl
 /* How many of the text's letters and digits would have to come from other fonts. */
 size_t typeface_count_lacking(const Typeface *typeface, const char *text);
 
+/* For the end of a message about a character that no font has; may be "". */
+const char *font_advice_for(gunichar missing);
+
 /* Returns the installed fonts. */
 PangoFontMap *fonts_lock(void);
 void fonts_unlock(void);

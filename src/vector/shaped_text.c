@@ -231,9 +231,7 @@ static void warn_of_missing(const Tracer *tracer, Place place, Report *report) {
     g_unichar_to_utf8(tracer->missing, character);
     report_warning(report, place, "no installed font has \"%s\" (U+%04X)%s, so a box stands in%s", character,
                    tracer->missing, tracer->missing_count > 1 ? " and some others" : "",
-                   g_unichar_iswide(tracer->missing) && g_unichar_isalpha(tracer->missing)
-                       ? "; on Debian, install fonts-noto-cjk"
-                       : "");
+                   font_advice_for(tracer->missing));
 }
 
 /* Returns the height of a line. */
@@ -288,11 +286,9 @@ static bool set_type(Arena *arena, const Typeface *typeface, const Typesetting *
         warn_of_missing(&tracer, typesetting->place, report);
     }
     qsort(tracer.letters, tracer.count, sizeof(Letter), compare_offsets);
-    *shaped_text = (ShapedText){tracer.letters,
-                                tracer.count,
-                                {vec_sub(block.min, origin), vec_sub(block.max, origin)},
-                                scale / line_height,
-                                scale};
+    *shaped_text = (ShapedText){
+        tracer.letters,      tracer.count, {vec_sub(block.min, origin), vec_sub(block.max, origin)},
+        scale / line_height, scale,        tracer.missing};
     return true;
 }
 

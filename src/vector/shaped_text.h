@@ -35,8 +35,9 @@ typedef struct ShapedText {
     const Letter *letters; /* in reading order */
     size_t count;
     Box block;
-    double unit;  /* line heights for each unit of those coordinates */
-    double scale; /* how far it has shrunk: 1 for not at all */
+    double unit;      /* line heights for each unit of those coordinates */
+    double scale;     /* how far it has shrunk: 1 for not at all */
+    gunichar missing; /* the first character that no font has; 0 for none */
 } ShapedText;
 
 typedef struct Pen {

@@ -1,0 +1,37 @@
+/* What lies behind a picture's subject: a smooth surface of color, and the noise about it. */
+#pragma once
+
+#include "base/image.h"
+
+enum { BACKGROUND_DEGREE = 6, BACKGROUND_CHANNELS = 3 };
+
+/* Levels run from 0 to 255. */
+typedef struct Background {
+    /* For each channel, the coefficients of y^i x^j, with the picture running from -1 to 1 both ways. */
+    double terms[BACKGROUND_CHANNELS][BACKGROUND_DEGREE + 1][BACKGROUND_DEGREE + 1];
+    int width, height;
+    double noise;        /* no pixel of it should differ by more; 0 where it is clean */
+    double border_share; /* how much of the border is background */
+} Background;
+
+/* The same along one row. */
+typedef struct BackgroundRow {
+    double terms[BACKGROUND_CHANNELS][BACKGROUND_DEGREE + 1];
+    int width;
+} BackgroundRow;
+
+typedef struct Levels {
+    double of[BACKGROUND_CHANNELS];
+} Levels;
+
+/* Starts at the border and grows inward. Pixels that are not opaque are left out. False when out of memory.
+ */
+bool background_estimate(const Image *image, Background *background);
+
+BackgroundRow background_row(const Background *background, int y);
+Levels background_at(const BackgroundRow *row, int x);
+
+/* How far each channel of a pixel is from `levels`. */
+Levels levels_difference(uint32_t pixel, Levels levels);
+/* The one that is farthest from 0, with its sign. */
+double levels_largest(Levels levels);

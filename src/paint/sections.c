@@ -18,6 +18,7 @@ static bool read_duration(Reader *reader, const Property *property, const Node *
     Reader timeless = *reader;
     timeless.span.length = 0; // there is nothing yet to take a share of
     timeless.surveying = true;
+    timeless.counts_maps = true;
     if (node->kind == NODE_MAPPING) {
         Properties own;
         if (!properties_read(&timeless, &per_map_table, node, &own)) {
@@ -98,7 +99,7 @@ static bool survey(Reader *reader, const Node *node, double start, Properties *o
 /* Mistakes are left for the full reading to report. */
 static double length_of(const Reader *reader, const Node *node, double start) {
     Arena scratch = {0};
-    Report silent = {0};
+    Report silent = {.stop = reader->report->stop};
     Reader quiet = *reader;
     quiet.arena = &scratch;
     quiet.report = &silent;

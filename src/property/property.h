@@ -72,7 +72,8 @@ typedef struct Reader {
     size_t blenders;  /* the same for any blend mode but normal */
     bool avoids_text; /* some layer does */
     bool has_flames;
-    bool surveying; /* this reading only looks for `latest`, so costly preparation is left out */
+    bool surveying;   /* this reading only looks for `latest`, so costly preparation is left out */
+    bool counts_maps; /* so that even a survey fits pictures and text */
     Theme theme;
     Digest look;        /* of all that the theme's look was made from */
     ColorUse color_use; /* of the key being read */

@@ -291,3 +291,13 @@ const Node *vars_expand(Arena *arena, const Node *scene, const Overrides *overri
     }
     return apply_overrides(&expander, overrides, scene->place) ? expand(&expander, scene, true) : NULL;
 }
+
+void text_append_literal(Text *text, const char *string) {
+    Text escaped = {0};
+    for (const char *at = string; *at; at++) {
+        text_printf(&escaped, "%s%c", string_starts_with(at, "${") ? "$" : "", *at);
+    }
+    text_append_quoted(text, text_string(&escaped));
+    text->failed |= escaped.failed;
+    text_free(&escaped);
+}

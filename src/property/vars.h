@@ -33,3 +33,6 @@ void vars_report_unknown(const Node *vars, const char *name, Report *report, Pla
 /* Returns the scene with its references filled in, or NULL. Its `vars` and its `form` are taken as they are
  * written, so a user's words are never searched for references; elsewhere "$${" stands for "${". */
 const Node *vars_expand(Arena *arena, const Node *scene, const Overrides *overrides, Report *report);
+
+/* In quotes, and safe from being taken for a var. */
+void text_append_literal(Text *text, const char *string);

@@ -5,6 +5,7 @@
 #include "property/files.h"
 #include "render/budget.h"
 #include "render/job.h"
+#include "system/fitted.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -182,7 +183,9 @@ FrostfernStatus frostfern_scene_fingerprint(const FrostfernScene *scene, const F
 
 FrostfernStatus frostfern_output_name(const FrostfernSettings *settings, const char *source, char **name) {
     Report report = settings_report(settings);
-    const char *entry = source + reference_path_length(&settings->filter, source);
+    const bool is_text =
+        string_starts_with(source, TEXT_PREFIX); // which has neither folders nor an extension
+    const char *entry = source + (is_text ? 0 : reference_path_length(&settings->filter, source));
     const char *stem = entry;
     while (stem > source && stem[-1] != '/') {
         stem--;
@@ -195,7 +198,7 @@ FrostfernStatus frostfern_output_name(const FrostfernSettings *settings, const c
     Text text = {0};
     text_append_bytes(&text, stem, (size_t)((dot && dot != stem ? dot : entry) - stem));
     for (; *entry; entry++) {
-        text_append_bytes(&text, strchr("#/\\%", *entry) ? "-" : entry, 1);
+        text_append_bytes(&text, strchr(is_text ? "#/\\%:\n" : "#/\\%", *entry) ? "-" : entry, 1);
     }
     ChunkIndex index;
     if (setting_given(settings, SETTING_CHUNK) && chunk_index_parse(settings->texts[SETTING_CHUNK], &index)) {

@@ -90,7 +90,7 @@ static bool check_version(const Node *root, Report *report) {
 /* Shares of the duration cannot be read until it is known, so a scene without one is read twice. */
 static double surveyed_duration(const Node *root, const Reader *reader) {
     Arena scratch = {0};
-    Report silent = {0};
+    Report silent = {.stop = reader->report->stop};
     Reader survey = {.arena = &scratch,
                      .report = &silent,
                      .layer_types = layer_types,
@@ -98,6 +98,9 @@ static double surveyed_duration(const Node *root, const Reader *reader) {
                      .stage = reader->stage,
                      .filter = reader->filter,
                      .files = reader->files,
+                     .threads = reader->threads,
+                     .resources = reader->resources,
+                     .known_resources = reader->known_resources,
                      .surveying = true};
     Properties ignored;
     properties_read(&survey, &scene_table, root, &ignored);

@@ -10,6 +10,7 @@
 #include "property/builtin.h"
 #include "property/files.h"
 #include "scene/extends.h"
+#include "system/fitted.h"
 #include "system/grammar.h"
 #include "system/read.h"
 #include "system/system_file.h"
@@ -54,6 +55,9 @@ static bool holds_only_systems(const FileFilter *filter, const char *path) {
 
 const SourceKind *source_kind_of_file(const FileFilter *filter, const char *reference) {
     static const char *const tables[] = {"ifs", "csv", "tsv", "tab", "dat", "flame", "flam3", NULL};
+    if (names_picture(filter, reference)) {
+        return NULL;
+    }
     char path[PATH_MAX] = {0};
     const size_t length = reference_path_length(filter, reference);
     memcpy(path, reference, length < PATH_MAX ? length : 0);
@@ -67,18 +71,11 @@ const SourceKind *source_kind_of_file(const FileFilter *filter, const char *refe
     return reference[length] || by_name || holds_only_systems(filter, path) ? &SYSTEMS : NULL;
 }
 
-void text_append_literal(Text *text, const char *string) {
-    Text escaped = {0};
-    for (const char *at = string; *at; at++) {
-        text_printf(&escaped, "%s%c", string_starts_with(at, "${") ? "$" : "", *at);
-    }
-    text_append_quoted(text, text_string(&escaped));
-    text->failed |= escaped.failed;
-    text_free(&escaped);
-}
-
 /* NULL unless it names a file of systems. */
 static const FileEntry *entry_of(Reader *reader, const char *reference) {
+    if (string_starts_with(reference, TEXT_PREFIX) || names_picture(reader->filter, reference)) {
+        return NULL;
+    }
     const Node name = node_scalar(reference, NOWHERE);
     return looks_like_file(reference) || file_filter_finds(reader->filter, reference)
                ? reader_open_entry(reader, &name, system_file_split)
@@ -199,7 +196,8 @@ bool source_scene_text(const FrostfernSettings *settings, const char *source, Te
     if (!exists && builtin) {
         extends_append_whole(text, builtin->text);
         *name = source;
-    } else if (!exists && system_is_named(&reader, source)) {
+    } else if ((!exists && system_is_named(&reader, source)) ||
+               (looks_like_file(source) && names_picture(&settings->filter, source))) {
         source_append_scene(text, &SYSTEMS, source, settings);
     } else if (!exists && names_lsystem(&reader, source)) {
         source_append_scene(

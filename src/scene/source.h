@@ -21,15 +21,13 @@ typedef struct FlamePicture {
 FlamePicture source_flame_picture(const char *reference, const FrostfernSettings *settings);
 /* For a scene that --spin cannot turn. */
 bool check_no_spin(const FrostfernSettings *settings, Report *report);
-/* NULL for a scene. `reference` is FILE or FILE#ENTRY. */
+/* NULL for a scene or a picture. `reference` is FILE or FILE#ENTRY. */
 const SourceKind *source_kind_of_file(const FileFilter *filter, const char *reference);
 void source_append_scene(Text *text, const SourceKind *kind, const char *reference,
                          const FrostfernSettings *settings);
 /* Sets *name to what messages should cite. A file comes before anything built in of the same name. */
 bool source_scene_text(const FrostfernSettings *settings, const char *source, Text *text, const char **name,
                        Report *report);
-/* In quotes, and safe from being taken for a var. */
-void text_append_literal(Text *text, const char *string);
 /* As CSS, without its alpha. */
 void text_append_color(Text *text, Color color);
 

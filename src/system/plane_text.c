@@ -1,5 +1,6 @@
 #include "system/plane_text.h"
 
+#include "property/vars.h"
 #include "system/export.h"
 
 enum { FINE_DIGITS = 9, ROUGH_DIGITS = 3 };
@@ -67,10 +68,20 @@ static void append_maps(Text *text, Ifs ifs, const char *indent) {
     }
 }
 
+/* So that an editor can show the picture under the maps. */
+static void append_origin(Text *text, const System *system, const char *indent) {
+    if (system->origin) {
+        text_printf(text, "%sabout: ", indent);
+        text_append_literal(text, system->origin);
+        text_append(text, "\n");
+    }
+}
+
 static void export_yaml(Text *text, const System *system) {
     export_scene_head(text, "maps");
     append_maps(text, system->ifs, "      ");
     export_palette(text, system->palette);
+    append_origin(text, system, "      ");
 }
 
 bool plane_export(const System *system, ExportFormat format, Text *text, Report *report) {
@@ -89,6 +100,7 @@ bool plane_define(const System *system, double time, Text *text, Report *report)
     if (found) {
         text_append(text, "maps:\n");
         append_maps(text, figure.ifs, "");
+        append_origin(text, system, "");
     }
     ifs_free(&figure.ifs);
     return found;

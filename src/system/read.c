@@ -4,10 +4,12 @@
 #include "fractal/word.h"
 #include "property/builtin.h"
 #include "property/files.h"
+#include "property/font.h"
 #include "property/palette.h"
 #include "property/types.h"
 #include "system/affine.h"
 #include "system/change.h"
+#include "system/fitted.h"
 #include "system/flame.h"
 #include "system/kind.h"
 #include "system/map.h"
@@ -54,6 +56,10 @@ enum {
     SYSTEM_MAPS,
     SYSTEM_SOLID,
     SYSTEM_WORD,
+    SYSTEM_PICTURE,
+    SYSTEM_TEXT,
+    SYSTEM_FONT,
+    SYSTEM_MOST_MAPS,
     SYSTEM_FROM,
     SYSTEM_CHANGE,
     SYSTEM_SPIN,
@@ -71,6 +77,15 @@ static const Property system_properties[] = {
                       "Instead, maps in space: each is a matrix row by row, a shift, and perhaps p."},
     [SYSTEM_WORD] = {"word", &text_type, NULL,
                      "Instead of maps: a word (A-Z, 0-9, spaces) whose strokes are copies of the word."},
+    [SYSTEM_PICTURE] = {"picture", &file_type, NULL,
+                        "Instead of maps: a picture to fit them to. A fractal gives back its own, and any "
+                        "other shape is built of copies of itself."},
+    [SYSTEM_TEXT] = {"text", &text_type, NULL,
+                     "Instead of maps: words in any script, built of copies of themselves."},
+    [SYSTEM_FONT] = {"font", &font_type, SUBJECT_FONT, "For `text`, as on a text layer. Bold ones fit best."},
+    [SYSTEM_MOST_MAPS] = {"most_maps", &whole_type, NULL,
+                          "For `picture` and `text`: no more maps than this. Left out, as many as it takes.",
+                          FEWEST_FITTED_MAPS, IFS_MOST_MAPS},
     [SYSTEM_FROM] = {"from", &system_type, NULL,
                      "Instead of maps: another system, to `change` or to recolor."},
     [SYSTEM_CHANGE] = {"change", &changes_type, "[]", "What differs from that system. See change."},
@@ -92,10 +107,11 @@ static const Property system_properties[] = {
     [SYSTEM_ABOUT] = {"about", &text_type, NULL, "A description."},
 };
 
-const PropertyTable system_table = PROPERTY_TABLE(
-    "system",
-    "An iterated function system: a preset's name, `FILE`, `FILE#ENTRY`, or a mapping of these keys.",
-    system_properties, NULL);
+const PropertyTable system_table =
+    PROPERTY_TABLE("system",
+                   "An iterated function system: a preset's name, `FILE`, `FILE#ENTRY`, a picture's name, "
+                   "`text:WORDS`, or a mapping of these keys.",
+                   system_properties, NULL);
 
 static bool spell_word(Reader *reader, const Track *word, Ifs *ifs) {
     const char *stray = NULL;
@@ -161,12 +177,38 @@ static bool derive(Reader *reader, const Properties *own, System *system) {
            start_maps(reader, system, system->original->ifs.count);
 }
 
+static bool is_fitted(const Properties *own) {
+    return property_given(own, SYSTEM_PICTURE) || property_given(own, SYSTEM_TEXT);
+}
+
+static FitRequest fit_request_of(const Properties *own) {
+    return (FitRequest){
+        property_if_given(own, SYSTEM_PICTURE), property_if_given(own, SYSTEM_TEXT),
+        &own->tracks[SYSTEM_FONT], &own->tracks[SYSTEM_PALETTE],
+        property_given(own, SYSTEM_MOST_MAPS) ? (size_t)property_value(own, SYSTEM_MOST_MAPS).number : 0};
+}
+
+static bool check_origin(Reader *reader, const Properties *own) {
+    static const size_t origins[] = {SYSTEM_MAPS,    SYSTEM_SOLID, SYSTEM_WORD,
+                                     SYSTEM_PICTURE, SYSTEM_TEXT,  SYSTEM_FROM};
+    size_t given = 0;
+    for (size_t i = 0; i < COUNT_OF(origins); i++) {
+        given += property_given(own, origins[i]);
+    }
+    if (!property_given(own, SYSTEM_TEXT)) {
+        property_warn_unused(reader, own, SYSTEM_FONT, "without `text`");
+    }
+    if (!is_fitted(own)) {
+        property_warn_unused(reader, own, SYSTEM_MOST_MAPS, "without `picture` or `text`");
+    }
+    return given == 1 || FAIL(reader->report, own->place,
+                              "a system needs just one of \"maps\", \"maps3d\", \"word\", \"picture\", "
+                              "\"text\" and \"from\"");
+}
+
 static bool make_maps(Reader *reader, const Properties *own, System *system) {
-    if (property_given(own, SYSTEM_MAPS) + property_given(own, SYSTEM_SOLID) +
-            property_given(own, SYSTEM_WORD) + property_given(own, SYSTEM_FROM) !=
-        1) {
-        return FAIL(reader->report, own->place,
-                    "a system needs just one of \"maps\", \"maps3d\", \"word\" and \"from\"");
+    if (!check_origin(reader, own)) {
+        return false;
     }
     if (property_given(own, SYSTEM_FROM)) {
         return derive(reader, own, system);
@@ -175,7 +217,7 @@ static bool make_maps(Reader *reader, const Properties *own, System *system) {
         return FAIL(reader->report, property_place(own, SYSTEM_CHANGE),
                     "change: name the system to change with \"from\"");
     }
-    if (property_given(own, SYSTEM_WORD) && system->spin) {
+    if ((property_given(own, SYSTEM_WORD) || is_fitted(own)) && system->spin) {
         return FAIL(reader->report, own->place, "only \"maps\", \"maps3d\" and \"from\" can spin");
     }
     if (property_given(own, SYSTEM_SOLID) && system->kind != &plane_kind) {
@@ -184,6 +226,10 @@ static bool make_maps(Reader *reader, const Properties *own, System *system) {
     }
     if (property_given(own, SYSTEM_WORD)) {
         return spell_word(reader, &own->tracks[SYSTEM_WORD], &system->ifs);
+    }
+    if (is_fitted(own)) {
+        const FitRequest request = fit_request_of(own);
+        return system_fit(reader, &request, system);
     }
     if (property_given(own, SYSTEM_SOLID)) {
         Maps maps;
@@ -283,12 +329,51 @@ static bool fail_as_lsystem(Reader *reader, const Node *name) {
                 "\"%.200s\" is an L-system, which only an lsystem layer draws; it has no maps", name->text);
 }
 
+/* The one key of the mapping that a name is short for, and its value. NULL where it is short for none. */
+static const char *key_of_name(const Reader *reader, const Node *name, Node *value) {
+    static const char *const prefixes[] = {"word:", TEXT_PREFIX};
+    static const size_t keys[] = {SYSTEM_WORD, SYSTEM_TEXT};
+    *value = *name;
+    for (size_t i = 0; i < COUNT_OF(prefixes); i++) {
+        if (string_starts_with(name->text, prefixes[i])) {
+            *value = node_scalar(skip_spaces(name->text + strlen(prefixes[i])), name->place);
+            value->quoted = true;
+            return system_properties[keys[i]].key;
+        }
+    }
+    Arena scratch = {0};
+    const char *path = name->from_outside || !name->place.file
+                           ? name->text
+                           : path_beside(&scratch, name->place.file, name->text);
+    const bool is_picture = path && looks_like_file(name->text) && names_picture(reader->filter, path);
+    arena_free(&scratch);
+    return is_picture ? system_properties[SYSTEM_PICTURE].key : NULL;
+}
+
+bool system_read_fit_request(Reader *reader, const char *name, const char *font, FitRequest *request) {
+    const bool is_text = string_starts_with(name, TEXT_PREFIX);
+    const Node keys[] = {node_scalar(system_properties[is_text ? SYSTEM_TEXT : SYSTEM_PICTURE].key, NOWHERE),
+                         node_scalar(system_properties[SYSTEM_FONT].key, NOWHERE)};
+    Node values[] = {node_scalar(is_text ? skip_spaces(name + strlen(TEXT_PREFIX)) : name, NOWHERE),
+                     node_scalar(font ? font : "", NOWHERE)};
+    values[0].quoted = values[1].quoted = true;
+    const Entry entries[] = {{&keys[0], &values[0]}, {&keys[1], &values[1]}};
+    const Node mapping = {NODE_MAPPING, NOWHERE, "", .entries = entries, .count = font ? 2 : 1};
+    Properties own;
+    if (!properties_read(reader, &system_table, &mapping, &own) || !check_origin(reader, &own)) {
+        return false;
+    }
+    *request = fit_request_of(&own);
+    return true;
+}
+
 static bool read_named(Reader *reader, const Node *name, System *system) {
     system->name = name->text;
-    if (string_starts_with(name->text, "word:")) {
-        const Node key = node_scalar("word", name->place);
-        const Node word = node_scalar(skip_spaces(name->text + strlen("word:")), name->place);
-        const Node mapping = {NODE_MAPPING, name->place, "", .entries = &(Entry){&key, &word}, .count = 1};
+    Node value;
+    const char *short_for = key_of_name(reader, name, &value);
+    if (short_for) {
+        const Node key = node_scalar(short_for, name->place);
+        const Node mapping = {NODE_MAPPING, name->place, "", .entries = &(Entry){&key, &value}, .count = 1};
         return read_definition(reader, &mapping, system);
     }
     if (string_starts_with(name->text, LSYSTEM_PREFIX)) {
@@ -312,8 +397,8 @@ static bool read_named(Reader *reader, const Node *name, System *system) {
 
 bool system_is_named(Reader *reader, const char *name) {
     const Node *presets = presets_of(reader);
-    return string_starts_with(name, "word:") || (presets && node_find(presets, name)) ||
-           flame_preset(reader, name);
+    return string_starts_with(name, "word:") || string_starts_with(name, TEXT_PREFIX) ||
+           (presets && node_find(presets, name)) || flame_preset(reader, name);
 }
 
 static bool read_system(Reader *reader, const Property *property, const Node *node, Track *track) {

@@ -21,6 +21,7 @@ typedef struct System {
     const SystemKind *kind;
     const char *name; /* for messages */
     Place place;
+    const char *origin; /* what it was fitted to, as its `about` in a file; otherwise NULL */
     const Track *palette;
     bool moves;
     bool is_preset;

@@ -1,4 +1,5 @@
-/* `info`: a system in figures, or as a file. */
+#include "tools/info.h"
+
 #include "scene/settings.h"
 #include "system/kind.h"
 #include "system/read.h"
@@ -11,7 +12,7 @@ static bool append_json(Text *text, const System *system, Report *report) {
     return described;
 }
 
-static bool append_info(Text *text, const System *system, FrostfernInfoFormat format, Report *report) {
+bool info_append(Text *text, const System *system, FrostfernInfoFormat format, Report *report) {
     switch (format) {
     case FROSTFERN_INFO_TEXT:
         return system->kind->describe(system, text, report);
@@ -27,21 +28,30 @@ static bool append_info(Text *text, const System *system, FrostfernInfoFormat fo
     return FAIL(report, NOWHERE, "there is no format %d of info", (int)format);
 }
 
+Reader info_reader(const FrostfernSettings *settings, Arena *arena, ResourceCache *resources,
+                   Report *report) {
+    return (Reader){.arena = arena,
+                    .report = report,
+                    .span = {0, 1},
+                    .threads = settings_threads(settings),
+                    .observer = settings->observer,
+                    .filter = &settings->filter,
+                    .resources = resources};
+}
+
 FrostfernStatus frostfern_system_info(const FrostfernSettings *settings, const char *system,
                                       FrostfernInfoFormat format, char **text) {
     Report report = settings_report(settings);
     Arena arena = {0};
-    Reader reader = {.arena = &arena,
-                     .report = &report,
-                     .span = {0, 1},
-                     .observer = settings->observer,
-                     .filter = &settings->filter};
+    ResourceCache resources = {0};
+    Reader reader = info_reader(settings, &arena, &resources, &report);
     const Node name = node_scalar(system, NOWHERE);
     Track track;
     Text info = {0};
     const bool found =
         track_read(&reader, &(Property){.key = "system", .type = &system_type}, &name, &track) &&
-        append_info(&info, track.value.system, format, &report);
+        info_append(&info, track.value.system, format, &report);
     arena_free(&arena);
+    resource_cache_free(&resources);
     return deliver_text(&info, found, &report, text);
 }

@@ -38,6 +38,22 @@ static const KeyRow words[] = {
     {"word: TL", "", {{Y, ABOVE(0.05), IN(-1, -1, 0, 1)}, {Y, BELOW(-0.05), IN(0, -1, 1, 1)}}},
 };
 
+static void write_square(void) {
+    write_file("square.svg", "<svg xmlns='http://www.w3.org/2000/svg' viewBox='-4 -4 8 8'>"
+                             "<path d='M0 0h2v-2h-2z'/></svg>");
+}
+
+static const KeyRow pictures[] = {
+    {"picture: square.svg", "most_maps: 4", {{LEFT, 0, 0.04}, {RIGHT, 0.5, 0.04}, {Y, 0.25, 0.03}}},
+};
+
+/* An I is narrow unless it has serifs, and two small copies cannot fill one. */
+static const KeyRow texts[] = {
+    {"text: T", "", {{Y, ABOVE(0.05)}, {AREA, 0, 0, IN(0.4, -1, 1, 0)}}},
+    {"font: Noto Serif Bold", "text: I", {{WIDTH, ABOVE(0.65)}}},
+    {"most_maps: 2", "text: H", {{AREA, BELOW(0.15)}}},
+};
+
 static const KeyRow map[] = {
     {"a: 0.5", "e: 0.3, f: 0.2", POINT(0.6, 0.2)},
     {"b: 0.5", "e: 0.3, f: 0.2", POINT(0.4, 0.2)},
@@ -94,6 +110,8 @@ static const KeyRow change_of_two[] = {
 static const RowSet sets[] = {
     {"system", UNFITTED("system: {@}"), "", ROWS(systems)},
     {"system", LAYER(100, "type: ifs, color: white, system: {@}"), "", ROWS(words)},
+    {"system", UNFITTED("color: white, system: {@}"), "", ROWS(pictures), write_square},
+    {"system", LAYER(100, "type: ifs, color: white, system: {@}"), "", ROWS(texts)},
     {"system", UNFITTED("view: [0, 0], color: white, tone: flat, system: {@}"), "", ROWS(solids)},
     {"map", UNFITTED("palette: [red, lime, blue], system: {maps: [{@}]}"), "", ROWS(map)},
     {"map", UNFITTED("system: {spin: 90, maps: [{@}]}"), "", ROWS(spun_map)},

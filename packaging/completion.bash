@@ -15,7 +15,7 @@ _frostfern() {
         --system) words=$(_frostfern_list systems) ;;
         --size) words="360p 480p 720p 1080p 1440p 4k 8k square story" ;;
         --theme) words="dark light" ;;
-        -o | --output | --photo | --music | --picture | --each | --captions | --port) ;;
+        -o | --output | --photo | --music | --picture | --each | --captions | --compare | --port) ;;
         *)
             case $command in
             render | sheet | check | studio) words=$(_frostfern_list scenes systems flames lsystems) ;;
@@ -29,7 +29,7 @@ _frostfern() {
         esac
     fi
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word" | sort -u)
-    if [[ $word != -* && $command =~ ^(render|sheet|check|studio|morph|info|list)$ && $previous != --s* ]] && ((COMP_CWORD > 1)); then
+    if [[ $word != -* && $command =~ ^(render|sheet|check|studio|morph|info|fit|list)$ && $previous != --s* ]] && ((COMP_CWORD > 1)); then
         mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -f -- "$word")
     fi
 }

@@ -260,6 +260,42 @@ FROSTFERN_API FrostfernStatus frostfern_scene_inspect(const FrostfernScene *scen
                                                       const FrostfernSettings *settings, double seconds,
                                                       const char *pointer, char **json);
 
+/* ---- Fits: a system for a picture or for text ---- */
+
+/* A scene or frostfern_system_info() takes both as it takes any system. A fit also tells how it goes and how
+ * close it came. For one thread at a time. */
+typedef struct FrostfernFit FrostfernFit;
+
+typedef struct FrostfernFitState {
+    const uint8_t *ink; /* what is fitted, from 0 to 255: rows without gaps, top row first */
+    int width, height;
+    double left, bottom, right, top; /* its edges, in the system's coordinates */
+    size_t maps;                     /* of the best system so far; 0 while there is none */
+    bool is_fractal;                 /* they are a fractal's own, rather than copies that cover a shape */
+    double closeness;                /* from 0 to 1 */
+} FrostfernFitState;
+
+/* Reads `target`, which is a picture's name or "text:WORDS", and fails if there is nothing in it to fit.
+ * `font` is for text, and may be NULL. On failure *fit is NULL. */
+FROSTFERN_API FrostfernStatus frostfern_fit_load(const FrostfernSettings *settings, const char *target,
+                                                 const char *font, FrostfernFit **fit);
+
+/* Accepts NULL. */
+FROSTFERN_API void frostfern_fit_free(FrostfernFit *fit);
+
+/* Looks for a system of at most so many maps; 0 leaves it open. The progress function is told of steps rather
+ * than frames, and may ask the fit for the best system so far, which it keeps if it is canceled. */
+FROSTFERN_API FrostfernStatus frostfern_fit_run(FrostfernFit *fit, const FrostfernSettings *settings,
+                                                size_t most_maps);
+
+/* It lasts as long as the fit, and changes as that runs. */
+FROSTFERN_API const FrostfernFitState *frostfern_fit_state(const FrostfernFit *fit);
+
+/* Writes a PNG of the target beside the system. */
+FROSTFERN_API FrostfernStatus frostfern_fit_write_comparison(const FrostfernFit *fit,
+                                                             const FrostfernSettings *settings,
+                                                             const char *path);
+
 /* ---- Chunks: parts of one clip, made apart with the setting "chunk" ---- */
 
 /* A word that differs whenever the clip written to `path` would: by the scene, its files or the settings. */
@@ -324,6 +360,10 @@ FROSTFERN_API FrostfernStatus frostfern_list(const FrostfernSettings *settings, 
 /* A system's maps, probabilities, bounds, contraction and dimension. */
 FROSTFERN_API FrostfernStatus frostfern_system_info(const FrostfernSettings *settings, const char *system,
                                                     FrostfernInfoFormat format, char **text);
+
+/* The same of the system that a fit has found. */
+FROSTFERN_API FrostfernStatus frostfern_fit_info(const FrostfernFit *fit, const FrostfernSettings *settings,
+                                                 FrostfernInfoFormat format, char **text);
 
 /* The keys of a layer type or of another part of a scene. "topics" names them all, "reference" is the
  * whole of it in Markdown, "schema" as a JSON Schema, and "tables" as JSON for building forms. */

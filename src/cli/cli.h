@@ -26,6 +26,7 @@ typedef struct Invocation {
     const Command *const *commands; /* all that there are, ending with NULL */
     const Command *command;
     FrostfernSettings *settings;
+    FrostfernRenderer *renderer; /* loads scenes, so that rows and saves share their fits and morphs */
     const char **operands;
     size_t operand_count;
     const char *output; /* NULL where not given */
@@ -47,6 +48,7 @@ struct Command {
     size_t least, most; /* operands */
     unsigned scopes;    /* the FrostfernScope bits of the settings that it takes */
     bool fills_scene;   /* it takes --print-scene */
+    bool counts_steps;  /* its progress is not in frames */
     bool saves;         /* it takes -o, though it draws nothing */
     Flag own[MOST_OWN_FLAGS];
     FrostfernStatus (*run)(const Invocation *invocation);
@@ -84,6 +86,20 @@ FrostfernStatus print_result(FrostfernStatus status, char *text);
 
 /* To the output, or to standard output where there is none. */
 FrostfernStatus save_text(const Invocation *invocation, const char *text);
+
+#define INFO_FORMAT_HELP "txt or json; or only the system, as ifs, csv or yaml"
+
+/* The format of that name or, with NULL, the one that the output's extension names. */
+FrostfernStatus choose_info_format(const Invocation *invocation, const char *given,
+                                   FrostfernInfoFormat *format);
+
+typedef struct Overwriting {
+    const char *output;
+    bool found; /* whether it is a file that has been read */
+} Overwriting;
+
+/* A file observer, whose `user` is an Overwriting. */
+void note_overwriting(void *user, const char *path);
 
 /* A scene by its source's name, or as text where `source` is NULL. */
 typedef struct Origin {

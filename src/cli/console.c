@@ -78,7 +78,7 @@ static double seconds_now(void) {
     return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
 }
 
-static void draw_bar(int64_t done, int64_t total) {
+static void draw_bar(int64_t done, int64_t total, bool in_frames) {
     static const char filled[BAR_WIDTH + 1] = "########################";
     static double started;
     static double drawn;
@@ -89,16 +89,19 @@ static void draw_bar(int64_t done, int64_t total) {
     }
     drawn = now;
     const long left = (long)((now - started) * (double)(total - done) / (double)done + 0.5);
-    (void)fprintf(stderr, "\r[%-*.*s] %3d%%  frame %lld of %lld, %ld:%02ld left\033[K", BAR_WIDTH,
-                  (int)(BAR_WIDTH * done / total), filled, (int)(100 * done / total), (long long)done,
-                  (long long)total, left / SECONDS_PER_MINUTE, left % SECONDS_PER_MINUTE);
+    (void)fprintf(stderr, "\r[%-*.*s] %3d%%  ", BAR_WIDTH, (int)(BAR_WIDTH * done / total), filled,
+                  (int)(100 * done / total));
+    if (in_frames) {
+        (void)fprintf(stderr, "frame %lld of %lld, ", (long long)done, (long long)total);
+    }
+    (void)fprintf(stderr, "%ld:%02ld left\033[K", left / SECONDS_PER_MINUTE, left % SECONDS_PER_MINUTE);
     bar_shown = true;
 }
 
 static bool show_progress(void *user, int64_t done, int64_t total) {
     const Invocation *invocation = user;
     if (!invocation->quiet && isatty(STDERR_FILENO)) {
-        draw_bar(done, total);
+        draw_bar(done, total, !invocation->command->counts_steps);
     }
     return !caught_signal && !(invocation->is_stale && invocation->is_stale());
 }

@@ -9,7 +9,8 @@ enum { EXIT_USAGE = 2, EXIT_SIGNAL_BASE = 128 };
 
 #define EACH_COMMAND(DO) \
     DO(studio)           \
-    DO(render) DO(card) DO(morph) DO(explain) DO(sheet) DO(new) DO(check) DO(list) DO(info) DO(join) DO(help)
+    DO(render)           \
+    DO(card) DO(morph) DO(explain) DO(sheet) DO(new) DO(check) DO(list) DO(info) DO(fit) DO(join) DO(help)
 
 #define DECLARE(name) extern const Command name##_command;
 #define POINT_TO(name) &name##_command,
@@ -78,9 +79,10 @@ int main(int argc, char **argv) {
     static Invocation invocation = {commands};
     streams_make_waiting();
     invocation.settings = frostfern_settings_create();
+    invocation.renderer = frostfern_renderer_create();
     invocation.operands = calloc((size_t)argc + 1, sizeof *invocation.operands);
     FrostfernStatus status = FROSTFERN_FAILED;
-    if (invocation.settings && invocation.operands) {
+    if (invocation.settings && invocation.renderer && invocation.operands) {
         console_attach(&invocation);
         status = dispatch(&invocation, argv + 1, argc > 0 ? (size_t)argc - 1 : 0);
         console_end_progress();
@@ -88,6 +90,7 @@ int main(int argc, char **argv) {
         console_error("out of memory");
     }
     free(invocation.operands);
+    frostfern_renderer_free(invocation.renderer);
     frostfern_settings_free(invocation.settings);
     return exit_status(status);
 }

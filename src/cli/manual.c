@@ -69,7 +69,8 @@ void manual_print(const Command *const *commands) {
         ".TH FROSTFERN 1 \"\" \"frostfern %s\"\n.SH NAME\nfrostfern \\- make fractal animations: cards, "
         "morphs, flames and lessons\n"
         ".SH SYNOPSIS\n.B frostfern\n.I COMMAND\n[\\fIARGUMENT\\fR...] [\\fIFLAG\\fR...]\n.SH DESCRIPTION\n"
-        "A source is a scene file, a built-in scene or a system. A system is a preset, FILE or FILE#ENTRY.\n"
+        "A source is a scene file, a built-in scene or a system. A system is a preset, FILE, FILE#ENTRY,\n"
+        "a picture or text:WORDS.\n"
         "The extension of OUT picks the format.\n.SH COMMANDS\n",
         frostfern_version());
     for (size_t i = 0; commands[i]; i++) {

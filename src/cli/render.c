@@ -7,8 +7,9 @@
 static FrostfernStatus render_to(const Invocation *invocation, const FrostfernSettings *settings,
                                  Origin origin, const char *path) {
     FrostfernScene *scene = NULL;
-    FrostfernStatus status = origin.source ? frostfern_scene_load(settings, origin.source, &scene)
-                                           : frostfern_scene_parse(settings, origin.text, NULL, &scene);
+    FrostfernStatus status =
+        origin.source ? frostfern_renderer_load(invocation->renderer, settings, origin.source, &scene)
+                      : frostfern_renderer_parse(invocation->renderer, settings, origin.text, NULL, &scene);
     if (status == FROSTFERN_OK && invocation->print_fingerprint) {
         char *word = NULL;
         status = frostfern_scene_fingerprint(scene, settings, path, &word);

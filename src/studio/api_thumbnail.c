@@ -3,8 +3,6 @@
 #include "studio/contents.h"
 #include "studio/staging.h"
 
-#include <poll.h>
-
 enum { MOST_THUMBNAIL_PIXELS = 1280 * 720, MOST_THUMBNAIL_FRAMES = 600, LARGEST_THUMBNAIL_BYTES = 16 << 20 };
 
 static const char *const formats[] = {"png", "gif", NULL};
@@ -13,14 +11,10 @@ static const char *format_of(const Call *call) {
     return frostfern_settings_get(call->settings, "format");
 }
 
-static bool is_abandoned(const Call *call) {
-    return call->task.canceled || poll(&(struct pollfd){call->socket, POLLRDHUP, 0}, 1, 0) > 0;
-}
-
 static bool continues(void *user, int64_t done, int64_t total) {
     (void)done;
     const Call *call = user;
-    return !is_abandoned(call) &&
+    return !call_is_abandoned(call) &&
            (total <= MOST_THUMBNAIL_FRAMES ||
             messages_fail(call->messages, "a thumbnail may have at most %d frames", MOST_THUMBNAIL_FRAMES));
 }
@@ -93,7 +87,7 @@ static bool answer_thumbnail(Call *call) {
     call->payload = cache_get(session->thumbnails, key);
     if (!call->payload && scheduler_enter(session->scheduler, &call->task, &session->thumbnail_lane)) {
         call->payload = cache_get(session->thumbnails, key);
-        if (!call->payload && !is_abandoned(call) && (call->payload = make(call))) {
+        if (!call->payload && !call_is_abandoned(call) && (call->payload = make(call))) {
             cache_put(session->thumbnails, key, call->payload, g_bytes_get_size(call->payload));
         }
         scheduler_leave(session->scheduler, &call->task);

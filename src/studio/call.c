@@ -1,5 +1,6 @@
 #include "studio/call.h"
 
+#include <poll.h>
 #include <string.h>
 
 const char *call_text(const Call *call, const char *key) {
@@ -8,6 +9,10 @@ const char *call_text(const Call *call, const char *key) {
 
 double call_number(const Call *call, const char *key) {
     return json_member_number(call->request, key);
+}
+
+bool call_is_abandoned(const Call *call) {
+    return call->task.canceled || poll(&(struct pollfd){call->socket, POLLRDHUP, 0}, 1, 0) > 0;
 }
 
 bool call_apply_settings(const Call *call, FrostfernSettings *settings) {

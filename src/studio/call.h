@@ -34,6 +34,9 @@ typedef struct Endpoint {
 const char *call_text(const Call *call, const char *key);
 double call_number(const Call *call, const char *key);
 
+/* Whether it is canceled, or no one waits for it any longer. */
+bool call_is_abandoned(const Call *call);
+
 /* Sets all that the request's `settings` has. */
 bool call_apply_settings(const Call *call, FrostfernSettings *settings);
 

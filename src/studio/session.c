@@ -1,6 +1,6 @@
 #include "studio/session.h"
 
-enum { MOST_THUMBNAILS = 256, MOST_THUMBNAIL_BYTES = 32 << 20 };
+enum { MOST_THUMBNAILS = 256, MOST_THUMBNAIL_BYTES = 32 << 20, MOST_FIT_REPORTS = 16 };
 
 static void *retain_bytes(void *bytes) {
     return g_bytes_ref(bytes);
@@ -30,6 +30,8 @@ Session *session_open(const char *source, Messages *messages) {
     session->thumbnail_lane = lane_create();
     session->thumbnails =
         cache_create((CacheRules){MOST_THUMBNAILS, MOST_THUMBNAIL_BYTES, retain_bytes, release_bytes});
+    session->fit_reports =
+        cache_create((CacheRules){MOST_FIT_REPORTS, SIZE_MAX, retain_bytes, release_bytes});
     g_mutex_init(&session->drafts_lock);
     return session;
 }
@@ -37,6 +39,7 @@ Session *session_open(const char *source, Messages *messages) {
 void session_close(Session *session) {
     jobs_free(session->jobs);
     g_mutex_clear(&session->drafts_lock);
+    cache_free(session->fit_reports);
     cache_free(session->thumbnails);
     lane_clear(&session->thumbnail_lane);
     for (size_t i = 0; i < CANVAS_COUNT; i++) {

@@ -26,6 +26,8 @@ typedef struct Session {
     Lane layout_lane;
     Lane thumbnail_lane;
     Cache *thumbnails; /* of GBytes */
+    Lane fit_lane;
+    Cache *fit_reports; /* of GBytes: how the latest fits go, as JSON */
     GMutex drafts_lock;
 } Session;
 

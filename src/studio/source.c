@@ -122,7 +122,7 @@ bool source_may_read(Source *source, const char *path, Messages *messages) {
 
 bool source_may_refer_to(Source *source, const char *reference, Messages *messages) {
     g_autofree char *path = reference_file(reference);
-    return source_may_read(source, path, messages);
+    return g_str_has_prefix(reference, "text:") || source_may_read(source, path, messages);
 }
 
 bool source_check_name(const Source *source, const char *name, Messages *messages) {

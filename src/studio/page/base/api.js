@@ -1,4 +1,4 @@
-/** @import {Answer, Catalog, Inspection, Job, Node, Outline, Placement} from "./types.js" */
+/** @import {Answer, Box, Catalog, FitReport, Inspection, Job, Node, Outline, Placement} from "./types.js" */
 import { Signal } from "./signal.js";
 
 /**
@@ -21,8 +21,10 @@ import { Signal } from "./signal.js";
  * @property {{job: number, exists?: boolean}} export
  * @property {Job} job
  * @property {object} cancel
+ * @property {FitReport} fit
+ * @property {{report?: FitReport}} fitting
  */
-/** @typedef {Answer & {bytes: Uint8Array<ArrayBuffer>, milliseconds: number, inspect?: Inspection}} BinaryAnswer */
+/** @typedef {Answer & {bytes: Uint8Array<ArrayBuffer>, milliseconds: number, inspect?: Inspection, width?: number, height?: number, box?: Box}} BinaryAnswer */
 
 /** The token is the first part of every address. */
 export const root = new URL("..", import.meta.url);
@@ -103,7 +105,7 @@ async function readBytes(response, spare) {
 }
 
 /**
- * @param {"frame" | "sound" | "thumbnail"} name
+ * @param {"frame" | "sound" | "target" | "thumbnail"} name
  * @param {object} body
  * @param {ArrayBuffer} [spare] that of an earlier answer. Fresh memory for each picture costs more than drawing it.
  * @returns {Promise<BinaryAnswer>}

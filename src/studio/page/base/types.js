@@ -15,6 +15,7 @@
  * A scalar has `text`, a list `items`, and a mapping `entries`. One that the page has set has only `yaml`.
  * @typedef {Timed & {line: number, text?: string, quoted?: boolean, number?: number, yaml?: string, items?: Node[], entries?: Entry[]}} Node
  */
+/** @typedef {{done?: number, text?: string, maps?: number, isFractal?: boolean, closeness?: number}} FitReport */
 /** @typedef {{op: "set" | "insert" | "remove" | "rename" | "move" | "copy", pointer: string, argument?: string}} Edit */
 
 /**

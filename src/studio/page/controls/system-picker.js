@@ -1,8 +1,9 @@
-// Choosing a system by its picture, from the presets or from a file.
+// Choosing a system by its picture, from the presets or from a file; or by a word or a picture to fit.
 import { call, causeOf } from "../base/api.js";
 import { html } from "../base/dom.js";
 import { fileName, readable } from "../base/format.js";
 import { catalog } from "../model/state.js";
+import { isTarget, loadTarget, TEXT_PREFIX } from "../model/target.js";
 import { systemThumbnail } from "../preview/thumbnails.js";
 import { button } from "./buttons.js";
 import { openDialog } from "./dialog.js";
@@ -10,11 +11,26 @@ import { icon } from "./icons.js";
 import { toast } from "./toast.js";
 import { acceptDrops, chooseFile, kindOfFile, uploadFile } from "./uploads.js";
 
-/** @param {string} source a preset, FILE or FILE#ENTRY */
+/** @param {string} source a preset, FILE, FILE#ENTRY or text:WORDS */
 export function systemLabel(source) {
+    if (source.startsWith(TEXT_PREFIX)) {
+        return source.slice(TEXT_PREFIX.length);
+    }
     return /[./#]/.test(source)
         ? (source.split("#")[1] ?? fileName(source))
         : readable(source.replace(/^word:/, ""));
+}
+
+/**
+ * @param {string} target
+ * @returns {Promise<boolean>} false, with a message, if there is nothing in it to fit
+ */
+async function canBeFitted(target) {
+    const answer = await loadTarget({ target });
+    if (!answer.ok) {
+        toast(causeOf(answer));
+    }
+    return answer.ok;
 }
 
 /**
@@ -22,8 +38,8 @@ export function systemLabel(source) {
  * @returns {Promise<string[]>} the systems in it; none, with a message, if it holds none
  */
 export async function systemsInFile(file) {
-    if (!["system", "scene"].includes(kindOfFile(file))) {
-        toast(`${file.name} is not a file of fractal systems.`);
+    if (!["system", "scene", "picture"].includes(kindOfFile(file))) {
+        toast(`${file.name} is neither a picture nor a file of fractal systems.`);
         return [];
     }
     const path = await uploadFile(file);
@@ -35,6 +51,9 @@ export async function systemsInFile(file) {
  * @param {string} path
  */
 export async function systemsAt(path) {
+    if (isTarget(path)) {
+        return (await canBeFitted(path)) ? [path] : [];
+    }
     const answer = await call("entries", { path });
     if (!answer.ok) {
         toast(`${fileName(path)} holds no fractal system: ${causeOf(answer)}`);
@@ -60,6 +79,23 @@ function shelf(title, systems, choose) {
         html("h3", {}, title),
         html("div", { class: "system-grid" }, ...systems.map(tile)),
     );
+}
+
+/** @param {(source: string) => void} choose */
+function wordForm(choose) {
+    const words = html("input", {
+        type: "text",
+        "aria-label": "A word",
+        placeholder: "Or a word",
+        dir: "auto",
+    });
+    const element = html("form", { class: "row word-form" }, words, html("button", {}, "Use the word"));
+    element.addEventListener("submit", async (event) => {
+        event.preventDefault();
+        const source = TEXT_PREFIX + words.value.trim();
+        return words.value.trim() ? (await canBeFitted(source)) && choose(source) : words.focus();
+    });
+    return element;
 }
 
 /**
@@ -95,7 +131,8 @@ export function pickSystem({ flames, title = "Pick a system", offered = [] }) {
         "div",
         { class: "row" },
         opener,
-        html("span", { class: "hint" }, "Fractint, flam3, a table of numbers, or code"),
+        html("span", { class: "hint" }, "A picture, Fractint, flam3, a table of numbers, or code"),
+        wordForm(choose),
     );
     const dialog = openDialog(title, [shelves, foot], { look: "wide" });
     acceptDrops(dialog, take);

@@ -141,7 +141,7 @@ function systemControl(binding, flames) {
     let written = "";
     const choose = async () => {
         const path =
-            written.includes(".") && !written.startsWith("word:") && written.replace(/(\.\w+)#.*/, "$1");
+            written.includes(".") && !/^(?:word|text):/.test(written) && written.replace(/(\.\w+)#.*/, "$1");
         const source = await pickSystem({ flames, offered: path ? await systemsAt(path) : [] });
         return source && writeText(binding, source);
     };

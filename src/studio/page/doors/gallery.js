@@ -10,12 +10,14 @@ import { confirmThat } from "../controls/dialog.js";
 import { icon } from "../controls/icons.js";
 import { pickSystem, systemLabel } from "../controls/system-picker.js";
 import { toast } from "../controls/toast.js";
+import { ACCEPTED, chooseFile } from "../controls/uploads.js";
 import { abandonedDrafts, removeDraft } from "../model/drafts.js";
 import { file } from "../model/file.js";
 import { openDraft, openSource } from "../model/opening.js";
 import { catalog, view } from "../model/state.js";
 import { family } from "../model/templates.js";
 import { revision } from "../model/text.js";
+import { openFit } from "./fit.js";
 import { openAndPlay, openMorph, startingChain } from "./sending.js";
 import { sceneLabel, sceneThumbnail } from "./styles.js";
 
@@ -183,6 +185,10 @@ export function gallery() {
                 doors,
                 door("A card", family("card-").map(builtinTile)),
                 door("A morph", [...MORPHS.map(morphTile), tile(icon("add"), "Pick your own", pickMorph)]),
+                door("A picture or a word", [
+                    tile(sceneThumbnail({ source: "text:Hello" }, false), "Type a word", () => openFit()),
+                    tile(icon("picture"), "Fit a picture", () => chooseFile(ACCEPTED.picture, openFit)),
+                ]),
                 door("A lesson", family("explain-").map(builtinTile)),
                 door("Something else", others.map(builtinTile)),
             );

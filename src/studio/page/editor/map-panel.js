@@ -4,7 +4,7 @@ import { decompose, determinant, norm } from "../base/affine.js";
 import { call } from "../base/api.js";
 import { html, keyedList, setAttributes, setText } from "../base/dom.js";
 import { formatNumber } from "../base/format.js";
-import { lazyEffect } from "../base/signal.js";
+import { effect, lazyEffect } from "../base/signal.js";
 import { connectInput } from "../controls/binding.js";
 import { button, checkbox, iconButton, labeled } from "../controls/buttons.js";
 import { icon } from "../controls/icons.js";
@@ -31,6 +31,7 @@ import {
 import { snaps } from "./map-tool.js";
 import { propertyRows } from "./properties.js";
 import { colorsByMap, frameBox, mapColor, soloLayer, soloSystem, systemsOf } from "./solo.js";
+import { showsTarget, targetPicture } from "./underlay.js";
 
 /** As the matrix and the shift stand in the formula. */
 const LETTER_ORDER = [0, 1, 4, 2, 3, 5];
@@ -206,6 +207,18 @@ function dimensionView() {
     return { element, update };
 }
 
+function optionsView() {
+    const target = checkbox("Show the target", (on) => (showsTarget.value = on), true).element;
+    effect([targetPicture], () => (target.hidden = !targetPicture.value));
+    return html(
+        "div",
+        { class: "row wraps" },
+        checkbox("Snap", (on) => (snaps.value = on), true).element,
+        checkbox("Color by map", (on) => (colorsByMap.value = on), true).element,
+        target,
+    );
+}
+
 export function mapPanel() {
     const dimension = dimensionView();
     const list = html("div", { class: "map-list" });
@@ -223,12 +236,6 @@ export function mapPanel() {
         "This system has three dimensions. Only maps of the plane can be dragged.",
     );
     const selected = selectedMapView();
-    const options = html(
-        "div",
-        { class: "row wraps" },
-        checkbox("Snap", (on) => (snaps.value = on), true).element,
-        checkbox("Color by map", (on) => (colorsByMap.value = on), true).element,
-    );
     const element = html(
         "div",
         { class: "form padded" },
@@ -238,7 +245,7 @@ export function mapPanel() {
         morphing,
         solid,
         selected.element,
-        options,
+        optionsView(),
     );
     lazyEffect([tool, inspection, unseen, selectedMap, substituteProblem, tree], () => {
         const [system, maps] = [soloSystem(), currentMaps()];

@@ -30,6 +30,7 @@ import {
     unseen,
 } from "./map-edits.js";
 import { frameBox, mapColor, panView, systemToScreen, zoomView } from "./solo.js";
+import { underlay } from "./underlay.js";
 
 /** @typedef {(grip: Grip, offset: Point) => Affine} Motion */
 
@@ -202,6 +203,7 @@ export function mapTool() {
     const element = svg(
         "svg",
         { class: "overlay map-tool", role: "group", "aria-label": "Frames" },
+        underlay(),
         whole,
         frames,
         selected.element,

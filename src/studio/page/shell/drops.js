@@ -4,6 +4,7 @@ import { pickSystem, systemsInFile } from "../controls/system-picker.js";
 import { toast } from "../controls/toast.js";
 import { acceptDrops, kindOfFile, SCENE_READING, uploadAs } from "../controls/uploads.js";
 import { writeText } from "../controls/values.js";
+import { openFit } from "../doors/fit.js";
 import { varBinding } from "../doors/form.js";
 import { appendSystem } from "../doors/morph.js";
 import { openMorph } from "../doors/sending.js";
@@ -75,6 +76,9 @@ async function takeInGallery(file, kind) {
     if (kind === "system") {
         const source = await chosenSystem(file);
         return source && openMorph([source, "fern"]);
+    }
+    if (kind === "picture") {
+        return openFit(file);
     }
     if (kind !== "lsystem") {
         return toast("Pick something to make first, then drop it there.");

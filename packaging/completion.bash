@@ -19,7 +19,7 @@ _frostfern() {
         *)
             case $command in
             render | sheet | check | studio) words=$(_frostfern_list scenes systems flames lsystems) ;;
-            morph | info) words=$(_frostfern_list systems flames) ;;
+            morph | info | breed) words=$(_frostfern_list systems flames) ;;
             new) words=$(_frostfern_list scenes) ;;
             explain) words=$(_frostfern_list scenes | sed -n 's/^explain-//p') ;;
             list) words=$("$program" list | sed -n 's/^\([a-z]*\):$/\1/p') ;;
@@ -29,7 +29,7 @@ _frostfern() {
         esac
     fi
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word" | sort -u)
-    if [[ $word != -* && $command =~ ^(render|sheet|check|studio|morph|info|fit|list)$ && $previous != --s* ]] && ((COMP_CWORD > 1)); then
+    if [[ $word != -* && $command =~ ^(render|sheet|check|studio|morph|breed|info|fit|list)$ && $previous != --s* ]] && ((COMP_CWORD > 1)); then
         mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -f -- "$word")
     fi
 }

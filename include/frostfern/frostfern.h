@@ -82,6 +82,7 @@ typedef enum FrostfernScope {
     FROSTFERN_SCOPE_WRITE = 4,  /* writing a clip */
     FROSTFERN_SCOPE_SHEET = 8,  /* writing a sheet */
     FROSTFERN_SCOPE_MORPH = 16, /* frostfern_morph_text() */
+    FROSTFERN_SCOPE_BREED = 32, /* frostfern_breed() */
 } FrostfernScope;
 
 typedef struct FrostfernSettingInfo {
@@ -333,6 +334,14 @@ FROSTFERN_API const char *frostfern_batch_path(const FrostfernBatch *batch, size
 
 /* The batch's settings, with the row's values as vars. They last until the next call. */
 FROSTFERN_API const FrostfernSettings *frostfern_batch_settings(FrostfernBatch *batch, size_t row);
+
+/* ---- Breeding ---- */
+
+/* A file of mutants of one system, or of crosses between two of up to 16, as the settings of
+ * FROSTFERN_SCOPE_BREED say. A parent is named as for frostfern_system_info(), or is a system's keys in
+ * braces. `format` is "yaml", "json" or "ifs". Progress counts children. */
+FROSTFERN_API FrostfernStatus frostfern_breed(const FrostfernSettings *settings, const char *const *parents,
+                                              size_t count, const char *format, char **text);
 
 /* ---- What is built in ---- */
 

@@ -10,7 +10,8 @@ enum { EXIT_USAGE = 2, EXIT_SIGNAL_BASE = 128 };
 #define EACH_COMMAND(DO) \
     DO(studio)           \
     DO(render)           \
-    DO(card) DO(morph) DO(explain) DO(sheet) DO(new) DO(check) DO(list) DO(info) DO(fit) DO(join) DO(help)
+    DO(card)             \
+    DO(morph) DO(explain) DO(breed) DO(sheet) DO(new) DO(check) DO(list) DO(info) DO(fit) DO(join) DO(help)
 
 #define DECLARE(name) extern const Command name##_command;
 #define POINT_TO(name) &name##_command,

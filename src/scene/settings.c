@@ -6,6 +6,7 @@
 #include "fractal/morph.h"
 #include "property/time.h"
 #include "property/types.h"
+#include "system/brood.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -68,7 +69,7 @@ static const Declaration declarations[SETTING_COUNT] = {
     [SETTING_FPS] = {{"fps", "N", "frames a second; 29.97 and 30000/1001 work", NULL, FROSTFERN_SCOPE_LOAD},
                      &rate_type},
     [SETTING_SEED] = {{"seed", "N", "picks another arrangement of whatever is random", NULL,
-                       FROSTFERN_SCOPE_LOAD},
+                       FROSTFERN_SCOPE_LOAD | FROSTFERN_SCOPE_BREED},
                       &whole_type,
                       0,
                       0x1p53},
@@ -89,7 +90,7 @@ static const Declaration declarations[SETTING_COUNT] = {
                          0.01,
                          1000},
     [SETTING_THREADS] = {{"threads", "N", "how many to use; 0 is one for each core", "0",
-                          FROSTFERN_SCOPE_DRAW},
+                          FROSTFERN_SCOPE_DRAW | FROSTFERN_SCOPE_BREED},
                          &whole_type,
                          0,
                          MOST_THREADS},
@@ -146,6 +147,15 @@ static const Declaration declarations[SETTING_COUNT] = {
                          FROSTFERN_SCOPE_MORPH},
                         &choice_type,
                         .choices = morph_method_names},
+    [SETTING_CHILDREN] = {{"count", "N", "how many children", "12", FROSTFERN_SCOPE_BREED},
+                          &whole_type,
+                          1,
+                          BROOD_MOST_CHILDREN},
+    [SETTING_AMOUNT] = {{"amount", "X", "how much they differ, from 0, subtle, to 1, wild", "0.5",
+                         FROSTFERN_SCOPE_BREED},
+                        &constant_type,
+                        0,
+                        1},
 };
 
 const char *frostfern_version(void) {

@@ -32,6 +32,8 @@ typedef enum Setting {
     SETTING_TIME,
     SETTING_LOOP,
     SETTING_METHOD,
+    SETTING_CHILDREN,
+    SETTING_AMOUNT,
     SETTING_COUNT,
 } Setting;
 

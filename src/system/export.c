@@ -32,12 +32,12 @@ void export_scene_head(Text *text, const char *key) {
     text_printf(text, "version: 1\nlayers:\n  - type: ifs\n    system:\n      %s:\n", key);
 }
 
-void export_palette(Text *text, const Track *track) {
+void export_palette(Text *text, const Track *track, const char *indent) {
     const Palette *palette = track_value_at(track, 0).palette;
-    text_append(text, "      palette:\n");
+    text_printf(text, "%spalette:\n", indent);
     for (size_t i = 0; i < palette->count; i++) {
         const Color color = track_color(&palette->colors[i], 0);
-        text_printf(text, "        - {color: \"#%02lx%02lx%02lx%02lx\", at: ", lround(255 * color.r),
+        text_printf(text, "%s  - {color: \"#%02lx%02lx%02lx%02lx\", at: ", indent, lround(255 * color.r),
                     lround(255 * color.g), lround(255 * color.b), lround(255 * color.a));
         text_append_number(text, palette->positions[i]);
         text_append(text, "}\n");

@@ -20,7 +20,7 @@ void export_fractint(Text *text, const System *system, const char *tag, RowFunct
 
 /* A scene of one layer, up to the list of maps under the system's `key`; and its last key. */
 void export_scene_head(Text *text, const char *key);
-void export_palette(Text *text, const Track *track);
+void export_palette(Text *text, const Track *track, const char *indent);
 
 void export_json_maps(Json object, const System *system, RowFunction row_of);
 void export_json_bounds(Json object, Box bounds);

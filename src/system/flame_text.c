@@ -159,7 +159,7 @@ static void export_yaml(Text *text, const Flame *flame, const Track *palette) {
     export_scene_head(text, "maps");
     append_maps(text, flame, layout);
     append_flame_keys(text, flame, layout.indent);
-    export_palette(text, palette);
+    export_palette(text, palette, layout.indent);
 }
 
 bool flame_export(const System *system, ExportFormat format, Text *text, Report *report) {

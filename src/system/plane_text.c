@@ -80,7 +80,7 @@ static void append_origin(Text *text, const System *system, const char *indent) 
 static void export_yaml(Text *text, const System *system) {
     export_scene_head(text, "maps");
     append_maps(text, system->ifs, "      ");
-    export_palette(text, system->palette);
+    export_palette(text, system->palette, "      ");
     append_origin(text, system, "      ");
 }
 

@@ -99,7 +99,7 @@ static bool export(const System *system, ExportFormat format, Text *text, Report
     }
     export_scene_head(text, "maps3d");
     append_rows(text, system, "      ");
-    export_palette(text, system->palette);
+    export_palette(text, system->palette, "      ");
     return true;
 }
 

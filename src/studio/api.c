@@ -10,7 +10,7 @@ enum { LONGEST_CLIENT_BYTES = 100, PAYLOAD_ALIGNMENT = 4 };
     DO(start) DO(builtin) DO(morph) DO(entries) DO(tree) DO(edit)     \
     DO(scene) DO(frame) DO(layout) DO(inspect) DO(sound) DO(thumbnail) \
     DO(read) DO(save) DO(disk) DO(drafts) DO(draft) DO(export) DO(job) DO(cancel) \
-    DO(target) DO(fit) DO(fitting)
+    DO(target) DO(fit) DO(fitting) DO(breed)
 // clang-format on
 
 #define DECLARE(name) extern const Endpoint name##_endpoint;

@@ -8,6 +8,7 @@ import { Signal } from "./signal.js";
  * @property {{text: string}} builtin
  * @property {{text: string}} morph
  * @property {{entries: string[]}} entries
+ * @property {{children: Record<string, Record<string, unknown>>}} breed
  * @property {{tree: Node}} tree
  * @property {{text: string, tree: Node}} edit
  * @property {{outline: Outline}} scene

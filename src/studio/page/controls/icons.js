@@ -15,6 +15,7 @@ const PATHS = {
     flipX: "M10 3v14M7 6v8H3zM13 6v8h4z",
     flipY: "M3 10h14M6 7h8V3zM6 13h8v4z",
     forward: "M5 5v10l7-5zM15 5v10",
+    heart: "M10 16.5S3 12.5 3 7.8A3.6 3.6 0 0 1 10 6.5a3.6 3.6 0 0 1 7 1.3c0 4.7-7 8.7-7 8.7z",
     key: "M10 4l6 6-6 6-6-6z",
     landscape: "M2 5.5h16v9H2z",
     loopEnd: "M11 4h4v12h-4M3 10h8M8 7l3 3-3 3",

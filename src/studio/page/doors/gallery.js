@@ -17,6 +17,7 @@ import { openDraft, openSource } from "../model/opening.js";
 import { catalog, view } from "../model/state.js";
 import { family } from "../model/templates.js";
 import { revision } from "../model/text.js";
+import { breedingTiles } from "./breed.js";
 import { openFit } from "./fit.js";
 import { openAndPlay, openMorph, startingChain } from "./sending.js";
 import { sceneLabel, sceneThumbnail } from "./styles.js";
@@ -189,6 +190,7 @@ export function gallery() {
                     tile(sceneThumbnail({ source: "text:Hello" }, false), "Type a word", () => openFit()),
                     tile(icon("picture"), "Fit a picture", () => chooseFile(ACCEPTED.picture, openFit)),
                 ]),
+                door("Offspring", breedingTiles(tile)),
                 door("A lesson", family("explain-").map(builtinTile)),
                 door("Something else", others.map(builtinTile)),
             );

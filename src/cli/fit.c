@@ -50,10 +50,8 @@ static void summarize(const FrostfernFitState *state, size_t most_maps) {
                   state->is_fractal ? "found a fractal of %zu maps, %.1f%% close\n"
                                     : "built the shape of %zu copies of itself, %.1f%% close\n",
                   state->maps, 100 * state->closeness);
-    if (state->closeness < LOOSE_FIT) {
-        (void)fprintf(stderr, "that is a loose fit; %s would come closer\n",
-                      most_maps && state->maps == most_maps ? "more --maps"
-                                                            : "thicker strokes or a simpler outline");
+    if (state->closeness < LOOSE_FIT && state->maps == most_maps) {
+        (void)fputs("more --maps would come closer\n", stderr);
     }
 }
 

@@ -65,22 +65,22 @@ BackgroundRow background_row(const Background *background, int y) {
     return row;
 }
 
-Levels background_at(const BackgroundRow *row, int x) {
-    Levels levels;
+Rgb background_at(const BackgroundRow *row, int x) {
+    Rgb levels;
     for (int channel = 0; channel < BACKGROUND_CHANNELS; channel++) {
         levels.of[channel] = clamp(polynomial(row->terms[channel], centered(x, row->width)), 0, UINT8_MAX);
     }
     return levels;
 }
 
-Levels levels_difference(uint32_t pixel, Levels levels) {
+Rgb rgb_difference(uint32_t pixel, Rgb levels) {
     for (int channel = 0; channel < BACKGROUND_CHANNELS; channel++) {
         levels.of[channel] = level_of(pixel, channel) - levels.of[channel];
     }
     return levels;
 }
 
-double levels_largest(Levels levels) {
+double rgb_largest(Rgb levels) {
     double largest = 0;
     for (int channel = 0; channel < BACKGROUND_CHANNELS; channel++) {
         largest = fabs(levels.of[channel]) > fabs(largest) ? levels.of[channel] : largest;
@@ -147,8 +147,7 @@ static double border_share_within(const Samples *samples, double limit) {
 static void measure_residuals(Samples *samples, size_t count, const Background *background) {
     for (Sample *sample = samples->items; sample < samples->items + count; sample++) {
         const BackgroundRow row = background_row(background, sample->y);
-        sample->residual =
-            fabs(levels_largest(levels_difference(sample->pixel, background_at(&row, sample->x))));
+        sample->residual = fabs(rgb_largest(rgb_difference(sample->pixel, background_at(&row, sample->x))));
     }
 }
 
@@ -238,8 +237,26 @@ static void refit(Samples *samples, size_t count, int degree, Background *backgr
     measure_residuals(samples, count, background);
 }
 
+/* The most by which the surface differs from one part of the border to another. */
+static double unevenness(const Samples *samples, const Background *background) {
+    double least = INFINITY;
+    double most = -INFINITY;
+    for (const Sample *sample = samples->items; sample < samples->items + samples->border_count; sample++) {
+        const BackgroundRow row = background_row(background, sample->y);
+        const double level = rgb_largest(rgb_difference(0, background_at(&row, sample->x)));
+        least = smaller(level, least);
+        most = larger(level, most);
+    }
+    return most - least;
+}
+
+/* A supple surface would also take in a faint subject, so it is used only where the border is uneven. */
 static void fit_surface(Samples *samples, Background *background) {
     for (int degree = 1; degree <= BACKGROUND_DEGREE; degree++) {
+        if (degree == BORDER_DEGREE + 1 &&
+            unevenness(samples, background) < 1.5 * border_quantile(samples, INFINITY, 0.5) + 2) {
+            break;
+        }
         const size_t count = degree <= BORDER_DEGREE ? samples->border_count : samples->count;
         measure_residuals(samples, count, background);
         for (int round = 0; round < ROUNDS_PER_DEGREE; round++) {

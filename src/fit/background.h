@@ -20,18 +20,18 @@ typedef struct BackgroundRow {
     int width;
 } BackgroundRow;
 
-typedef struct Levels {
+typedef struct Rgb {
     double of[BACKGROUND_CHANNELS];
-} Levels;
+} Rgb;
 
 /* Starts at the border and grows inward. Pixels that are not opaque are left out. False when out of memory.
  */
 bool background_estimate(const Image *image, Background *background);
 
 BackgroundRow background_row(const Background *background, int y);
-Levels background_at(const BackgroundRow *row, int x);
+Rgb background_at(const BackgroundRow *row, int x);
 
 /* How far each channel of a pixel is from `levels`. */
-Levels levels_difference(uint32_t pixel, Levels levels);
+Rgb rgb_difference(uint32_t pixel, Rgb levels);
 /* The one that is farthest from 0, with its sign. */
-double levels_largest(Levels levels);
+double rgb_largest(Rgb levels);

@@ -105,6 +105,9 @@ static void set_rules(Covering *covering) {
         rules->most_scale = smaller(MOST_SCALE, 3 * silhouette->stroke / smaller(size.x, size.y));
         covering->least_price = TEXT_PRICE * silhouette->stroke * silhouette->stroke / silhouette->area;
     }
+    if (covering->options->most_scale > 0) {
+        rules->most_scale = smaller(rules->most_scale, covering->options->most_scale);
+    }
     rules->most_maps = asked ? (size_t)smaller((double)asked, IFS_MOST_MAPS) : rules->most_maps;
     if (!rules->is_text) {
         rules->group = cover_symmetry_find(silhouette, (int)rules->most_maps);

@@ -2,6 +2,12 @@
 
 #include "fit/fit.h"
 
+/* A piece has one color, so a subject of several needs many small pieces. */
+enum { MAPS_FOR_COLORS = 160 };
+
+/* Copies this much larger than their even share of the area leave enough maps for the edge. */
+static const double SCALE_SLACK = 1.55;
+
 typedef struct Finisher {
     const Subject *subject;
     Swatches swatches;
@@ -40,9 +46,18 @@ static void pass_on(void *context, const Fit *best, double done) {
     }
 }
 
+static void suit_options(FitOptions *options, const Subject *subject, const Swatches *swatches) {
+    options->is_text = subject->is_text;
+    if (!subject->is_text && swatches_contrast(swatches)) {
+        options->most_maps = options->most_maps ? options->most_maps : MAPS_FOR_COLORS;
+        options->most_scale = SCALE_SLACK / sqrt(smaller((double)options->most_maps, MAPS_FOR_COLORS));
+    }
+}
+
 FitStatus fit_subject(const Subject *subject, FitOptions options, FittingProgress progress,
                       Fitting *fitting) {
     Finisher finisher = {subject, swatches_of_subject(subject), progress, options.context};
+    suit_options(&options, subject, &finisher.swatches);
     options.progress = progress ? pass_on : NULL;
     options.context = &finisher;
     *fitting = (Fitting){0};

@@ -12,6 +12,6 @@ typedef struct Fitting {
 /* As FitProgress. */
 typedef void (*FittingProgress)(void *context, const Fitting *best, double done);
 
-/* `progress` may be NULL, and stands in for that of the options. Free fitting->fit.ifs afterwards, also on
- * failure. */
+/* `progress` may be NULL, and stands in for that of the options, which the subject may narrow. Free
+ * fitting->fit.ifs afterwards, also on failure. */
 FitStatus fit_subject(const Subject *subject, FitOptions options, FittingProgress progress, Fitting *fitting);

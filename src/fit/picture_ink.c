@@ -67,7 +67,7 @@ static void take_difference(const Image *picture, const Background *background, 
         const BackgroundRow row = background_row(background, y);
         for (int x = 0; x < picture->width; x++) {
             const uint32_t pixel = image_row(picture, y)[x];
-            const double difference = levels_largest(levels_difference(pixel, background_at(&row, x)));
+            const double difference = rgb_largest(rgb_difference(pixel, background_at(&row, x)));
             ink_row(signed_ink, y)[x] = pixel >> ALPHA_SHIFT == UINT8_MAX ? (float)difference : 0;
         }
     }
@@ -145,7 +145,7 @@ static bool stands_out(const Ink *ink, int x, int y, Noise noise) {
                                 : window.limited > noise.mean && level > window.mean / 2;
 }
 
-static double room_for_ink(Levels levels, bool is_dark) {
+static double room_for_ink(Rgb levels, bool is_dark) {
     const double level = (levels.of[0] + levels.of[1] + levels.of[2]) / BACKGROUND_CHANNELS;
     return 1 + (is_dark ? level : UINT8_MAX - level);
 }

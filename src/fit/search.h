@@ -28,6 +28,7 @@ typedef struct FitOptions {
     const atomic_bool *stop; /* may be NULL */
     FitProgress progress;    /* may be NULL */
     void *context;           /* for `progress` */
+    double most_scale;       /* of a shape's copies, where they must be small to show its colors; 0 for any */
 } FitOptions;
 
 typedef enum FitStatus { FIT_DONE, FIT_STOPPED, FIT_NO_MEMORY } FitStatus;

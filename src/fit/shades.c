@@ -2,21 +2,27 @@
 
 #include <stdlib.h>
 
-enum { POINTS = 96, SETTLING_STEPS = 32, STEPS_BETWEEN_POINTS = 7, OFFSETS = 5, SEED = 1 };
+enum { POINTS = 96, SETTLING_STEPS = 32, STEPS_BETWEEN_POINTS = 7, OFFSETS = 5, FEW_MAPS = 8, SEED = 1 };
 
 /* In Oklab. */
-static const double LEAST_MEAN_LIGHTNESS = 0.68;
-static const double LEAST_LIGHTNESS = 0.5;
+static const double LEAST_MEAN_LIGHTNESS = 0.72;
+static const double LEAST_LIGHTNESS = 0.55;
 static const double LIGHTNESS_SWING = 0.09;
 static const double MOST_CHROMA_GAIN = 1.4;
+static const double GRAY_CHROMA = 0.04;
+static const Vec2 SLATE = {-0.01, -0.075};
 static const double HUE_SWING = 0.16; /* radians */
 
 /* The part of its band that a swatch has to itself. The rest blends into its neighbors. */
 static const double BAND_CORE = 0.76;
+/* Roughly, over the whole. A piece retains a share of it, which should stay within its band. */
+static const double SHADE_DEVIATION = 0.3;
 /* How far a shade may stray from a smooth run across the subject. */
 static const double RUN_SWING = 0.13;
 /* A subject that is wider than this gets a run from left to right, and any other one from the bottom up. */
 static const double WIDE_ASPECT = 1.5;
+
+static const double TWIN_SLACK = 0.01;
 
 /* A stretch of the palette. */
 typedef struct Band {
@@ -25,7 +31,7 @@ typedef struct Band {
 
 typedef struct Piece {
     size_t map;
-    Vec2 center;
+    Vec2 center; /* from that of the whole */
     double radius;
     Band band;
     double shade; /* that it is to have on average */
@@ -56,7 +62,11 @@ static Color color_in_band(Oklab color, double lift, double side) {
     const double gain = smaller(lightness / larger(color.lightness, 0.1), MOST_CHROMA_GAIN);
     // As in paint, the lighter side leans to yellow.
     const double turn = HUE_SWING * side * (color.a > 0 ? 1 : -1);
-    const Vec2 hue = affine_apply(affine_rotation(turn), vec_scale((Vec2){color.a, color.b}, gain));
+    // Black that is only lightened would be a dull gray.
+    const double blackness =
+        (1 - smoothstep(0, GRAY_CHROMA, hypot(color.a, color.b))) * (1 - color.lightness);
+    const Vec2 tinted = vec_add(vec_scale((Vec2){color.a, color.b}, gain), vec_scale(SLATE, blackness));
+    const Vec2 hue = affine_apply(affine_rotation(turn), tinted);
     return color_from_oklab(
         (Oklab){smaller(lightness, 1 - LIGHTNESS_SWING) + side * LIGHTNESS_SWING, hue.x, hue.y}, 1);
 }
@@ -120,8 +130,19 @@ static size_t commonest_swatch(Affine map, const Points *points, const Subject *
     return best;
 }
 
-static void run_across(Piece *pieces, size_t count, const Ink *ink) {
-    const Vec2 way = ink->width > WIDE_ASPECT * ink->height ? (Vec2){1, 0} : (Vec2){0, 1};
+/* A few large pieces, as a fractal has, are told apart best by equal steps along the whole palette. */
+static void run_in_steps(Piece *pieces, size_t count, Vec2 way) {
+    for (size_t i = 0; i < count; i++) {
+        size_t rank = 0;
+        for (size_t j = 0; j < count; j++) {
+            const double ahead = vec_dot(vec_sub(pieces[i].center, pieces[j].center), way);
+            rank += ahead > 0 || (ahead == 0 && j < i);
+        }
+        pieces[i].shade = ((double)rank + 0.5) / (double)count;
+    }
+}
+
+static void run_across(Piece *pieces, size_t count, Vec2 way) {
     double low = INFINITY;
     double high = -INFINITY;
     for (size_t i = 0; i < count; i++) {
@@ -154,6 +175,20 @@ static double likeness(const Piece *pieces, size_t index, double shade) {
     return sum;
 }
 
+/* An earlier piece that is its mirror image, left to right; NULL where there is none. */
+static const Piece *twin_of(const Piece *pieces, size_t index) {
+    const Piece *piece = &pieces[index];
+    const Vec2 mirrored = {-piece->center.x, piece->center.y};
+    const double slack = TWIN_SLACK * piece->radius;
+    for (const Piece *other = pieces; other < piece; other++) {
+        if (vec_length(vec_sub(other->center, mirrored)) < slack && other->radius - piece->radius < slack &&
+            fabs(other->band.middle - piece->band.middle) < TWIN_SLACK) {
+            return other;
+        }
+    }
+    return NULL;
+}
+
 static void tell_apart(Piece *pieces, size_t count) {
     static const double offsets[OFFSETS] = {0, -0.5, 0.5, -1, 1};
     qsort(pieces, count, sizeof *pieces, compare_sizes);
@@ -165,6 +200,8 @@ static void tell_apart(Piece *pieces, size_t count) {
             pieces[i].shade = cost < least ? shade : pieces[i].shade;
             least = smaller(cost, least);
         }
+        const Piece *twin = twin_of(pieces, i);
+        pieces[i].shade = twin ? twin->shade : pieces[i].shade;
     }
 }
 
@@ -173,15 +210,23 @@ void shades_assign(Ifs ifs, const Subject *subject, const Swatches *swatches) {
     const Points points = points_of(ifs);
     for (size_t i = 0; i < ifs.count; i++) {
         const Affine map = ifs.maps[i].affine;
-        pieces[i] = (Piece){i, affine_apply(map, points.mean), points.radius * affine_norm(map)};
+        pieces[i] = (Piece){i, vec_sub(affine_apply(map, points.mean), points.mean),
+                            points.radius * affine_norm(map)};
         if (swatches->count) {
-            pieces[i].band = band_of(swatches, commonest_swatch(map, &points, subject, swatches));
+            const Band band = band_of(swatches, commonest_swatch(map, &points, subject, swatches));
+            const double spill = swatches->count > 1 ? SHADE_DEVIATION * ifs_shade_retention(map) : 0;
+            pieces[i].band = (Band){band.middle, larger(band.reach - spill, band.reach / 3)};
         }
     }
-    if (!swatches->count) {
-        run_across(pieces, ifs.count, &subject->ink);
+    const Vec2 way = subject->ink.width > WIDE_ASPECT * subject->ink.height ? (Vec2){1, 0} : (Vec2){0, 1};
+    if (!swatches->count && ifs.count <= FEW_MAPS) {
+        run_in_steps(pieces, ifs.count, way);
+    } else {
+        if (!swatches->count) {
+            run_across(pieces, ifs.count, way);
+        }
+        tell_apart(pieces, ifs.count);
     }
-    tell_apart(pieces, ifs.count);
     double mean = 0;
     for (size_t i = 0; i < ifs.count; i++) {
         mean += ifs.maps[pieces[i].map].weight * pieces[i].shade;

@@ -16,7 +16,7 @@ enum {
 
 static const double MARGIN = 0.04;
 /* So much of the ink at either end may be dust, if it lies this far beyond the rest. */
-static const double DUST_SHARE = 0.001;
+static const double DUST_SHARE = 0.003;
 static const double DUST_DISTANCE = 0.25;
 
 /* Pixels from `first` up to `end`. */

@@ -10,6 +10,7 @@ enum { SUBJECT_LONGEST_SIDE = 1024 };
 typedef struct Subject {
     Ink ink;
     Image colors;      /* of the ink's size, and opaque wherever there is ink */
+    bool is_text;      /* of several letters; one sign alone is a shape like any other */
     Affine to_picture; /* from the ink's stage to the whole picture's */
 } Subject;
 

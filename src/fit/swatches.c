@@ -5,6 +5,7 @@ enum { MOST_SAMPLES = 1024, ROUNDS = 8, RGB_BITS = 0xffffff };
 /* In Oklab. Brown ink and yellowed paper stay below the first. */
 static const double LEAST_CHROMA = 0.045;
 static const double LEAST_DISTANCE = 0.07;
+static const double CONTRASTING_DISTANCE = 0.15;
 /* Of the ink. */
 static const double LEAST_COLORED_SHARE = 0.1;
 static const double LEAST_SWATCH_SHARE = 0.02;
@@ -36,6 +37,16 @@ static size_t nearest(const Swatches *swatches, Oklab color) {
 
 size_t swatches_nearest(const Swatches *swatches, uint32_t pixel) {
     return nearest(swatches, oklab_of_pixel(pixel));
+}
+
+bool swatches_contrast(const Swatches *swatches) {
+    double farthest = 0;
+    for (size_t i = 0; i < swatches->count; i++) {
+        for (size_t j = 0; j < i; j++) {
+            farthest = larger(distance(swatches->items[i].color, swatches->items[j].color), farthest);
+        }
+    }
+    return farthest > CONTRASTING_DISTANCE;
 }
 
 /* By the square of the ink, as thin ink is mixed with the background. */

@@ -19,5 +19,8 @@ typedef struct Swatches {
 
 Swatches swatches_of_subject(const Subject *subject);
 
+/* Whether they make a pattern, rather than being shades of one color. */
+bool swatches_contrast(const Swatches *swatches);
+
 /* There must be one. */
 size_t swatches_nearest(const Swatches *swatches, uint32_t pixel);

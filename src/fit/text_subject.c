@@ -21,15 +21,16 @@ static bool check_bytes(const char *text, Report *report, Place cited) {
            FAIL(report, cited, "text: at most %d letters stay legible as a fractal", MOST_LETTERS);
 }
 
-static bool shows(const Letter *letter) {
-    return !box_is_empty(letter->box);
+static size_t count_visible(const ShapedText *shaped) {
+    size_t count = 0;
+    for (size_t i = 0; i < shaped->count; i++) {
+        count += !box_is_empty(shaped->letters[i].box);
+    }
+    return count;
 }
 
 static bool check_letters(const ShapedText *shaped, Report *report, Place cited) {
-    size_t count = 0;
-    for (size_t i = 0; i < shaped->count; i++) {
-        count += shows(&shaped->letters[i]);
-    }
+    const size_t count = count_visible(shaped);
     if (shaped->missing) {
         char character[8] = {0};
         g_unichar_to_utf8(shaped->missing, character);
@@ -95,6 +96,7 @@ bool subject_of_text(const char *text, const Typeface *typeface, Subject *subjec
     const bool drawn = check_bytes(text, report, cited) && set_lines(&arena, typesetting, &shaped, report) &&
                        draw(&shaped, &image, report);
     const InkStatus status = drawn ? subject_of_image(&image, false, subject) : INK_BLANK;
+    subject->is_text = drawn && count_visible(&shaped) > 1;
     image_free(&image);
     arena_free(&arena);
     if (status == INK_NO_MEMORY) {

@@ -109,8 +109,8 @@ static bool make_fitting(Reader *reader, const FitRequest *request, const Typefa
                          Resource *resource) {
     Subject subject;
     Fitting found = {0};
-    const FitOptions options = {request->most_maps, request->text != NULL, max_int(reader->threads, 1),
-                                reader->report->stop};
+    const FitOptions options = {request->most_maps, .threads = max_int(reader->threads, 1),
+                                .stop = reader->report->stop};
     if (read_subject(request, typeface, &subject, reader->report)) {
         Fitting *kept = fit_subject(&subject, options, NULL, &found) == FIT_DONE
                             ? ARENA_NEW(&resource->arena, Fitting, 1)

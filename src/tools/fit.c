@@ -1,4 +1,5 @@
 /* `fit`: a system for a picture or for text, step by step. */
+#include "property/files.h"
 #include "render/pipeline.h"
 #include "system/fitted.h"
 #include "system/kind.h"
@@ -48,6 +49,12 @@ static bool describe_ink(FrostfernFit *fit) {
 
 static bool load(FrostfernFit *fit, const FrostfernSettings *settings, const char *target, const char *font,
                  Report *report) {
+    if (!looks_like_file(target) && !string_starts_with(target, TEXT_PREFIX) &&
+        !file_filter_finds(&settings->filter, target)) {
+        return FAIL(report, NOWHERE,
+                    "there is no picture \"%.200s\"; for the words themselves, write " TEXT_PREFIX "%.200s",
+                    target, target);
+    }
     fit->name = arena_copy_text(&fit->arena, target, strlen(target));
     const char *kept_font = font ? arena_copy_text(&fit->arena, font, strlen(font)) : NULL;
     if (!fit->name || (font && !kept_font)) {
@@ -103,7 +110,7 @@ FrostfernStatus frostfern_fit_run(FrostfernFit *fit, const FrostfernSettings *se
         return FROSTFERN_MISUSED;
     }
     Run run = {fit, settings, !progress_continues(settings, 0, PROGRESS_STEPS)};
-    const FitOptions options = {most_maps, fit->request.text != NULL, settings_threads(settings), &run.stop,
+    const FitOptions options = {most_maps, .threads = settings_threads(settings), .stop = &run.stop,
                                 .context = &run};
     Fitting found;
     const FitStatus status =

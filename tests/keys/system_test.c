@@ -38,13 +38,13 @@ static const KeyRow words[] = {
     {"word: TL", "", {{Y, ABOVE(0.05), IN(-1, -1, 0, 1)}, {Y, BELOW(-0.05), IN(0, -1, 1, 1)}}},
 };
 
-static void write_square(void) {
-    write_file("square.svg", "<svg xmlns='http://www.w3.org/2000/svg' viewBox='-4 -4 8 8'>"
-                             "<path d='M0 0h2v-2h-2z'/></svg>");
+static void write_corner(void) {
+    write_file("corner.svg", "<svg xmlns='http://www.w3.org/2000/svg' viewBox='-4 -4 8 8'>"
+                             "<path d='M0 0h2v-1h-1v-1h-1z'/></svg>");
 }
 
 static const KeyRow pictures[] = {
-    {"picture: square.svg", "most_maps: 4", {{LEFT, 0, 0.04}, {RIGHT, 0.5, 0.04}, {Y, 0.25, 0.03}}},
+    {"picture: corner.svg", "most_maps: 12", {{LEFT, 0, 0.04}, {RIGHT, 0.5, 0.04}, {TOP, 0.5, 0.04}}},
 };
 
 /* An I is narrow unless it has serifs, and two small copies cannot fill one. */
@@ -110,7 +110,7 @@ static const KeyRow change_of_two[] = {
 static const RowSet sets[] = {
     {"system", UNFITTED("system: {@}"), "", ROWS(systems)},
     {"system", LAYER(100, "type: ifs, color: white, system: {@}"), "", ROWS(words)},
-    {"system", UNFITTED("color: white, system: {@}"), "", ROWS(pictures), write_square},
+    {"system", UNFITTED("color: white, system: {@}"), "", ROWS(pictures), write_corner},
     {"system", LAYER(100, "type: ifs, color: white, system: {@}"), "", ROWS(texts)},
     {"system", UNFITTED("view: [0, 0], color: white, tone: flat, system: {@}"), "", ROWS(solids)},
     {"map", UNFITTED("palette: [red, lime, blue], system: {maps: [{@}]}"), "", ROWS(map)},

@@ -31,7 +31,7 @@ Test(palette, a_keyed_palette_blends_by_place_and_by_item) {
 
 Test(palette, an_export_keeps_each_channel_and_place) {
     Text text = {0};
-    export_palette(&text, palette_of("[{color: '#12345678', at: 0.25}, '#fedcba']"));
+    export_palette(&text, palette_of("[{color: '#12345678', at: 0.25}, '#fedcba']"), "");
     EXPECT_CONTAINS(text_string(&text), "\"#12345678\", at: 0.25}");
     EXPECT_CONTAINS(text_string(&text), "\"#fedcbaff\", at: 1}");
     text_free(&text);

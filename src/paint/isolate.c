@@ -29,6 +29,9 @@ static bool cut_out(const Layer *layer, const Painter *painter, const Isolation 
     }
     Painter apart = *painter;
     apart.canvas = canvas_open(&sheet);
+    if (!layer->moves) { // it is kept whole, and its members would only crowd it out of the cache
+        apart.cache = NULL;
+    }
     bool painted = layer->type->paint(layer, &apart) && crop(&sheet, cutout, painter->report);
     if (painted && halos && has_halo(halos)) {
         cairo_set_operator(apart.canvas.cairo, CAIRO_OPERATOR_DEST_OVER);

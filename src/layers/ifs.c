@@ -12,6 +12,7 @@ enum {
     IFS_VIEW,
     IFS_DEPTH_CUE,
     IFS_FIT_TO,
+    IFS_HEIGHT,
 };
 
 /* A system's own colors are made for dark backgrounds, and darken by this much over white. */
@@ -45,6 +46,10 @@ static const Property properties[] = {
         {"fit_to", &system_type, NULL,
          "An affine system whose box is fitted to `size` instead: one box for all that it becomes. "
          "With the layer's own, the view holds still while the maps change."},
+    [IFS_HEIGHT] =
+        {"height", &number_type, "0",
+         "If above 0, an affine system of the plane shrinks below its `size` until it is no taller.", 0,
+         1e12},
 };
 
 typedef struct IfsLayer {
@@ -65,6 +70,7 @@ static void warn_of_unused(Reader *reader, const Properties *own) {
         property_warn_unused(reader, own, IFS_DEPTH_CUE, "on a system in the plane");
     }
     if (!toned) {
+        property_warn_unused(reader, own, IFS_HEIGHT, "on a flame, which has its own frame");
         property_warn_unused(reader, own, IFS_TONE, "on a flame, which has its own tone");
         property_warn_unused(reader, own, IFS_HIGHLIGHT, "on a flame, which has its own tone");
     }
@@ -118,6 +124,7 @@ static SystemDrawing drawing_of(const Layer *layer, const Painter *painter) {
                              .depth_cue = property_if_given(own, IFS_DEPTH_CUE),
                              .style = tone_style_of(layer, painter->opacity, painter->time)};
     drawing.framing.fitted = property_given(own, IFS_FIT_TO) ? &self->fitted : NULL;
+    drawing.height = property_number(own, IFS_HEIGHT, painter->time);
     return drawing;
 }
 

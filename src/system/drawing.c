@@ -43,8 +43,21 @@ static Coloring coloring_of(const SystemDrawing *drawing, const EvaluatedSystem 
     return (Coloring){table, true};
 }
 
+/* For each unit of `size`. A morph is framed by a square, so what shows of it is measured. */
+static double fitted_height(const Framing *framing, const MorphFrame *frame) {
+    const Box fitted = framing->fitted ? *framing->fitted : frame->frame;
+    const Box shown = framing->fitted ? fitted : frame->figure.extent.bounds;
+    const Box placed = box_transform(shown, affine_fitting(fitted, 1));
+    return 2 * larger(placed.max.y, -placed.min.y);
+}
+
 Affine drawing_to_pixels(const SystemDrawing *drawing, const EvaluatedSystem *current) {
-    return evaluated_to_pixels(current, &drawing->framing, current->frame.frame);
+    Framing framing = drawing->framing;
+    const double height = drawing->height > 0 ? framing.size * fitted_height(&framing, &current->frame) : 0;
+    if (height > drawing->height) {
+        framing.size *= drawing->height / height;
+    }
+    return evaluated_to_pixels(current, &framing, current->frame.frame);
 }
 
 Attractor drawing_attractor(const SystemDrawing *drawing, const EvaluatedSystem *current,

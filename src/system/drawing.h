@@ -11,6 +11,7 @@ typedef struct SystemDrawing {
     RasterTarget target;
     double time;
     Framing framing;
+    double height; /* the most that a fitted system of the plane may have; 0 for no limit */
     const Track *color, *colors, *palette; /* at most one is not NULL; with none, it has its own palette */
     const Track *view;                     /* two angles, in degrees */
     const Track *depth_cue;                /* NULL where it is left out */

@@ -51,6 +51,13 @@ static const KeyRow ifs[] = {
      {{AREA, ABOVE(1.2), .of = REDS, .over = "depth_cue: 0"}}},
     // The square is half as long as the segment, and stands on its left half.
     {"fit_to: " SEGMENT, "", {{LEFT, -0.5, 0.02}, {RIGHT, 0, 0.02}, {BOTTOM, 0, 0.02}, {TOP, 0.5, 0.02}}},
+    {"height: 0.6", "", {{WIDTH, 0.6, 0.025}, {HEIGHT, 0.6, 0.025}}},
+    {"height: 0.6", "system: " SEGMENT, {{WIDTH, 1, 0.025}}, .inert = true},
+    // Midway between two segments, the morph's frame is a square, but what shows is still flat.
+    {"height: 0.6",
+     "system: {0s: " SEGMENT ", 4s: {maps: [[0.6, 0, 0, 0.6, 0, 0], [0.4, 0, 0, 0.4, 0.6, 0]]}}",
+     {{WIDTH, 1, 0.05, .time = 2}},
+     .inert = true},
 };
 
 static const RowSet sets[] = {

@@ -56,8 +56,10 @@ const Command card_command = {
     1,
     RENDERING_SCOPES,
     .fills_scene = true,
-    .own = {[FLAG_STYLE] = {"style", "NAME",
-                            "snowfall (the default), tree, menorah, new-year, spring, hearts or wreath"},
+    .own = {[FLAG_STYLE] =
+                {"style", "NAME",
+                 "snowfall (the default), birthday, thanks, wedding, hearts, name, spring, autumn, tree, "
+                 "fern-to-tree, wreath, menorah, diwali, eid, new-year or lunar-new-year"},
             [FLAG_NAME] = {"name", "NAME", "who it is for"},
             [FLAG_MESSAGE] = {"message", "TEXT", "a few lines under the greeting"},
             [FLAG_SIGNED] = {"signed", "NAME", "who it is from"},

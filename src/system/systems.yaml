@@ -64,6 +64,19 @@ pentagon:
     - {scale: 1/phi^2, translation: [-sin(4*pi/5), cos(4*pi/5)], color: 0}
     - {scale: 1/phi^2, translation: [sin(4*pi/5), cos(4*pi/5)], color: 0}
     - {scale: 1/phi^2, translation: [sin(2*pi/5), cos(2*pi/5)], color: 0.6}
+octaflake:
+  about: an eight-pointed star of eight-pointed stars
+  palette: gold
+  maps:
+    - {scale: sqrt(2)-1, color: 1}
+    - {scale: 1-sqrt(1/2), translation: [0, sqrt(1/2)], color: 0}
+    - {scale: 1-sqrt(1/2), translation: [1/2, 1/2], color: 0.4}
+    - {scale: 1-sqrt(1/2), translation: [sqrt(1/2), 0], color: 0}
+    - {scale: 1-sqrt(1/2), translation: [1/2, -1/2], color: 0.4}
+    - {scale: 1-sqrt(1/2), translation: [0, -sqrt(1/2)], color: 0}
+    - {scale: 1-sqrt(1/2), translation: [-1/2, -1/2], color: 0.4}
+    - {scale: 1-sqrt(1/2), translation: [-sqrt(1/2), 0], color: 0}
+    - {scale: 1-sqrt(1/2), translation: [-1/2, 1/2], color: 0.4}
 vicsek:
   about: the Vicsek cross
   palette: ocean

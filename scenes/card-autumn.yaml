@@ -1,0 +1,76 @@
+# A card: a maple whose boughs are maples. Its leaves turn from gold to red, and fall.
+extends: card
+duration: 8s
+
+vars:
+  greeting: Happy Autumn
+  greeting_color: {gradient: ["#9c2612", "#6b200f"]}
+  text_color: "#5c2a14"
+  # With a photo, the tree stands at its corner.
+  tree_position: {if_set: photo, then: [0.44, -0.8], else: [0.02, -0.75]}
+  tree_scale: {if_set: photo, then: 0.25, else: [0.5, 0.54]}
+
+background: {gradient: ["#fffbea", "#ffebc4", "#fcd29c"], shape: radial, center: "${figure_position}"}
+
+layers:
+  - {type: snowfall, system: maple, count: 20, size: 0.24, distance: [0.2, 0.65], speed: 0.25, wind: 0.12, sway: 0.1,
+     colors: ["#c9201f", "#f2701f", "#e89a14"], avoid_text: 1}
+  - type: group
+    name: figure
+    position: ${figure_position}
+    scale: ${figure_scale}
+    layers:
+      - {type: image, name: photo, if: "${photo}", file: "${photo}", position: [-0.1, 0.12], size: 1.38, rotation: 3,
+         radius: 0.03, stroke: "#fffdf5", stroke_width: 0.025, shadow: {color: "#6b300f60", radius: 0.06}, recolor: none}
+      - type: group
+        position: ${tree_position}
+        scale: ${tree_scale}
+        recolor: lightness
+        layers:
+          - {type: shape, shape: circle, size: 3.2, scale: [1, 0.075], fill: {gradient: ["#d9822ec0", "#e8a04d00"], shape: radial}}
+          - &boughs
+            type: copies
+            system:
+              maps:
+                - {scale: 0.68, rotation: 47, translation: [0, 0.72]}
+                - {scale: [-0.68, 0.68], rotation: 7, translation: [0.02, 0.98]}
+                - {scale: 0.66, rotation: -41, translation: [0.02, 0.86]}
+            smallest: 0.08
+            radius: 1.05
+            layers:
+              - {type: shape, smooth: true, fill: "#4f2a1c",
+                 points: [[-0.1, 0], [-0.1, 0], [-0.04, 0.25], [-0.075, 0.7], [-0.035, 0.98], [0.02, 1.02], [0.075, 0.96],
+                          [0.04, 0.65], [0.06, 0.25], [0.1, 0], [0.1, 0], [0, -0.04]]}
+          # The red leaves grow over the gold ones, in the same places.
+          - &crown
+            <<: *boughs
+            largest: 0.22
+            smallest: 0.11
+            center: [0, 1]
+            radius: 0.72
+            front: large
+            layers:
+              - &leaf {type: ifs, system: maple, size: 2, tone: flat, palette: ["#e8a014", "#ffd04d"]}
+              - {<<: *leaf, palette: ["#8f9c24", "#c9c23d"]}
+              - {<<: *leaf, palette: ["#f2b81f", "#ffe070"]}
+              - {<<: *leaf, palette: ["#d97f14", "#f7b033"]}
+              - {<<: *leaf, palette: ["#b0a324", "#e3cc47"]}
+          - <<: *crown
+            in_place: true
+            growth: {2.8s: 1, 2.9s: 0, 3.2s: 0, 7.2s: 1}
+            opacity: {1.8s: 1, 2.8s: 0, 3s: 0, 3.1s: 1}
+            layers:
+              - {<<: *leaf, palette: ["#c9201f", "#f2622a"]}
+              - {<<: *leaf, palette: ["#f2701f", "#fba52c"]}
+              - {<<: *leaf, palette: ["#9c1a24", "#d8382e"]}
+              - {<<: *leaf, palette: ["#f2961f", "#ffc847"]}
+              - {<<: *leaf, palette: ["#e0481c", "#f7852a"]}
+          # Fallen leaves, seen from low down.
+          - type: copies
+            scale: [1, 0.13]
+            position: [0, -0.02]
+            system: {maps: [{scale: 0.975, rotation: 137.5}]}
+            center: [1.35, 0]
+            radius: 0.22
+            smallest: 0.25
+            layers: [{<<: *leaf, palette: ["#c9201f", "#f2622a"]}, {<<: *leaf, palette: ["#e0701a", "#f29b24"]}]

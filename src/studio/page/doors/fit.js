@@ -63,7 +63,7 @@ function fitter(view, status, take) {
         const turn = ++turns;
         take(undefined);
         cancelFit();
-        status.show("Looking…", 0);
+        status.show("Reading…", "idle");
         const loaded = await loadTarget(request);
         if (turn !== turns) {
             return;
@@ -75,6 +75,7 @@ function fitter(view, status, take) {
             status.show(summary((best = report)), report.done ?? 0);
             return report.text && view.showSystem(report.text, false);
         };
+        follow(best);
         const answer = loaded.ok && view.element.isConnected ? await runFit(request, follow) : loaded;
         best = { ...best, ...(answer.ok ? answer : {}) };
         if (turn === turns && (answer.ok || answer.stale)) {
@@ -116,8 +117,8 @@ function targetForm(start, takeFile) {
     return { element, words, font, maps };
 }
 
-/** @param {File} [file] a picture to start with */
-export function openFit(file) {
+/** @param {File | string} [first] a picture or words to start with */
+export function openFit(first) {
     let target = "";
     /** @type {import("./sending.js").MadeSystem | undefined} */
     let made;
@@ -154,5 +155,9 @@ export function openFit(file) {
     });
     dialog.addEventListener("close", cancelFit);
     acceptDrops(dialog, takeFile);
-    return file && takeFile(file);
+    if (typeof first === "string") {
+        form.words.value = first;
+        return start(TEXT_PREFIX + first);
+    }
+    return first && takeFile(first);
 }

@@ -31,6 +31,14 @@ const MORPHS = [
     ["carpet", "twindragon"],
 ];
 
+const SIGNS = {
+    "A fox": "🦊",
+    "A butterfly": "🦋",
+    "A maple leaf": "🍁",
+    "A knight": "♞",
+    "An ampersand": "&",
+};
+
 /** @type {"form" | "editor"} */
 let lastView = "form";
 
@@ -99,6 +107,11 @@ async function pickMorph() {
     const first = await pickSystem({ flames: true, title: "Pick a system to start from" });
     const second = first && (await pickSystem({ flames: true, title: "Pick what it becomes" }));
     return second && openMorph([first, second]);
+}
+
+/** @param {[string, string]} example */
+function signTile([label, sign]) {
+    return tile(html("span", { class: "sign", "aria-hidden": true }, sign), label, () => openFit(sign));
 }
 
 /** @param {string} name */
@@ -189,6 +202,7 @@ export function gallery() {
                 door("A picture or a word", [
                     tile(sceneThumbnail({ source: "text:Hello" }, false), "Type a word", () => openFit()),
                     tile(icon("picture"), "Fit a picture", () => chooseFile(ACCEPTED.picture, openFit)),
+                    ...Object.entries(SIGNS).map(signTile),
                 ]),
                 door("Offspring", breedingTiles(tile)),
                 door("A lesson", family("explain-").map(builtinTile)),

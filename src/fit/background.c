@@ -12,7 +12,9 @@ enum {
     GRID_SAMPLES = 96,
     MOST_SAMPLES = 4 * SIDE_SAMPLES + GRID_SAMPLES * GRID_SAMPLES,
     ROUNDS_PER_DEGREE = 3,
-    FAINT_LEVELS = 40
+    FAINT_LEVELS = 40,
+    THICKEST_HAIRLINE = 2,
+    LEAST_FRAMED_SIDE = 128
 };
 
 /* Keeps the surface from swinging where the subject hides it. */
@@ -99,14 +101,35 @@ static int spread_index(int index, int count, int length) {
     return (int)((index + 0.5) * length / count);
 }
 
+/* A hairline along the very edge is a frame, and the background is then what lies just inside it. */
+static int border_inset(const Image *image) {
+    const int depth = THICKEST_HAIRLINE;
+    if (min_int(image->width, image->height) < LEAST_FRAMED_SIDE) {
+        return 0;
+    }
+    const uint32_t line = image->pixels[0];
+    const uint32_t inner = image_row(image, depth)[depth];
+    bool is_framed = line != inner;
+    for (int x = depth; x < image->width - depth && is_framed; x++) {
+        is_framed = image_row(image, 0)[x] == line && image_row(image, depth)[x] == inner &&
+                    image_row(image, image->height - 1 - depth)[x] == inner;
+    }
+    for (int y = depth; y < image->height - depth && is_framed; y++) {
+        is_framed = image_row(image, y)[0] == line && image_row(image, y)[depth] == inner &&
+                    image_row(image, y)[image->width - 1 - depth] == inner;
+    }
+    return is_framed ? depth : 0;
+}
+
 static void gather(Samples *samples, const Image *image) {
+    const int inset = border_inset(image);
     for (int side = 0; side < 4; side++) {
         const bool is_row = side < 2;
         const int length = is_row ? image->width : image->height;
-        const int across = side % 2 ? (is_row ? image->height : image->width) - 1 : 0;
-        const int count = min_int(length, SIDE_SAMPLES);
+        const int across = side % 2 ? (is_row ? image->height : image->width) - 1 - inset : inset;
+        const int count = min_int(length - 2 * inset, SIDE_SAMPLES);
         for (int i = 0; i < count; i++) {
-            const int along = spread_index(i, count, length);
+            const int along = inset + spread_index(i, count, length - 2 * inset);
             add_sample(samples, image, is_row ? along : across, is_row ? across : along);
         }
     }

@@ -2,6 +2,7 @@
 
 #include "base/pixel.h"
 #include "fit/background.h"
+#include "fit/shadows.h"
 
 /* Until the last step, ink is in levels from -255 to 255. */
 
@@ -10,6 +11,8 @@ enum { WINDOW_RADIUS = 2, LEAST_CONTRAST = 6, LEAST_LOSSY_NOISE = 3, NOISE_PROBE
 /* A screenshot with round corners has alpha, which does not outline its subject. */
 static const double MOST_OUTLINING_ALPHA = 0.97;
 static const double LEAST_BORDER_SHARE = 0.5;
+static const double UNSHADED_BORDER_SHARE = 0.98;
+static const double SHADOW_TRACE = 0.04; /* of the peak */
 static const double MOST_INKED_SHARE = 0.93;
 
 /* What noise may come to, in one pixel and in the mean of a window. */
@@ -178,9 +181,17 @@ static double keep_clear_pixels(const Ink *signed_ink, const Background *backgro
     return (double)inked / (double)ink_area(ink);
 }
 
-static InkStatus separate(const Ink *signed_ink, const Background *background, bool is_lossy, Ink *ink) {
+static InkStatus separate(Ink *signed_ink, const Background *background, bool is_lossy, Ink *ink) {
+    const bool may_be_shaded =
+        background->border_share < UNSHADED_BORDER_SHARE && (is_lossy || background->noise > 0);
+    if (may_be_shaded && !shadows_remove(signed_ink, background->noise, peak_of(signed_ink))) {
+        return INK_NO_MEMORY;
+    }
     const double peak = peak_of(signed_ink);
-    const Noise noise = noise_of(signed_ink, background, is_lossy, peak);
+    Noise noise = noise_of(signed_ink, background, is_lossy, peak);
+    if (may_be_shaded) { // their edges leave a trace
+        noise = (Noise){larger(noise.single, SHADOW_TRACE * peak), larger(noise.mean, SHADOW_TRACE * peak)};
+    }
     if (peak < larger(LEAST_CONTRAST, 1.5 * noise.single) && noise.mean < LEVEL_COUNT / 8.0) {
         return INK_BLANK;
     }

@@ -15,6 +15,8 @@ enum {
 };
 
 static const double MARGIN = 0.04;
+static const double THICKEST_FRAME = 0.015;
+static const double LEAST_FRAME_SHARE = 0.95;
 /* So much of the ink at either end may be dust, if it lies this far beyond the rest. */
 static const double DUST_SHARE = 0.003;
 static const double DUST_DISTANCE = 0.25;
@@ -82,6 +84,61 @@ static bool find_bounds(const Ink *ink, Crop *bounds) {
     return true;
 }
 
+static Crop inset(Crop crop, int depth) {
+    return (Crop){{crop.x.first + depth, crop.x.end - depth}, {crop.y.first + depth, crop.y.end - depth}};
+}
+
+/* The share of the pixels along a box's sides that have ink. */
+static double inked_share(const Ink *ink, Crop box) {
+    int count = 0;
+    for (int x = box.x.first; x < box.x.end; x++) {
+        count += (ink_row(ink, box.y.first)[x] > 0) + (ink_row(ink, box.y.end - 1)[x] > 0);
+    }
+    for (int y = box.y.first; y < box.y.end; y++) {
+        count += (ink_row(ink, y)[box.x.first] > 0) + (ink_row(ink, y)[box.x.end - 1] > 0);
+    }
+    return count / (2.0 * (length_of(box.x) + length_of(box.y)));
+}
+
+/* How far in a thin frame around a figure ends; 0 where there is none. */
+static int frame_depth(const Ink *ink, Crop bounds) {
+    const int shorter = min_int(length_of(bounds.x), length_of(bounds.y));
+    bool is_closed = false;
+    for (int depth = 0; depth <= THICKEST_FRAME * shorter + 2 && 4 * depth < shorter; depth++) {
+        const double share = inked_share(ink, inset(bounds, depth));
+        if (is_closed && share == 0) {
+            return depth;
+        }
+        is_closed |= share > LEAST_FRAME_SHARE;
+    }
+    return 0;
+}
+
+static bool is_within(Stretch stretch, int index) {
+    return index >= stretch.first && index < stretch.end;
+}
+
+/* The box around the figure, whose frame it erases unless that is all there is. False when out of memory. */
+static bool find_figure(Ink *ink, Crop *bounds) {
+    if (!find_bounds(ink, bounds)) {
+        return false;
+    }
+    const int depth = frame_depth(ink, *bounds);
+    const Crop inside = inset(*bounds, depth);
+    bool holds_ink = false;
+    for (int y = inside.y.first; y < inside.y.end && depth; y++) {
+        for (int x = inside.x.first; x < inside.x.end; x++) {
+            holds_ink |= ink_row(ink, y)[x] > 0;
+        }
+    }
+    for (int y = 0; y < ink->height && holds_ink; y++) {
+        for (int x = 0; x < ink->width; x++) {
+            ink_row(ink, y)[x] = is_within(inside.x, x) && is_within(inside.y, y) ? ink_row(ink, y)[x] : 0;
+        }
+    }
+    return !holds_ink || find_bounds(ink, bounds);
+}
+
 static Crop crop_around(Crop bounds, const Ink *ink) {
     const int side = max_int(ink->width, ink->height);
     if (side <= LARGEST_UNCROPPED && 4 * longer_side(bounds) >= side) {
@@ -147,7 +204,7 @@ InkStatus subject_of_image(const Image *picture, bool is_lossy, Subject *subject
     Crop bounds = {0};
     InkStatus status = ink_of_picture(picture, is_lossy, &ink);
     if (status == INK_FOUND &&
-        !(find_bounds(&ink, &bounds) && cut_out(picture, &ink, crop_around(bounds, &ink), subject))) {
+        !(find_figure(&ink, &bounds) && cut_out(picture, &ink, crop_around(bounds, &ink), subject))) {
         status = INK_NO_MEMORY;
     }
     ink_free(&ink);

@@ -71,6 +71,11 @@ static Color lamplit(Vec2 p) {
     return (Color){light, 0.95 * light, 0.8 * light, 1};
 }
 
+static Color shaded(Vec2 p) {
+    const double light = 0.9 - 0.25 * smoothstep(0.5, 0.8, p.x - p.y);
+    return (Color){light, light, light, 1};
+}
+
 static Color mottled(Vec2 p) {
     return (Color){0.5 + 0.5 * sin(23 * p.x + 9 * p.y), 0.5 + 0.5 * sin(19 * p.y - 7 * p.x), 0.5, 1};
 }
@@ -174,6 +179,27 @@ Test(subject, grain_and_uneven_light_are_left_at_zero) {
         const Errors errors = errors_of_print(prints[i]);
         EXPECT_EQUAL(errors.stray, 0);
         EXPECT_BETWEEN(errors.largest, 0, 0.25); // the light on the ring varies by 0.35
+    }
+}
+
+Test(subject, a_shadow_across_the_page_is_no_ink) {
+    const Errors errors = errors_of_print((Print){200, ring, COLOR_BLACK, shaded, 2});
+    EXPECT_EQUAL(errors.stray, 0);
+    EXPECT_EQUAL(errors.missing, 0);
+}
+
+Test(subject, a_frame_is_left_out_whether_or_not_it_has_a_margin) {
+    const Print print = {200, ring, COLOR_BLACK, white};
+    for (int margin = 0; margin <= 10; margin += 10) {
+        const Image image = print_image(print);
+        const int far = print.side - 1 - margin;
+        for (int i = margin; i <= far; i++) {
+            image_row(&image, margin)[i] = image_row(&image, far)[i] = image_row(&image, i)[margin] =
+                image_row(&image, i)[far] = color_to_pixel(COLOR_BLACK);
+        }
+        Subject subject;
+        REQUIRE(subject_of_image(&image, false, &subject) == INK_FOUND);
+        EXPECT_EQUAL(errors_in(subject, print).largest, 0);
     }
 }
 

@@ -120,6 +120,15 @@ void text_append_color(Text *text, Color color) {
     text_printf(text, "rgb(%.2f %.2f %.2f)", 255 * color.r, 255 * color.g, 255 * color.b);
 }
 
+void source_append_text_size(Text *text, const FrostfernSettings *settings, const char *separator) {
+    const double usual = 1.8;
+    const double widest = 3;
+    const Vec2 size = setting_given(settings, SETTING_SIZE) ? track_point(&settings->values[SETTING_SIZE], 0)
+                                                            : (Vec2){widest, 1};
+    text_printf(text, "size: {landscape: %.3g, square: %g}%sheight: %g",
+                clamp(usual * size.x / size.y, usual, widest), usual, separator, usual);
+}
+
 /* A flame that stands still is drawn only once, and can afford many more points. */
 void source_append_scene(Text *text, const SourceKind *kind, const char *reference,
                          const FrostfernSettings *settings) {
@@ -142,6 +151,14 @@ void source_append_scene(Text *text, const SourceKind *kind, const char *referen
     }
     if (spins && source_has_depth(reference, settings)) {
         text_append(text, ", exposure: 0.7"); // to make up for the far side's fading
+    }
+    const bool is_text = kind == &SYSTEMS && string_starts_with(reference, TEXT_PREFIX);
+    if (is_text && !spins) {
+        text_append(text, ", ");
+        source_append_text_size(text, settings, ", ");
+    }
+    if (is_text || (kind == &SYSTEMS && names_picture(&settings->filter, reference))) {
+        text_append(text, ", exposure: 0.7"); // copies that fill a shape have no highlights
     }
     text_append(text, kind->after);
 }

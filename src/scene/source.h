@@ -28,6 +28,8 @@ void source_append_scene(Text *text, const SourceKind *kind, const char *referen
 /* Sets *name to what messages should cite. A file comes before anything built in of the same name. */
 bool source_scene_text(const FrostfernSettings *settings, const char *source, Text *text, const char **name,
                        Report *report);
+/* Two keys of an ifs layer, which let a line of text use the width of the picture. */
+void source_append_text_size(Text *text, const FrostfernSettings *settings, const char *separator);
 /* As CSS, without its alpha. */
 void text_append_color(Text *text, Color color);
 

@@ -5,6 +5,7 @@
 #include "scene/extends.h"
 #include "scene/source.h"
 #include "system/drawing.h"
+#include "system/fitted.h"
 
 #include <string.h>
 
@@ -153,6 +154,23 @@ static void append_depth_cue(Text *text, const Chain *chain, const FrostfernSett
     }
 }
 
+/* Only affine systems of the plane are held to a height. */
+static void append_size(Text *text, const Chain *chain, const FrostfernSettings *settings) {
+    bool widens = false;
+    for (size_t i = 0; i < chain->count; i++) {
+        widens |= string_starts_with(chain->systems[i], TEXT_PREFIX);
+    }
+    for (size_t i = 0; i < chain->count && widens; i++) {
+        widens = !source_flame_picture(chain->systems[i], settings).is_flame &&
+                 !source_has_depth(chain->systems[i], settings);
+    }
+    if (widens) {
+        text_append(text, "    ");
+        source_append_text_size(text, settings, "\n    ");
+        text_append(text, "\n");
+    }
+}
+
 static bool check_morph(const FrostfernSettings *settings, size_t count, Report *report) {
     if (strchr(settings->texts[SETTING_HOLD], '%') || strchr(settings->texts[SETTING_TIME], '%')) {
         return FAIL(report, NOWHERE, "--hold and --time set the duration, so they cannot be shares of it");
@@ -189,5 +207,6 @@ FrostfernStatus frostfern_morph_text(const FrostfernSettings *settings, const ch
         hold < 1e-3 && morphs > 1 && setting_value(settings, SETTING_METHOD).choice == MORPH_AUTO;
     text_printf(&scene, "      ease: %s\n", flows ? "[0.15, 0, 0.85, 1]" : "in-out-sine");
     append_depth_cue(&scene, &chain, settings);
+    append_size(&scene, &chain, settings);
     return deliver_text(&scene, true, &report, text);
 }

@@ -58,3 +58,9 @@ Test(cli_fit, text_names_its_output_without_a_folder) {
     EXPECT_TEXT(name, "text-a-b.c.mp4");
     frostfern_text_free(name);
 }
+
+Test(cli_fit, a_morph_lets_text_use_the_width) {
+    EXPECT_CONTAINS(succeed("frostfern morph fern text:Ann --size 400x300 --print-scene").out.data,
+                    "size: {landscape: 2.4, square: 1.8}\n    height: 1.8\n");
+    EXPECT(!strstr(succeed("frostfern morph silk text:Ann --print-scene").out.data, "height"));
+}

@@ -114,11 +114,18 @@ export function chainEdits(root, before, after) {
         SYSTEM,
         ...["/background", "/layers/0/exposure"].filter(isUntouched),
     ];
-    return pointers.flatMap((pointer) => {
-        const made = after.at(pointer);
-        if (!made.node || sameValue(made.node, root.at(pointer).node)) {
-            return [];
-        }
-        return [root.at(pointer).set(hasKeys(made) ? block(made.node) : flow(made.node))];
-    });
+    // Text has a size of its own, which comes and goes with it.
+    const sizing = ["/layers/0/size", "/layers/0/height"].filter(isUntouched);
+    const removals = sizing
+        .filter((pointer) => root.at(pointer).node && !after.at(pointer).node)
+        .map((pointer) => root.at(pointer).edit("remove"));
+    return [...pointers, ...sizing]
+        .flatMap((pointer) => {
+            const made = after.at(pointer);
+            if (!made.node || sameValue(made.node, root.at(pointer).node)) {
+                return [];
+            }
+            return [root.at(pointer).set(hasKeys(made) ? block(made.node) : flow(made.node))];
+        })
+        .concat(removals);
 }

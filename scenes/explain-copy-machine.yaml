@@ -9,6 +9,10 @@ vars:
   letter: R
   photo: ""
   theme: dark
+  color: ""
+  background: ""
+  font: ""
+  music: ""
   # Where the picture and the figures go: side by side, or one over the other.
   left: {landscape: [-0.86, 0.14], portrait: [0, 0.62]}
   right: {landscape: [0.84, 0.14], portrait: [0, -0.75]}
@@ -17,11 +21,17 @@ form:    # how the studio asks for the vars
   letter: {label: Letter, kind: text, help: What the machine starts from}
   photo: {label: Photo, kind: picture, help: In place of the letter}
   theme: {label: Theme, kind: choice, choices: [dark, light]}
+  color: {label: Color, kind: color}
+  background: {label: Background, kind: color}
+  font: {label: Font, kind: font}
+  music: {label: Music, kind: sound}
 theme: ${theme}
+look: {color: "${color}", background: "${background}", font: "${font}"}
+audio: {file: "${music}", loop: true, fade_out: 1s}
 layers:
   - type: text
     text: The copy machine
-    font: Lato, sans-serif Bold
+    font: ["${font}", "Lato, sans-serif Bold"]
     color: muted
     size: 0.085
     pin: {landscape: [1, 1], portrait: [0, 1]}
@@ -64,7 +74,7 @@ layers:
             <<: *first
             position: {landscape: [0.85, 0.12], portrait: [0, -0.65]}
             unless: ${photo}
-            layers: [{type: text, text: "${letter}", font: "Lato, sans-serif Bold", color: muted, size: 3, width: 2, height: 3}]
+            layers: [{type: text, text: "${letter}", font: ["${font}", "Lato, sans-serif Bold"], color: muted, size: 3, width: 2, height: 3}]
           - &photo {<<: *second, if: "${photo}", unless: "", tint: 0.25, layers: [{type: image, file: "${photo}", size: 2}]}
       - duration: 11s
         transition: cut

@@ -7,17 +7,27 @@ size: 720p
 vars:
   system: fern
   theme: dark
+  color: ""
+  background: ""
+  font: ""
+  music: ""
   # Where the picture and the figures go: side by side, or one over the other.
   left: {landscape: [-0.92, 0.14], portrait: [0, 0.7]}
   right: {landscape: [0.8, 0.14], portrait: [0, -0.75]}
 form:    # how the studio asks for the vars
   system: {label: System, kind: system}
   theme: {label: Theme, kind: choice, choices: [dark, light]}
+  color: {label: Color, kind: color}
+  background: {label: Background, kind: color}
+  font: {label: Font, kind: font}
+  music: {label: Music, kind: sound}
 theme: ${theme}
+look: {color: "${color}", background: "${background}", font: "${font}"}
+audio: {file: "${music}", loop: true, fade_out: 1s}
 layers:
   - type: text
     text: Self-similarity
-    font: Lato, sans-serif Bold
+    font: ["${font}", "Lato, sans-serif Bold"]
     color: muted
     size: 0.085
     pin: {landscape: [1, 1], portrait: [0, 1]}

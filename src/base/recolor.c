@@ -8,7 +8,7 @@ enum { GAMUT_STEPS = 12, CONTRAST_STEPS = 50 };
 /* A main color lighter than this makes the background light. */
 static const double LIGHT_COLOR = 0.72;
 /* From this chroma on, a main color is used at full strength. */
-static const double FULL_CHROMA = 0.085;
+static const double FULL_CHROMA = 0.07;
 /* What white takes on where it must be darkened, so that it does not turn gray. */
 static const double SHADE_CHROMA = 0.14;
 static const double GRAY_CHROMA = 0.02;
@@ -18,6 +18,8 @@ static const double DARKEST_PAPER = 0.16;
 static const Oklch PALE_GOLD = {0.8, 0.05, 1.95};
 /* How far hues stray from the main one, in radians. */
 static const double HUE_SPREAD = 0.3;
+/* The share of the way by which a figure moves to the main color. */
+static const double PULL = 0.6;
 /* Above WCAG's 4.5, to leave room for a glow behind the text. */
 static const double TEXT_CONTRAST = 7;
 /* A color this near to the background in lightness is haze or shadow, and one this far is a figure. */
@@ -76,13 +78,13 @@ static double shade_hue(double hue, double lightness) {
     const double yellowness = hue_nearness(hue, radians(105), radians(32));
     const double orangeness = hue_nearness(hue, radians(70), radians(25));
     return hue -
-           larger(yellowness, 0.55 * orangeness) * radians(lerp(46, 12, smoothstep(0.45, 0.95, lightness)));
+           larger(yellowness, 0.55 * orangeness) * radians(lerp(46, 6, smoothstep(0.45, 0.92, lightness)));
 }
 
 static Oklch paper_for(Oklch color, Oklch old, bool was_light) {
     if (color.lightness > LIGHT_COLOR) {
         const double lightness = lerp(color.lightness, 0.96, 0.76);
-        return (Oklch){lightness, smaller(0.5 * color.chroma, 0.075), shade_hue(color.hue, lightness)};
+        return (Oklch){lightness, smaller(0.5 * color.chroma, 0.075), shade_hue(color.hue, 0.82)};
     }
     if (was_light) {
         return (Oklch){old.lightness, smaller(0.3 * color.chroma, 0.025), color.hue};
@@ -95,7 +97,8 @@ Recoloring recoloring_create(RecolorRequest request) {
     const Oklch old = to_oklch(request.paper);
     const bool was_light = takes_dark_text(request.paper);
     Recoloring self = {.has_color = request.color != NULL,
-                       .has_paper = request.background || (request.color && !request.keeps_paper),
+                       .has_paper = request.background || (request.color && request.tints_paper),
+                       .tints_paper = request.color && request.tints_paper && !request.background,
                        .was_light = was_light,
                        .color = request.color ? to_oklch(*request.color) : old,
                        .old_paper = old,
@@ -106,8 +109,7 @@ Recoloring recoloring_create(RecolorRequest request) {
             request.background ? to_oklch(*request.background) : paper_for(self.color, old, was_light);
         self.behind_text = request.background ? *request.background : from_oklch(self.paper, 1);
     }
-    if (request.color && !request.background && self.has_paper && self.color.chroma < GRAY_CHROMA &&
-        fabs(self.color.lightness - 0.5) > 0.4) {
+    if (self.tints_paper && self.color.chroma < GRAY_CHROMA && fabs(self.color.lightness - 0.5) > 0.4) {
         self.color = PALE_GOLD;
     }
     self.is_light = takes_dark_text(self.behind_text);
@@ -156,6 +158,22 @@ static Oklch as_figure(const Recoloring *self, Oklch color, bool keeps_hue) {
     return moved;
 }
 
+static Oklch mix(Oklch from, Oklch to, double share) {
+    const Oklab p = to_oklab(from);
+    const Oklab q = to_oklab(to);
+    const Vec2 tint = {lerp(p.a, q.a, share), lerp(p.b, q.b, share)};
+    return (Oklch){lerp(p.lightness, q.lightness, share), hypot(tint.x, tint.y), atan2(tint.y, tint.x)};
+}
+
+/* Where the background does not show the main color, the figures must come close to it. */
+static Oklch nearer_to_color(const Recoloring *self, Oklch figure) {
+    const double paper = self->paper.lightness;
+    const double lightness = self->is_light ? smaller(self->color.lightness, paper - 0.2)
+                                            : larger(self->color.lightness, smaller(paper + 0.45, 1));
+    const double turn = shade_hue(self->color.hue, lightness + 0.2);
+    return mix(figure, (Oklch){lightness, self->color.chroma, turn}, PULL);
+}
+
 static double near_paper_lightness(const Recoloring *self, double lightness, ColorUse use) {
     const double offset = lightness - self->old_paper.lightness;
     const double paper = self->paper.lightness;
@@ -181,13 +199,6 @@ static Oklch as_paper(const Recoloring *self, Oklch color, ColorUse use) {
     return moved;
 }
 
-static Oklch mix(Oklch from, Oklch to, double share) {
-    const Oklab p = to_oklab(from);
-    const Oklab q = to_oklab(to);
-    const Vec2 tint = {lerp(p.a, q.a, share), lerp(p.b, q.b, share)};
-    return (Oklch){lerp(p.lightness, q.lightness, share), hypot(tint.x, tint.y), atan2(tint.y, tint.x)};
-}
-
 static Color readable(const Recoloring *self, Oklch color, double alpha) {
     const double step = (self->is_light ? -1.0 : 1.0) / CONTRAST_STEPS;
     Color shown = from_oklch(color, alpha);
@@ -209,16 +220,25 @@ Color recolor(const Recoloring *recoloring, Color color, ColorUse use, bool keep
         return color;
     }
     const Oklch old = to_oklch(color);
-    const Oklch figure = as_figure(recoloring, old, keeps_hue);
+    Oklch figure = as_figure(recoloring, old, keeps_hue);
     if (use == USE_TEXT) {
         return readable(recoloring, figure, color.a);
     }
-    if (!recoloring->has_paper) {
-        return from_oklch(figure, color.a);
-    }
     const double away = (recoloring->was_light ? -1 : 1) * (old.lightness - recoloring->old_paper.lightness);
     const double share = use == USE_BACKGROUND ? 0 : smoothstep(NEAR_PAPER, FAR_FROM_PAPER, away);
-    return from_oklch(mix(as_paper(recoloring, old, use), figure, share), color.a);
+    const Oklch haze = recoloring->has_paper ? as_paper(recoloring, old, use)
+                                             : (Oklch){old.lightness, figure.chroma / 2, figure.hue};
+    if (recoloring->has_color && !recoloring->tints_paper && !keeps_hue) {
+        figure = nearer_to_color(recoloring, figure);
+    }
+    return from_oklch(mix(haze, figure, share), color.a);
+}
+
+Color recoloring_tint(const Recoloring *recoloring, Color color, double chroma) {
+    const double lightness = color_to_oklab(color).lightness;
+    return from_oklch(
+        (Oklch){lightness, chroma * strength_of(recoloring), shade_hue(recoloring->color.hue, lightness)},
+        color.a);
 }
 
 Color recoloring_accent(const Recoloring *recoloring) {

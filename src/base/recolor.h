@@ -14,13 +14,14 @@ typedef struct RecolorRequest {
     Color paper;             /* the picture's own background, at its middle */
     const Color *color;      /* the new main color; may be NULL */
     const Color *background; /* the new background; may be NULL */
-    bool keeps_paper;        /* `color` leaves the background as light as it is, and as gray */
+    bool tints_paper;        /* the background is made from `color` too */
 } RecolorRequest;
 
 /* Zero-initialized, it changes nothing. */
 typedef struct Recoloring {
     bool has_color;
-    bool has_paper; /* the background changes by more than its hue */
+    bool has_paper;   /* the background changes by more than its hue */
+    bool tints_paper; /* it shows the main color, so that figures need not */
     bool was_light, is_light;
     Oklch color; /* without a new one, the old background's hue */
     Oklch old_paper, paper;
@@ -37,6 +38,9 @@ typedef enum ColorUse {
 Recoloring recoloring_create(RecolorRequest request);
 
 Color recolor(const Recoloring *recoloring, Color color, ColorUse use, bool keeps_hue);
+
+/* The color in the new main hue, with at most this chroma. */
+Color recoloring_tint(const Recoloring *recoloring, Color color, double chroma);
 
 /* The new main color, made as light or as dark as text must be. */
 Color recoloring_accent(const Recoloring *recoloring);

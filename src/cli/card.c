@@ -19,6 +19,7 @@ enum {
 
 /* At a video's size, a GIF would be too heavy to mail. */
 static const char GIF_SIZE[] = "800x450";
+static const char AGE_STYLE[] = "birthday";
 
 static bool makes_gif(const Invocation *invocation) {
     const char *format = frostfern_settings_get(invocation->settings, "format");
@@ -37,7 +38,12 @@ static FrostfernStatus fill_settings(const Invocation *invocation) {
 }
 
 static FrostfernStatus run(const Invocation *invocation) {
-    const char *style = invocation->own[FLAG_STYLE] ? invocation->own[FLAG_STYLE] : "snowfall";
+    const char *usual = invocation->own[FLAG_AGE] ? AGE_STYLE : "snowfall";
+    const char *style = invocation->own[FLAG_STYLE] ? invocation->own[FLAG_STYLE] : usual;
+    if (invocation->own[FLAG_AGE] && strcmp(style, AGE_STYLE) != 0) {
+        console_error("only the %s style takes an --age", AGE_STYLE);
+        return FROSTFERN_MISUSED;
+    }
     if (invocation->each && strstr(invocation->operands[0], "${")) {
         (void)fputs("frostfern: warning: the greeting is shown as typed; to fill it in for each row, add "
                     "--column 'greeting=Dear ${COLUMN}'\n",
@@ -63,7 +69,7 @@ const Command card_command = {
             [FLAG_NAME] = {"name", "NAME", "who it is for"},
             [FLAG_MESSAGE] = {"message", "TEXT", "a few lines under the greeting"},
             [FLAG_SIGNED] = {"signed", "NAME", "who it is from"},
-            [FLAG_AGE] = {"age", "N", "for the birthday style: the age to show"},
+            [FLAG_AGE] = {"age", "N", "the age to show; it picks the birthday style"},
             [FLAG_PHOTO] = {"photo", "FILE", "a picture to frame on it: JPEG, HEIC, PNG, WebP, AVIF or SVG"},
             [FLAG_COLOR] = COLOR_FLAG,
             [FLAG_BACKGROUND] = BACKGROUND_FLAG,

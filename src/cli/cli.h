@@ -19,6 +19,10 @@ typedef struct Flag {
     { "background", "COLOR", "a color, or transparent for a MOV, WebM, WebP or PNG" }
 #define FONT_FLAG \
     { "font", "FONT", "an installed family with a style, or a .ttf or .otf file" }
+#define PALETTE_FLAG \
+    { "palette", "PALETTE", "a palette's name or file, or a list such as '[red, gold]'" }
+#define MUSIC_FLAG \
+    { "music", "FILE", "sound for an MP4, WebM or MOV; it loops, or is cut to the clip's length" }
 
 typedef struct Command Command;
 

@@ -29,5 +29,9 @@ const Command explain_command = {
     .fills_scene = true,
     .own = {[FLAG_SYSTEM] = {"system", "SYSTEM", "a preset, FILE or FILE#ENTRY to explain"},
             [FLAG_THEME] = {"theme", "NAME", "dark (the default) or light"},
-            [FLAG_PHOTO] = {"photo", "FILE", "for copy-machine: a picture to start from"}},
+            [FLAG_PHOTO] = {"photo", "FILE", "for copy-machine: a picture to start from"},
+            COLOR_FLAG,
+            BACKGROUND_FLAG,
+            FONT_FLAG,
+            MUSIC_FLAG},
     .run = run};

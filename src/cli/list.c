@@ -6,5 +6,6 @@ static FrostfernStatus run(const Invocation *invocation) {
     return print_result(status, text);
 }
 
-const Command list_command = {"list", "[KIND|FILE]", "what is built in, or the entries of a file", 0,
-                              1,      .run = run};
+const Command list_command = {
+    "list", "[KIND|FILE]", "what is built in, the installed `fonts`, or the entries of a file", 0,
+    1,      .run = run};

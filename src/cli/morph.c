@@ -2,8 +2,11 @@
 
 static FrostfernStatus run(const Invocation *invocation) {
     char *text = NULL;
-    FrostfernStatus status =
-        frostfern_morph_text(invocation->settings, invocation->operands, invocation->operand_count, &text);
+    FrostfernStatus status = set_vars_from_flags(invocation, 0);
+    if (status == FROSTFERN_OK) {
+        status = frostfern_morph_text(invocation->settings, invocation->operands, invocation->operand_count,
+                                      &text);
+    }
     if (status == FROSTFERN_OK) {
         status = render_origin(invocation, (Origin){.text = text, .name = "morph"});
     }
@@ -18,4 +21,5 @@ const Command morph_command = {"morph",
                                SIZE_MAX,
                                RENDERING_SCOPES | FROSTFERN_SCOPE_MORPH,
                                .fills_scene = true,
+                               .own = {COLOR_FLAG, PALETTE_FLAG, BACKGROUND_FLAG, FONT_FLAG, MUSIC_FLAG},
                                .run = run};

@@ -93,11 +93,38 @@ FrostfernStatus render_origin(const Invocation *invocation, Origin origin) {
     return status;
 }
 
-static FrostfernStatus run(const Invocation *invocation) {
-    return render_origin(invocation,
-                         (Origin){.source = invocation->operands[0], .name = invocation->operands[0]});
+/* The scene that is made up to show a system. */
+static FrostfernStatus print_source(const Invocation *invocation, const char *source) {
+    char *text = NULL;
+    bool is_file = false;
+    FrostfernStatus status = frostfern_source_text(invocation->settings, source, &text, &is_file);
+    if (status == FROSTFERN_OK &&
+        (is_file || text[0] == '#')) { // a built-in scene starts with its description
+        console_error("\"%s\" is a scene already%s", source, is_file ? "" : "; `frostfern new` prints it");
+        status = FROSTFERN_MISUSED;
+    }
+    status =
+        status == FROSTFERN_OK ? render_origin(invocation, (Origin){.text = text, .name = source}) : status;
+    frostfern_text_free(text);
+    return status;
 }
 
-const Command render_command = {
-    "render",         "SOURCE [-o OUT]", "render a scene file, a built-in scene or a system", 1, 1,
-    RENDERING_SCOPES, .run = run};
+static FrostfernStatus run(const Invocation *invocation) {
+    const char *source = invocation->operands[0];
+    const FrostfernStatus status = set_vars_from_flags(invocation, 0);
+    if (status != FROSTFERN_OK) {
+        return status;
+    }
+    return invocation->print_scene ? print_source(invocation, source)
+                                   : render_origin(invocation, (Origin){.source = source, .name = source});
+}
+
+const Command render_command = {"render",
+                                "SOURCE [-o OUT]",
+                                "render a scene file, a built-in scene or a system",
+                                1,
+                                1,
+                                RENDERING_SCOPES,
+                                .fills_scene = true,
+                                .own = {COLOR_FLAG, PALETTE_FLAG, BACKGROUND_FLAG, FONT_FLAG, MUSIC_FLAG},
+                                .run = run};

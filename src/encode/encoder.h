@@ -42,6 +42,7 @@ struct Format {
     bool still;               /* a file holds one frame */
     bool even_size;
     bool has_sound;
+    bool is_opaque;   /* it has no transparency */
     bool joins;       /* its chunks can be put together */
     bool shrinks;     /* --max-size can fit it to a limit */
     int usual_crf;    /* 0 where it has no such thing */

@@ -51,6 +51,7 @@ static bool open_mp4(Encoder *encoder) {
 
 const Format mp4_format = {.name = "mp4",
                            .other = (const char *const[]){"m4v", NULL},
+                           .is_opaque = true,
                            .size = sizeof(Video),
                            .even_size = true,
                            .has_sound = true,

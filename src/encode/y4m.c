@@ -7,4 +7,5 @@ static bool open_y4m(Encoder *encoder) {
     return video_open(encoder, &recipe);
 }
 
-const Format y4m_format = {.name = "y4m", .size = sizeof(Video), .open = open_y4m, VIDEO_FUNCTIONS};
+const Format y4m_format = {
+    .name = "y4m", .is_opaque = true, .size = sizeof(Video), .open = open_y4m, VIDEO_FUNCTIONS};

@@ -95,6 +95,14 @@ static bool prepare(Layer *layer, Reader *reader) {
             framing_lasting_box(reader, &own->tracks[IFS_FIT_TO], &((IfsLayer *)layer)->fitted));
 }
 
+/* A look has done part of it, or all where it chose the colors for a pale background. */
+static double deepening_for(Theme theme) {
+    if (!theme_was_lightened(theme)) {
+        return OWN_COLOR_DEEPENING;
+    }
+    return theme.look->recoloring.tints_paper ? 0 : OWN_COLOR_DEEPENING / 2;
+}
+
 static ToneStyle tone_style_of(const Layer *layer, double opacity, double time) {
     const Properties *own = &layer->own;
     const bool single = property_given(own, IFS_COLOR);
@@ -102,9 +110,7 @@ static ToneStyle tone_style_of(const Layer *layer, double opacity, double time) 
     ToneStyle style = {(Tone)property_value(own, IFS_TONE).choice, property_number(own, IFS_EXPOSURE, time),
                        opacity * (single ? property_color(own, IFS_COLOR, time).a : 1),
                        property_number(own, IFS_HIGHLIGHT, time),
-                       shaded && !property_given(own, IFS_PALETTE) && !theme_was_lightened(layer->theme)
-                           ? OWN_COLOR_DEEPENING
-                           : 0};
+                       shaded && !property_given(own, IFS_PALETTE) ? deepening_for(layer->theme) : 0};
     if (!property_given(own, IFS_HIGHLIGHT) && shaded && style.tone != TONE_FLAT) {
         style.highlight = 0.3;
     }
@@ -119,7 +125,8 @@ static SystemDrawing drawing_of(const Layer *layer, const Painter *painter) {
                              .framing = framing_at(own, painter),
                              .color = property_if_given(own, IFS_COLOR),
                              .colors = property_if_given(own, IFS_COLORS),
-                             .palette = property_if_given(own, IFS_PALETTE),
+                             .palette = property_given(own, IFS_PALETTE) ? &own->tracks[IFS_PALETTE]
+                                                                         : theme_look_palette(layer->theme),
                              .view = &own->tracks[IFS_VIEW],
                              .depth_cue = property_if_given(own, IFS_DEPTH_CUE),
                              .style = tone_style_of(layer, painter->opacity, painter->time)};

@@ -168,13 +168,13 @@ static bool plot(void *context, const Segment *segment) {
 static void choose_colors(const LsystemLayer *self, Plotter *plotter) {
     const Properties *own = &self->layer.own;
     const double time = plotter->painter->time;
-    const bool given = property_given(own, L_PALETTE);
+    const Track *given =
+        property_given(own, L_PALETTE) ? &own->tracks[L_PALETTE] : theme_look_palette(self->layer.theme);
     const Track *usual = self->grammar->palette ? self->grammar->palette : &self->palette;
     const double deepening =
         self->layer.theme.name == THEME_LIGHT && !given && !theme_was_lightened(self->layer.theme) ? 0.18 : 0;
     plotter->numbered = property_given(own, L_STROKE) || (self->grammar->system.colored && !given);
-    palette_blend_sample(&(PaletteBlend){given ? &own->tracks[L_PALETTE] : usual}, time, plotter->colors,
-                         SHADES);
+    palette_blend_sample(&(PaletteBlend){given ? given : usual}, time, plotter->colors, SHADES);
     for (size_t i = 0; i < SHADES; i++) {
         if (plotter->numbered) {
             plotter->colors[i] = property_given(own, L_STROKE)

@@ -5,11 +5,11 @@
 #include "property/types.h"
 #include "vector/shaped_text.h"
 
-#define FONT_PROPERTY                                                                    \
-    {                                                                                    \
-        "font", &font_type, "Lato, sans-serif",                                          \
-            "A family and style, such as `EB Garamond Italic`, or a .ttf or .otf file. " \
-            "Of a list, the first that lacks the fewest of the letters."                 \
+#define FONT_PROPERTY                                                                  \
+    {                                                                                  \
+        "font", &font_type, "Lato, sans-serif",                                        \
+            "A family and style, such as `Lato Bold Italic`, or a .ttf or .otf file. " \
+            "Of a list, the first installed one that lacks the fewest of the letters." \
     }
 
 typedef struct TextSource {

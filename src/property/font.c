@@ -67,6 +67,10 @@ static const Typeface *open_font(Reader *reader, Font *font, const Track *track)
     return resource ? resource->value : NULL;
 }
 
+static bool is_available(const Track *name) {
+    return font_is_file(name->value.text) || font_is_installed(name->value.text);
+}
+
 const Typeface *font_choose_typeface(Reader *reader, Font *font, const char *text) {
     const Look *look = reader->theme.look;
     font->names = !font->names->given && look && look->font ? look->font : font->names;
@@ -75,6 +79,11 @@ const Typeface *font_choose_typeface(Reader *reader, Font *font, const char *tex
     size_t fewest = SIZE_MAX;
     for (size_t i = 0; i < (several ? font->names->count : 1) && fewest; i++) {
         const Typeface **typeface = &font->typefaces[i];
+        // If none is installed, another font stands in for the last.
+        if (several && !*typeface && (best || i + 1 < font->names->count) &&
+            !is_available(&font->names->parts[i])) {
+            continue;
+        }
         *typeface =
             *typeface ? *typeface : open_font(reader, font, several ? &font->names->parts[i] : font->names);
         if (!*typeface) {

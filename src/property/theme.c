@@ -21,6 +21,10 @@ Color theme_recolor(Theme theme, Color color, ColorUse use) {
                : color;
 }
 
+const struct Track *theme_look_palette(Theme theme) {
+    return theme.look && theme.recolor == RECOLOR_ALL ? theme.look->palette : NULL;
+}
+
 bool theme_was_lightened(Theme theme) {
     return theme.look && theme.recolor != RECOLOR_NONE && theme.name == THEME_LIGHT &&
            recoloring_flips(&theme.look->recoloring);

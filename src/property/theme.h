@@ -16,7 +16,8 @@ typedef enum Recolor { RECOLOR_ALL, RECOLOR_LIGHTNESS, RECOLOR_NONE } Recolor;
 typedef struct Look {
     Recoloring recoloring;
     Color roles[ROLE_COUNT];
-    const struct Track *font; /* for text that names none; may be NULL */
+    const struct Track *palette; /* for layers that name no colors; may be NULL */
+    const struct Track *font;    /* for text that names none; may be NULL */
 } Look;
 
 /* Zero-initialized is the plain dark one. */
@@ -37,5 +38,7 @@ const char *theme_palette(Theme theme);
 
 /* What the look makes of a color that the scene has written out. */
 Color theme_recolor(Theme theme, Color color, ColorUse use);
+/* The look's; NULL where it has none. */
+const struct Track *theme_look_palette(Theme theme);
 /* Whether the look has moved colors from a dark background to a light one. */
 bool theme_was_lightened(Theme theme);

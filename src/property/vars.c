@@ -12,6 +12,15 @@ typedef struct Expander {
     size_t text_bytes;
 } Expander;
 
+const char *overrides_find(const Overrides *overrides, const char *name) {
+    for (size_t i = 0; i < overrides->count; i++) {
+        if (string_equals(overrides->items[i].name, name)) {
+            return overrides->items[i].value;
+        }
+    }
+    return NULL;
+}
+
 static Suggestion suggest_var(const Node *vars, const char *name) {
     Suggestion suggestion = {.word = name};
     for (size_t i = 0; i < vars->count; i++) {

@@ -27,6 +27,9 @@ typedef struct Overrides {
     size_t capacity;
 } Overrides;
 
+/* The value for the var of exactly that name; NULL where there is none. */
+const char *overrides_find(const Overrides *overrides, const char *name);
+
 /* Reports that `name` is not among `vars`, which may be NULL. */
 void vars_report_unknown(const Node *vars, const char *name, Report *report, Place place);
 

@@ -55,6 +55,12 @@ static void fit_to_format(Job *job) {
                     format->highest_fps, rate_fps(clip->rate));
         clip->rate = (Rate){format->highest_fps, 1};
     }
+    if (format->is_opaque && !background_is_opaque(job->scene->background)) {
+        report_warning(
+            job->report, NOWHERE,
+            "%s has no transparency, so black shows instead; mov, webm, webp, apng and png keep it",
+            format->name);
+    }
     if (clip->soundtrack && !format->has_sound && !format->still) {
         report_note(job->report, NOWHERE, "%s has no sound; mp4, webm and mov do", format->name);
     }

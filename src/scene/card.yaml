@@ -60,7 +60,7 @@ form:             # how the studio asks for them
   font: {label: Font, kind: font}
   music: {label: Music, kind: sound, help: Heard in a video but not in a GIF}
 
-look: {color: "${color}", background: "${background}"}
+look: {color: "${color}", tint_background: true, background: "${background}", font: "${font}"}
 audio: {file: "${music}", loop: true, fade_in: 0.3s, fade_out: 1s}
 
 background: paper

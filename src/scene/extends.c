@@ -42,7 +42,7 @@ static const Node *merge_mappings(Arena *arena, const Node *own, const Node *bas
             entry.value = merge_mappings(arena, value, entry.value, false);
         } else if (alike && string_equals(entry.key->text, "layers")) {
             entry.value = join_lists(arena, value, entry.value);
-        } else if (value) {
+        } else if (value && !(is_scene && node_is_empty(value))) {
             entry.value = value;
         }
         entries[merged->count++] = entry;
@@ -56,17 +56,25 @@ static const Node *merge_mappings(Arena *arena, const Node *own, const Node *bas
     return merged;
 }
 
-const Node *extends_resolve(Arena *arena, const Node *scene, Report *report) {
-    const Node *name = node_find(scene, "extends");
-    if (!name || words_find(base_names, name->text) < 0) {
-        return scene;
-    }
-    const Node *base = builtin_table(arena, name->text, &(const Node *){NULL}, report);
-    const Node *whole = base ? merge_mappings(arena, scene, base, true) : NULL;
-    if (base && !whole) {
+/* Either may be NULL after a failure. */
+static const Node *merge_scenes(Arena *arena, const Node *own, const Node *base, Report *report) {
+    const Node *whole = own && base ? merge_mappings(arena, own, base, true) : NULL;
+    if (own && base && !whole) {
         fail_no_memory(report);
     }
     return whole;
+}
+
+const Node *extends_resolve(Arena *arena, const Node *scene, Report *report) {
+    const Node *name = node_find(scene, "extends");
+    return name && words_find(base_names, name->text) >= 0
+               ? merge_scenes(arena, scene, builtin_table(arena, name->text, &(const Node *){NULL}, report),
+                              report)
+               : scene;
+}
+
+const Node *extends_overlay(Arena *arena, const Node *scene, const char *yaml, Report *report) {
+    return merge_scenes(arena, node_parse(arena, yaml, strlen(yaml), NULL, report), scene, report);
 }
 
 /* Whole lines. */

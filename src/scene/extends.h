@@ -12,6 +12,9 @@ extern const char *const base_names[];
 /* The scene with its base filled in. An unknown base is left to the full reading. NULL on failure. */
 const Node *extends_resolve(Arena *arena, const Node *scene, Report *report);
 
-/* The same as text with comments, for a built-in scene: each key starts a line, two spaces deeper than the
- * one that holds it. */
+/* The scene with the keys and vars of some YAML in place of its own. NULL on failure. */
+const Node *extends_overlay(Arena *arena, const Node *scene, const char *yaml, Report *report);
+
+/* extends_resolve() as text with comments, for a built-in scene: each key starts a line, two spaces deeper
+ * than the one that holds it. */
 void extends_append_whole(Text *text, const char *scene);

@@ -174,7 +174,7 @@ static bool settle_theme(Reader *reader, const Node *root) {
         reader->theme.name = background_is_light(&background) ? THEME_LIGHT : THEME_DARK;
     }
     const Node *look = node_find(root, "look");
-    const bool applied = look_apply(reader, look, &background, named);
+    const bool applied = look_apply(reader, look, &background);
     if (reader->theme.look) {
         reader->look = digest_chain(reader_identify(reader, node, named), reader_identify(reader, look, 0));
     }
@@ -260,12 +260,26 @@ static void take_findings(FrostfernScene *scene, const Reader *reader) {
     scene->inputs = reader->inputs;
 }
 
+/* Any scene can be given music, in place of its own sound. */
+static const Node *with_music(Arena *arena, const Node *root, const Overrides *overrides, Report *report) {
+    const Node *vars = node_find(root, "vars");
+    const bool lacks_var = root->kind == NODE_MAPPING && !(vars && node_find(vars, "music"));
+    for (size_t i = 0; i < overrides->count && lacks_var; i++) {
+        if (overrides->items[i].need == OVERRIDE_REQUIRED &&
+            string_equals(overrides->items[i].name, "music")) {
+            return extends_overlay(arena, root, "vars: {music: ''}\n" MUSIC_AUDIO, report);
+        }
+    }
+    return root;
+}
+
 bool scene_read(FrostfernScene *scene, const Node *root, const Loading *loading) {
     const FrostfernSettings *settings = loading->settings;
     const FrostfernScene *original = loading->original;
     Report *report = loading->report;
     if (!original) {
         root = check_version(root, report) ? extends_resolve(&scene->arena, root, report) : NULL;
+        root = root ? with_music(&scene->arena, root, &settings->overrides, report) : NULL;
         root = root ? vars_expand(&scene->arena, root, &settings->overrides, report) : NULL;
     }
     if (!root) {

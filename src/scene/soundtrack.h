@@ -5,6 +5,9 @@
 #include "property/property.h"
 
 /* properties, read by audio_table from a file's name or from a mapping. */
+/* How a scene plays the var `music`. */
+#define MUSIC_AUDIO "audio: {file: \"${music}\", loop: true, fade_out: 1s}\n"
+
 extern const ValueType audio_type;
 extern const PropertyTable audio_table;
 

@@ -10,6 +10,7 @@
 #include "property/builtin.h"
 #include "property/files.h"
 #include "scene/extends.h"
+#include "scene/soundtrack.h"
 #include "system/fitted.h"
 #include "system/grammar.h"
 #include "system/read.h"
@@ -129,6 +130,46 @@ void source_append_text_size(Text *text, const FrostfernSettings *settings, cons
                 clamp(usual * size.x / size.y, usual, widest), usual, separator, usual);
 }
 
+static const char *const look_vars[][2] = {{"color", "color"},
+                                           {"palette", "palette"},
+                                           {"background", "color"},
+                                           {"font", "font"},
+                                           {"music", "sound"}};
+
+void source_append_look(Text *text, const FrostfernSettings *settings, const char *more) {
+    text_printf(text, "vars:\n%s", more);
+    for (size_t i = 0; i < COUNT_OF(look_vars); i++) {
+        const char *value = overrides_find(&settings->overrides, look_vars[i][0]);
+        text_printf(text, "  %s: ", look_vars[i][0]);
+        text_append_quoted(text, value ? value : "");
+        text_append(text, "\n");
+    }
+    text_append(text, "form:\n");
+    for (size_t i = 0; i < COUNT_OF(look_vars); i++) {
+        text_printf(text, "  %s: {kind: %s}\n", look_vars[i][0], look_vars[i][1]);
+    }
+    text_append(text, "look: {color: \"${color}\", palette: \"${palette}\", background: \"${background}\", "
+                      "font: \"${font}\"}\n" MUSIC_AUDIO);
+}
+
+/* A bare system has only the vars that it may need. */
+static void append_vars(Text *text, const FrostfernSettings *settings, bool spins) {
+    const char *given = overrides_find(&settings->overrides, "period");
+    Text period = {0};
+    if (spins) {
+        text_append(&period, "  period: ");
+        text_append_quoted(&period, given ? given : "8s");
+        text_append(&period, "\n");
+    }
+    if (settings->overrides.count) {
+        source_append_look(text, settings, text_string(&period));
+    } else if (spins) {
+        text_append(text, "vars: {period: 8s}\n");
+    }
+    text->failed |= period.failed;
+    text_free(&period);
+}
+
 /* A flame that stands still is drawn only once, and can afford many more points. */
 void source_append_scene(Text *text, const SourceKind *kind, const char *reference,
                          const FrostfernSettings *settings) {
@@ -142,7 +183,8 @@ void source_append_scene(Text *text, const SourceKind *kind, const char *referen
         text_append(text, "\n");
     }
     const bool spins = kind == &SYSTEMS && setting_value(settings, SETTING_SPIN).flag;
-    text_append(text, spins ? "vars: {period: 8s}\nduration: ${period}\nloop: true\n" : "");
+    append_vars(text, settings, spins);
+    text_append(text, spins ? "duration: ${period}\nloop: true\n" : "");
     text_append(text, kind->before);
     text_append(text, spins || is_flame ? "{from: " : "");
     text_append_literal(text, reference);

@@ -23,6 +23,9 @@ FlamePicture source_flame_picture(const char *reference, const FrostfernSettings
 bool check_no_spin(const FrostfernSettings *settings, Report *report);
 /* NULL for a scene or a picture. `reference` is FILE or FILE#ENTRY. */
 const SourceKind *source_kind_of_file(const FileFilter *filter, const char *reference);
+/* The vars that change the look of a scene which shows only systems, with their values from the settings.
+ * `more` is further lines of vars. */
+void source_append_look(Text *text, const FrostfernSettings *settings, const char *more);
 void source_append_scene(Text *text, const SourceKind *kind, const char *reference,
                          const FrostfernSettings *settings);
 /* Sets *name to what messages should cite. A file comes before anything built in of the same name. */

@@ -71,6 +71,21 @@ static bool add_builtins(const Call *call) {
     return true;
 }
 
+static bool add_fonts(const Call *call) {
+    char *listing = NULL;
+    if (frostfern_list(call->settings, "fonts", &listing) != FROSTFERN_OK) {
+        return false;
+    }
+    g_auto(GStrv) lines = g_strsplit(listing, "\n", -1);
+    frostfern_text_free(listing);
+    json_object *fonts = json_new_array();
+    for (char **line = lines; *line && **line; line++) {
+        json_append(fonts, json_new_text(*line));
+    }
+    json_set(call->answer, "fonts", fonts);
+    return true;
+}
+
 static bool add_tables(const Call *call) {
     char *text = NULL;
     if (frostfern_help(call->settings, "tables", &text) != FROSTFERN_OK) {
@@ -116,7 +131,7 @@ static bool answer_start(Call *call) {
     json_set_text(call->answer, "folder", folder_path(call->session->source->folder));
     json_set(call->answer, "source", describe_source(call));
     json_set(call->answer, "files", list_scene_files(call->session->source));
-    return add_builtins(call) && add_tables(call);
+    return add_builtins(call) && add_fonts(call) && add_tables(call);
 }
 
 const Endpoint start_endpoint = {"start", answer_start};

@@ -8,6 +8,7 @@
 #include "tools/schema.h"
 #include "tools/tables.h"
 #include "tools/topics.h"
+#include "vector/fonts.h"
 
 #include <string.h>
 
@@ -91,6 +92,10 @@ static bool append_entries(Text *text, const char *path, const FileFilter *filte
 FrostfernStatus frostfern_list(const FrostfernSettings *settings, const char *what, char **text) {
     Report report = settings_report(settings);
     Text list = {0};
+    if (what && string_equals(what, "fonts")) { // not built in, so not among all kinds
+        fonts_append_families(&list);
+        return deliver_text(&list, true, &report, text);
+    }
     const int only = what ? words_find(kind_names, what) : -1;
     if (what && only < 0 && (file_filter_finds(&settings->filter, what) || looks_like_file(what))) {
         return deliver_text(&list, append_entries(&list, what, &settings->filter, &report), &report, text);

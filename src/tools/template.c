@@ -32,15 +32,6 @@ static const char *yaml_of_var(Arena *arena, const Node *usual, const char *valu
     return kept;
 }
 
-static const char *override_of(const Overrides *overrides, const char *name) {
-    for (size_t i = 0; i < overrides->count; i++) {
-        if (string_equals(overrides->items[i].name, name)) {
-            return overrides->items[i].value;
-        }
-    }
-    return NULL;
-}
-
 /* The scene's text, with the values that the settings change. */
 static bool append_edited(Text *text, Arena *arena, const char *source, const Node *root,
                           const FrostfernSettings *settings) {
@@ -57,7 +48,7 @@ static bool append_edited(Text *text, Arena *arena, const char *source, const No
     }
     for (size_t i = 0; vars && i < vars->count && made; i++) {
         const Entry var = vars->entries[i];
-        const char *value = override_of(&settings->overrides, var.key->text);
+        const char *value = overrides_find(&settings->overrides, var.key->text);
         if (value) {
             replacements[count] = (Replacement){var.value, yaml_of_var(arena, var.value, value)};
             made = replacements[count++].yaml != NULL;
@@ -198,6 +189,7 @@ FrostfernStatus frostfern_morph_text(const FrostfernSettings *settings, const ch
     text_printf(&scene, "duration: %.10gs\nloop: %s\n", (double)morphs * step + (loop ? 0 : hold),
                 loop ? "true" : "false");
     const Chain chain = {systems, count, morphs, hold, step};
+    source_append_look(&scene, settings, "");
     const bool authored = append_background(&scene, &chain, settings);
     text_printf(&scene, "layers:\n  - type: ifs\n    exposure: %g\n    morph: %s\n    system:\n",
                 authored ? 0 : 0.7, settings->texts[SETTING_METHOD]);

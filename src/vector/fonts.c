@@ -6,6 +6,7 @@
 #include <fontconfig/fontconfig.h>
 #include <pango/pangofc-fontmap.h>
 #include <pthread.h>
+#include <stdlib.h>
 #include <string.h>
 
 // Newer versions declare FcFreeTypeQuery() only here, and it must follow fontconfig.h.
@@ -104,18 +105,43 @@ static bool is_installed(const char *family) {
     return installed;
 }
 
+/* Free it with g_free(). */
+static char *first_family(const PangoFontDescription *font) {
+    const char *families = pango_font_description_get_family(font);
+    return families ? g_strndup(families, strcspn(families, ",")) : g_strdup("sans");
+}
+
+static bool has_installed_family(const PangoFontDescription *font) {
+    char *first = first_family(font);
+    const bool installed = is_installed(first);
+    g_free(first);
+    return installed;
+}
+
+/* Pango takes the last words of a name such as "Times New Roman" for a style. */
+static PangoFontDescription *describe_font(const char *name) {
+    PangoFontDescription *font = pango_font_description_from_string(name);
+    if (!has_installed_family(font) && is_installed(name)) {
+        pango_font_description_free(font);
+        font = pango_font_description_new();
+        pango_font_description_set_family(font, name);
+    }
+    return font;
+}
+
 static void warn_if_missing(const Typeface *typeface, Report *report, Place cited) {
-    const char *families = pango_font_description_get_family(typeface->font);
-    char *first = g_strndup(families ? families : "sans", families ? strcspn(families, ",") : strlen("sans"));
-    PangoFont *font = is_installed(first) ? NULL : pango_context_load_font(typeface->context, typeface->font);
+    PangoFont *font = has_installed_family(typeface->font)
+                          ? NULL
+                          : pango_context_load_font(typeface->context, typeface->font);
     if (font) {
+        char *first = first_family(typeface->font);
         PangoFontDescription *used = pango_font_describe(font);
         report_warning(report, cited, "the font \"%s\" is not installed, so \"%s\" stands in", first,
                        pango_font_description_get_family(used));
         pango_font_description_free(used);
         g_object_unref(font);
+        g_free(first);
     }
-    g_free(first);
 }
 
 static pthread_mutex_t in_use = PTHREAD_MUTEX_INITIALIZER;
@@ -152,7 +178,7 @@ const Typeface *typeface_open(Arena *arena, const char *font, Report *report, Pl
     if (font_is_file(font)) {
         open_file(typeface, font, report, cited);
     } else {
-        *typeface = (Typeface){smooth_context(installed), pango_font_description_from_string(font)};
+        *typeface = (Typeface){smooth_context(installed), describe_font(font)};
         pango_font_description_set_absolute_size(typeface->font, PANGO_SCALE * 16.0);
         warn_if_missing(typeface, report, cited);
     }
@@ -177,6 +203,36 @@ size_t typeface_count_lacking(const Typeface *typeface, const char *text) {
 }
 
 const char *font_advice_for(gunichar missing) {
-    return g_unichar_iswide(missing) && g_unichar_isalpha(missing) ? "; on Debian, install fonts-noto-cjk"
-                                                                   : "";
+    // Emoji are wide too, but they are symbols.
+    return g_unichar_iswide(missing) && g_unichar_type(missing) != G_UNICODE_OTHER_SYMBOL
+               ? "; on Debian, install fonts-noto-cjk"
+               : "";
+}
+
+bool font_is_installed(const char *font) {
+    fonts_lock();
+    PangoFontDescription *description = describe_font(font);
+    const bool installed = has_installed_family(description);
+    pango_font_description_free(description);
+    fonts_unlock();
+    return installed;
+}
+
+static int compare_families(const void *left, const void *right) {
+    return g_ascii_strcasecmp(pango_font_family_get_name(*(PangoFontFamily *const *)left),
+                              pango_font_family_get_name(*(PangoFontFamily *const *)right));
+}
+
+void fonts_append_families(Text *text) {
+    PangoFontFamily **families = NULL;
+    int count = 0;
+    pango_font_map_list_families(fonts_lock(), &families, &count);
+    if (count > 0) {
+        qsort((void *)families, (size_t)count, sizeof *families, compare_families);
+    }
+    for (int i = 0; i < count; i++) {
+        text_printf(text, "%s\n", pango_font_family_get_name(families[i]));
+    }
+    g_free((void *)families);
+    fonts_unlock();
 }

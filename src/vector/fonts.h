@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "base/report.h"
+#include "base/text.h"
 
 #include <pango/pangocairo.h>
 
@@ -14,6 +15,12 @@ typedef struct Typeface {
 
 /* Whether a `font` is a file's name, rather than a description such as "Lato Bold". */
 bool font_is_file(const char *font);
+
+/* Whether the first family of such a description is. */
+bool font_is_installed(const char *font);
+
+/* The installed ones in alphabetical order, one to a line. */
+void fonts_append_families(Text *text);
 
 /* It belongs to the arena. Warns where an installed font must stand in. NULL on failure. */
 const Typeface *typeface_open(Arena *arena, const char *font, Report *report, Place cited);

@@ -89,9 +89,9 @@ static PangoLayout *create_layout(const Typeface *typeface, const Typesetting *t
         pango_attr_list_insert(attributes, pango_attr_letter_spacing_new(pango_units_from_double(
                                                typesetting->letter_spacing * line_height)));
     }
-    if (typesetting->tabular) {
-        pango_attr_list_insert(attributes, pango_attr_font_features_new("tnum, lnum"));
-    }
+    // Old-style digits, as EB Garamond has by default, would clash with those of the fonts beside it.
+    pango_attr_list_insert(attributes,
+                           pango_attr_font_features_new(typesetting->tabular ? "tnum, lnum" : "lnum"));
     pango_layout_set_attributes(layout, attributes);
     pango_attr_list_unref(attributes);
     // To Pango, left means the side where reading starts.

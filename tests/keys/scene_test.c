@@ -66,8 +66,9 @@ static const KeyRow look[] = {
     {"color: blue",
      "",
      {{LEVEL, ABOVE(0.2), AT(0.5, 0), .of = BLUES}, {LEVEL, 0, 0, AT(0.5, 0), .of = REDS}}},
-    {"color: pink", "", {{LEVEL, ABOVE(0.75), AT(0, 0.9), .of = WHITES}}},
+    {"tint_background: true", "color: pink", {{LEVEL, ABOVE(0.75), AT(0, 0.9), .of = WHITES}}},
     {"background: '#00cc00'", "", {{LEVEL, 0.8, 0.005, AT(0, 0.9), .of = GREENS}}},
+    {"palette: [blue]", "", {{LEVEL, ABOVE(0.05), IN(-0.2, -1, 0.2, -0.6), .of = BLUES}}},
     {"font: Lato Black", "", {{AREA, ABOVE(1.3), IN(-1, -1, 0, 1), .of = WHITES, .over = ""}}},
 };
 
@@ -118,7 +119,8 @@ static const RowSet sets[] = {
     {"camera", STAGE(100, "camera: {@}, " DOT), "", ROWS(camera)},
     {"look",
      STAGE(100, "look: {@}, layers: [{type: shape, fill: red, size: 0.4, position: [0.5, 0]},"
-                " {type: text, text: I, size: 1, position: [-0.5, 0]}]"),
+                " {type: text, text: I, size: 1, position: [-0.5, 0]},"
+                " {type: ifs, system: fern, size: 0.4, position: [0, -0.8], tone: flat}]"),
      "", ROWS(look)},
     {"audio", STAGE(16, "fps: 2, audio: {@}"), "", ROWS(audio), write_sound},
     {"field", "{vars: {count: 5}, form: {count: {@}}}", "", ROWS(field)},

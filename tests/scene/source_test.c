@@ -20,7 +20,7 @@ Test(source_text, a_file_gives_its_own_text_as_utf8_even_if_it_is_faulty) {
 }
 
 Test(source_text, a_built_in_scene_keeps_its_comments_and_gives_way_to_a_file) {
-    EXPECT_TEXT(text_of("card-tree", false), read_file(PROJECT_ROOT "/scenes/card-tree.yaml").data);
+    EXPECT_TEXT(text_of("zoom-fern", false), read_file(PROJECT_ROOT "/scenes/zoom-fern.yaml").data);
     write_file("card-tree", "layers: []\n");
     EXPECT_TEXT(text_of("card-tree", true), "layers: []\n");
 }

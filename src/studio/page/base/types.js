@@ -88,6 +88,7 @@
  * @property {Preset[]} flames
  * @property {Preset[]} lsystems
  * @property {string[]} palettes
+ * @property {string[]} fonts the installed families
  * @property {string[]} easings
  * @property {Table[]} tables
  * @property {string[]} files

@@ -1,7 +1,8 @@
 // The control for each kind of value.
 /** @import {Binding, Control} from "./binding.js" */
-import { fill, html, setText } from "../base/dom.js";
+import { fill, html, setText, uniqueId } from "../base/dom.js";
 import { fileName } from "../base/format.js";
+import { catalog } from "../model/state.js";
 import { setYaml, textYaml } from "../model/values.js";
 import { flow, scalar, unescapeReferences } from "../model/yaml.js";
 import { systemThumbnail } from "../preview/thumbnails.js";
@@ -26,6 +27,18 @@ export function writeText(binding, text, author) {
 }
 
 /**
+ * Offers the installed fonts. Noto has one for each of a hundred scripts, so those come last.
+ * @param {HTMLElement} input
+ */
+function withFontList(input) {
+    const isNoto = (/** @type {string} */ family) => Number(/^Noto \w+ ./.test(family));
+    const families = catalog.fonts.toSorted((a, b) => isNoto(a) - isNoto(b));
+    const list = html("datalist", { id: uniqueId() }, ...families.map((value) => html("option", { value })));
+    input.setAttribute("list", list.id);
+    return html("div", { class: "row" }, input, list);
+}
+
+/**
  * @param {Binding} binding
  * @param {"text" | "lines" | "font"} kind a font's name means nothing until it is whole
  * @returns {Control}
@@ -39,10 +52,10 @@ function textControl(binding, kind) {
     const show = connectInput(
         input,
         (text) => writeText(binding, text, input),
-        () => kind !== "font",
+        (text) => kind !== "font" || catalog.fonts.includes(text),
     );
     return {
-        element: input,
+        element: kind === "font" ? withFontList(input) : input,
         update: ({ held }) => show(held.isInVars ? held.text : unescapeReferences(held.text, held.varNames)),
     };
 }

@@ -6,6 +6,7 @@ import { labeled, radioGroup } from "../controls/buttons.js";
 import { icon } from "../controls/icons.js";
 import { createControl } from "../controls/values.js";
 import { allParts, editScene, outline, rootOf, tree } from "../model/state.js";
+import { swatchRow } from "./swatches.js";
 
 const SIZES = { landscape: "1280x720", square: "square", portrait: "story" };
 const TEXT_KINDS = ["text", "lines", "font", "palette", "color"];
@@ -49,11 +50,19 @@ function fieldView(field) {
     const binding = varBinding(field);
     const control = createControl(kindOf(field), binding);
     const name = html("div", { class: "field-name" }, html("label", { for: binding.id }, field.label));
+    const swatches = field.kind === "color" ? swatchRow(field.var, binding) : undefined;
     return {
-        element: html("div", { class: `field kind-${field.kind}`, title: field.help }, name, control.element),
+        element: html(
+            "div",
+            { class: `field kind-${field.kind}`, title: field.help },
+            name,
+            swatches?.element,
+            control.element,
+        ),
         update() {
             const place = rootOf().at(binding.pointer);
             control.update({ place, held: place, isBetweenKeys: false });
+            swatches?.update(place.text);
         },
     };
 }

@@ -23,7 +23,7 @@ const MOMENTS = {
 export function sceneThumbnail(scene, moves) {
     const { still, moving } =
         "source" in scene && scene.source.startsWith("explain-") ? MOMENTS.lesson : MOMENTS.clip;
-    const size = "384x216";
+    const size = "320x180";
     return thumbnail({
         ...scene,
         still: { size, ...still },
@@ -58,6 +58,15 @@ async function switchTo(name) {
     }
 }
 
+/** @param {HTMLElement} tiles which scroll sideways */
+function reveal(tiles) {
+    const chosen = tiles.querySelector("label:has(:checked)")?.getBoundingClientRect();
+    const { left, right } = tiles.getBoundingClientRect();
+    if (chosen && (chosen.left < left || chosen.right > right)) {
+        tiles.scrollLeft += (chosen.left + chosen.right - left - right) / 2;
+    }
+}
+
 /**
  * Hidden unless the scene is of that family.
  * @param {string} label
@@ -75,10 +84,16 @@ export function styleField(label, prefix) {
         switchTo,
     );
     const element = labeled(label, tiles.element);
+    /** @type {string | undefined} */
+    let shown;
     effect([revision], () => {
         const template = templateOf(revision.value.text);
         element.hidden = !template?.startsWith(prefix);
         tiles.update(template);
+        if (template !== shown) {
+            shown = template;
+            requestAnimationFrame(() => reveal(tiles.element));
+        }
     });
     return element;
 }

@@ -23,7 +23,7 @@ function nearestShape(node, shape) {
         : undefined;
 }
 
-/** Where a value of the scene is written, or would be. It leads through vars and through choices by shape. */
+/** Where a value of the scene is written, or would be. It leads through vars and through choices by shape or by var. */
 export class Place {
     /**
      * @param {Node} tree
@@ -65,8 +65,18 @@ export class Place {
         const name = child.isInVars ? undefined : child.node?.text?.match(/^\$\{([^}]*)\}$/)?.[1];
         const place =
             name === undefined ? child : Place.root(this.tree, this.shape).literal("vars").literal(name);
-        const shape = nearestShape(place.node, this.shape);
-        return shape ? place.child(shape) : place;
+        const choice = nearestShape(place.node, this.shape) ?? place.branch;
+        return choice ? place.child(choice) : place;
+    }
+
+    /** Of a var that is `{if_set, then, else}`, the key that the scene takes. */
+    get branch() {
+        const name = this.isInVars && this.literal("if_set").text;
+        if (!name) {
+            return undefined;
+        }
+        const tested = Place.root(this.tree, this.shape).literal("vars").literal(name);
+        return tested.text.trim() || tested.keys.length || tested.node?.items?.length ? "then" : "else";
     }
 
     /** @param {string} pointer from here, as the library gives them */

@@ -35,10 +35,12 @@ async function addressOf(request) {
     return made.get(key) ?? "";
 }
 
-/** All stills come before the first clip. */
+/** All stills come before the first clip, and the clip that is pointed at before the others. */
 function next() {
     const waiting = [...inView].filter((image) => image.isConnected && wanted.get(image)?.length);
-    return waiting.find((image) => !image.src) ?? waiting[0];
+    return (
+        waiting.find((image) => !image.src) ?? waiting.find((image) => image.matches(":hover")) ?? waiting[0]
+    );
 }
 
 async function work() {

@@ -5,8 +5,8 @@
 
 enum { GAMUT_STEPS = 12, CONTRAST_STEPS = 50 };
 
-/* A main color lighter than this makes the background light. */
-static const double LIGHT_COLOR = 0.72;
+/* A main color lighter than the first makes the background light, and one darker than the second, dark. */
+static const double LIGHT_COLOR = 0.72, DARK_COLOR = 0.33;
 /* From this chroma on, a main color is used at full strength. */
 static const double FULL_CHROMA = 0.07;
 /* What white takes on where it must be darkened, so that it does not turn gray. */
@@ -15,7 +15,7 @@ static const double GRAY_CHROMA = 0.02;
 /* Below this lightness, a screen shows no difference from black. */
 static const double DARKEST_PAPER = 0.16;
 /* What figures are drawn in on a background that has been made white or black. */
-static const Oklch PALE_GOLD = {0.8, 0.05, 1.95};
+static const Oklch PALE_GOLD = {0.8, 0.046, 1.72};
 /* How far hues stray from the main one, in radians. */
 static const double HUE_SPREAD = 0.3;
 /* The share of the way by which a figure moves to the main color. */
@@ -78,7 +78,7 @@ static double shade_hue(double hue, double lightness) {
     const double yellowness = hue_nearness(hue, radians(105), radians(32));
     const double orangeness = hue_nearness(hue, radians(70), radians(25));
     return hue -
-           larger(yellowness, 0.55 * orangeness) * radians(lerp(46, 6, smoothstep(0.45, 0.92, lightness)));
+           larger(yellowness, 0.55 * orangeness) * radians(lerp(52, 6, smoothstep(0.45, 0.92, lightness)));
 }
 
 static Oklch paper_for(Oklch color, Oklch old, bool was_light) {
@@ -86,7 +86,7 @@ static Oklch paper_for(Oklch color, Oklch old, bool was_light) {
         const double lightness = lerp(color.lightness, 0.96, 0.76);
         return (Oklch){lightness, smaller(0.5 * color.chroma, 0.075), shade_hue(color.hue, 0.82)};
     }
-    if (was_light) {
+    if (was_light && color.lightness > DARK_COLOR) {
         return (Oklch){old.lightness, smaller(0.3 * color.chroma, 0.025), color.hue};
     }
     const double lightness = clamp(0.13 + 0.36 * color.lightness, 0.17, 0.35);
@@ -126,7 +126,7 @@ static double shifted_lightness(const Recoloring *self, double lightness) {
 /* A figure crosses to the other side of the background, but its shading keeps its direction. Yellow and
  * orange stay lighter, or they would be brown. */
 static double flipped_lightness(const Recoloring *self, double lightness, double hue) {
-    const double paper = self->paper.lightness + 0.09 * hue_nearness(hue, radians(85), radians(45));
+    const double paper = self->paper.lightness + 0.115 * hue_nearness(hue, radians(85), radians(45));
     const double darkest = self->is_light ? paper - 0.48 : larger(paper + 0.2, 0.55);
     const double lightest = self->is_light ? paper - 0.24 : 0.93;
     return clamp(lerp(darkest, lightest, clamp((lightness - 0.4) / 0.55, 0, 1)), 0.15, 0.97);

@@ -13,6 +13,7 @@ enum {
     MOST_SAMPLES = 4 * SIDE_SAMPLES + GRID_SAMPLES * GRID_SAMPLES,
     ROUNDS_PER_DEGREE = 3,
     FAINT_LEVELS = 40,
+    STRETCH_SAMPLES = 16,
     THICKEST_HAIRLINE = 2,
     LEAST_FRAMED_SIDE = 128
 };
@@ -291,6 +292,17 @@ static void fit_surface(Samples *samples, Background *background) {
     background->noise = 2.1 * border_quantile(samples, plausible, 0.98) + 2;
 }
 
+static bool is_patchy(Samples *samples) {
+    const size_t count = samples->border_count / STRETCH_SAMPLES;
+    for (size_t i = 0; i < count; i++) {
+        samples->sorted[i] = 0;
+        for (size_t j = 0; j < STRETCH_SAMPLES; j++) {
+            samples->sorted[i] += samples->items[i * STRETCH_SAMPLES + j].residual / STRETCH_SAMPLES;
+        }
+    }
+    return quantile(samples, count, 1) > 2.5 * quantile(samples, count, 0.25) + 2;
+}
+
 bool background_estimate(const Image *image, Background *background) {
     *background = (Background){.width = image->width, .height = image->height};
     Samples *samples = calloc(1, sizeof *samples);
@@ -303,6 +315,7 @@ bool background_estimate(const Image *image, Background *background) {
         fit_surface(samples, background);
     }
     background->border_share = border_share_within(samples, background->noise);
+    background->is_patchy = is_patchy(samples);
     free(samples);
     return true;
 }

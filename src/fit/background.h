@@ -12,6 +12,7 @@ typedef struct Background {
     int width, height;
     double noise;        /* no pixel of it should differ by more; 0 where it is clean */
     double border_share; /* how much of the border is background */
+    bool is_patchy;      /* some stretch of the border is farther from it than grain explains */
 } Background;
 
 /* The same along one row. */

@@ -11,7 +11,6 @@ enum { WINDOW_RADIUS = 2, LEAST_CONTRAST = 6, LEAST_LOSSY_NOISE = 3, NOISE_PROBE
 /* A screenshot with round corners has alpha, which does not outline its subject. */
 static const double MOST_OUTLINING_ALPHA = 0.97;
 static const double LEAST_BORDER_SHARE = 0.5;
-static const double UNSHADED_BORDER_SHARE = 0.98;
 static const double SHADOW_TRACE = 0.04; /* of the peak */
 static const double MOST_INKED_SHARE = 0.93;
 
@@ -123,7 +122,10 @@ static double ringing_of(const Ink *ink, double peak) {
         for (int x = 1; x + 1 < ink->width; x++) {
             const double level = fabsf(ink_row(ink, y)[x]);
             if (level > LEAST_LOSSY_NOISE && level < peak / 3 && is_local_peak(ink, x, y)) {
-                histogram_add(&heights, level - window_at(ink, x, y, 1, 0).mean);
+                const double height = level - window_at(ink, x, y, 1, 0).mean;
+                if (height > 1) { // or a pale, flat part would outnumber them
+                    histogram_add(&heights, height);
+                }
             }
         }
     }
@@ -182,8 +184,7 @@ static double keep_clear_pixels(const Ink *signed_ink, const Background *backgro
 }
 
 static InkStatus separate(Ink *signed_ink, const Background *background, bool is_lossy, Ink *ink) {
-    const bool may_be_shaded =
-        background->border_share < UNSHADED_BORDER_SHARE && (is_lossy || background->noise > 0);
+    const bool may_be_shaded = background->is_patchy && (is_lossy || background->noise > 0);
     if (may_be_shaded && !shadows_remove(signed_ink, background->noise, peak_of(signed_ink))) {
         return INK_NO_MEMORY;
     }

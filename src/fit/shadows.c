@@ -5,7 +5,7 @@
 enum { CELLS_ACROSS = 64, LEAST_CELL = 3, MOST_CELLS = CELLS_ACROSS * CELLS_ACROSS, DIFFUSION_ROUNDS = 200 };
 
 /* Ranges within a cell, as shares of the peak. */
-static const double SOFT_RANGE = 0.12;
+static const double SOFT_RANGE = 0.16;
 static const double SHARP_RANGE = 0.6;
 /* Of the cells that are not soft. */
 static const double LEAST_SHARP_SHARE = 0.3;
@@ -54,12 +54,7 @@ static int neighbor_of(const Grid *grid, int index, int side) {
 static void flood(Grid *grid, double noise, double soft) {
     int count = 0;
     for (int i = 0; i < grid->columns * grid->rows; i++) {
-        bool is_on_border = false;
-        for (int side = 0; side < 4; side++) {
-            is_on_border |= neighbor_of(grid, i, side) == i;
-        }
-        grid->cells[i].is_reached =
-            is_on_border && fabs(grid->cells[i].mean) <= noise && grid->cells[i].range <= soft;
+        grid->cells[i].is_reached = fabs(grid->cells[i].mean) <= noise && grid->cells[i].range <= soft;
         grid->queue[count] = i;
         count += grid->cells[i].is_reached;
     }

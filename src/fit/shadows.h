@@ -3,7 +3,7 @@
 
 #include "fit/ink.h"
 
-/* Takes away what can be reached from the clear parts of the border without crossing an edge. The ink has a
+/* Takes away what can be reached from the clear parts of the picture without crossing an edge. The ink has a
  * sign, and `noise` and `peak` are in its units. A subject whose edges are mostly soft leaves it as it is.
  * False when out of memory. */
 bool shadows_remove(Ink *ink, double noise, double peak);

@@ -34,7 +34,7 @@ static const Typeface *typeface_for(Reader *reader, const Track *text, Font *fon
 static bool read_subject(const FitRequest *request, const Typeface *typeface, Subject *subject,
                          Report *report) {
     const Track *picture = request->picture;
-    if (!picture) {
+    if (request->text) {
         return subject_of_text(request->text->value.text, typeface, subject, report, request->text->place);
     }
     *subject = (Subject){0};

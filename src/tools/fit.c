@@ -38,7 +38,7 @@ static bool describe_ink(FrostfernFit *fit) {
     const Ink *ink = &fit->subject.ink;
     uint8_t *bytes = ARENA_NEW(&fit->arena, uint8_t, ink_area(ink));
     for (size_t i = 0; bytes && i < ink_area(ink); i++) {
-        bytes[i] = (uint8_t)lround(UINT8_MAX * ink->values[i]);
+        bytes[i] = (uint8_t)lroundf(UINT8_MAX * ink->values[i]);
     }
     const Box box = box_transform((Box){{0, 0}, {ink->width, ink->height}},
                                   affine_compose(fit->subject.to_picture, ink_to_stage(ink)));

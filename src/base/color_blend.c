@@ -17,11 +17,15 @@ static const double FAINT_CHROMA = 0.05;
 
 /* How much of the ends' value and saturation is made up where the way has less. At an even lightness, yellow
  * would be olive and blue would be pale; with all of it made up, green would be neon. */
-static const double VALUE_KEPT = 0.7, SATURATION_KEPT = 0.6;
+static const double VALUE_KEPT = 0.7, SATURATION_KEPT = 0.65;
 
-/* Where density is thin, any yellow is dim and looks olive. So hues hurry past this one, 1.7 times as fast.
+/* Where density is thin, any yellow is dim and looks olive. So hues hurry past this one, 2.4 times as fast.
  */
-static const double OLIVE_HUE = 112 * PI / 180, OLIVE_HASTE = 0.26;
+static const double OLIVE_HUE = 112 * PI / 180, OLIVE_HASTE = 0.42;
+
+/* A yellow that is short of full value is mustard. Within this angle of olive, colors on their way are
+ * brightened. */
+static const double YELLOW_WIDTH = 45 * PI / 180;
 
 typedef struct Oklch {
     double lightness, chroma, hue;
@@ -61,6 +65,10 @@ HueWay hue_way_between(const Color *from, const Color *to, size_t count) {
     return (HueWay){best * BIAS_STEP};
 }
 
+HueWay hue_way_follow(HueWay way, Color from, Color to) {
+    return (HueWay){turn_near(way.bias, oklch_of(to).hue - oklch_of(from).hue)};
+}
+
 /* A Moebius map of the hue circle, which draws hues toward olive. The opposite `pull` undoes it. */
 static double warped(double hue, double pull) {
     return hue - 2 * atan2(pull * sin(hue - OLIVE_HUE), 1 + pull * cos(hue - OLIVE_HUE));
@@ -77,6 +85,10 @@ static Color along_arc(Color from, Color to, double turn, double share) {
     const Hsv first = color_to_hsv(from);
     const Hsv last = color_to_hsv(to);
     hsv.value += VALUE_KEPT * larger(lerp(first.value, last.value, share) - hsv.value, 0);
+    const double yellowness = 1 - smoothstep(0, YELLOW_WIDTH, fabs(remainder(hue - OLIVE_HUE, 2 * PI)));
+    const double way_out = smaller(fabs(hue - p.hue), fabs(hue - p.hue - turn));
+    hsv.value += yellowness * smoothstep(0, YELLOW_WIDTH / 2, way_out) *
+                 larger(larger(first.value, last.value) - hsv.value, 0);
     hsv.saturation +=
         SATURATION_KEPT * larger(lerp(first.saturation, last.saturation, share) - hsv.saturation, 0);
     return color_from_hsv(hsv, 1);

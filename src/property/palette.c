@@ -248,15 +248,32 @@ void palette_blend_sample(const PaletteBlend *blend, double time, Color *colors,
     sample_blend(blend, (Places){0, 1 / (double)(count - 1), count}, time, colors);
 }
 
+static bool item_moves(const Track *track, size_t index) {
+    return track->kind == TRACK_KEYS ||
+           track->value.palette->colors[index % track->value.palette->count].kind == TRACK_KEYS;
+}
+
+/* Items that change meanwhile are followed from the blend's moment, or they might come to lie on its seam. */
+static HueWay way_between_items(const PaletteBlend *blend, size_t from_index, size_t to_index, double time) {
+    enum { STEPS = 8 };
+    const int steps = item_moves(blend->from, from_index) || item_moves(blend->to, to_index) ? STEPS : 0;
+    HueWay way = {0};
+    for (int step = 0; step <= steps; step++) {
+        const double moment = lerp(blend->moment, time, (double)step / STEPS);
+        const Color first = track_palette_item(blend->from, from_index, moment);
+        const Color last = track_palette_item(blend->to, to_index, moment);
+        way = step ? hue_way_follow(way, first, last) : hue_way_between(&first, &last, 1);
+    }
+    return way;
+}
+
 Color palette_blend_items(const PaletteBlend *blend, size_t from_index, size_t to_index, double time) {
     const Color from = track_palette_item(blend->from, from_index, time);
     if (blend->share == 0) {
         return from;
     }
-    const Color first = straight_item(blend->from, from_index, blend->moment);
-    const Color last = straight_item(blend->to, to_index, blend->moment);
-    return color_blend(from, track_palette_item(blend->to, to_index, time), hue_way_between(&first, &last, 1),
-                       blend->share);
+    return color_blend(from, track_palette_item(blend->to, to_index, time),
+                       way_between_items(blend, from_index, to_index, time), blend->share);
 }
 
 Color track_palette_item(const Track *track, size_t index, double time) {

@@ -56,3 +56,17 @@ Test(color_blend, fading_out_keeps_the_color) {
     EXPECT_NEAR(distance(faded, of_hue(30, 0.11)), 0, 1e-4);
     EXPECT_NEAR(faded.a, 0.25, 1e-12);
 }
+
+Test(color_blend, yellow_on_the_way_is_bright_and_brief) {
+    const Color orange = {1, 0.36, 0.15, 1};
+    const Color teal = {0.12, 0.7, 0.6, 1};
+    int yellows = 0;
+    for (int step = 0; step <= 100; step++) {
+        const Color color = color_blend(orange, teal, (HueWay){0}, step / 100.0);
+        if (fabs(color.r - color.g) < 0.1) {
+            yellows++;
+            EXPECT_BETWEEN(color.g, 0.85, 1);
+        }
+    }
+    EXPECT_BETWEEN(yellows, 1, 10);
+}

@@ -40,6 +40,20 @@ Test(morph_colors, opposite_hues_do_not_meet_in_gray) {
     }
 }
 
+/* The two colors are 100 degrees apart midway, and then come to be 180 and 280 apart. */
+Test(morph_colors, a_piece_stays_vivid_while_its_colors_have_keys) {
+    const FrostfernScene *scene = scene_with(
+        "layers: [{type: ifs, pairs: [[1, 2], [2, 1]], morph: linear, colors: {"
+        "0s: ['oklch(0.7 0.12 0)', 'oklch(0.7 0.12 20)'], 0.5s: ['oklch(0.7 0.12 0)', 'oklch(0.7 0.12 100)'],"
+        "0.6s: ['oklch(0.7 0.12 0)', 'oklch(0.7 0.12 190)'], 0.7s: ['oklch(0.7 0.12 0)', 'oklch(0.7 0.12 "
+        "280)']},"
+        "system: {0s: {maps: [[0.5, 0, 0, 0.5, 0, 0, 1], [0.5, 0, 0, 0.5, 1, 0, 0]]},"
+        "1s: {maps: [[0.5, 0, 0, 0.5, 1, 0, 0], [0.5, 0, 0, 0.5, 0, 0, 1]]}}}]");
+    for (int step = 50; step < 80; step++) {
+        EXPECT_BETWEEN(saturation_at(scene, step / 100.0), 0.3, 1);
+    }
+}
+
 Test(morph_colors, the_way_round_holds_while_an_end_changes_hue) {
     const FrostfernScene *scene =
         scene_with("layers: [{type: ifs, system: {" SQUARE "}, palette: {0s: [" BLUE_HUE "], "

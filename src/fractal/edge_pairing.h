@@ -29,6 +29,8 @@ typedef struct EdgePairing {
     EdgePair *pairs; /* with room for the edges of both runs */
     size_t count;
     double cost;
+    bool
+        capped; /* the last pair is an edge of a closed outline that must shrink away before it opens there */
 } EdgePairing;
 
 /* The pairing that bends, stretches and moves edges least, given that all of them turn by `turn`. Very long

@@ -1,10 +1,17 @@
 /* The frames of a polygon's morph. polygon_plan.c plans it. */
 #include "fractal/polygon_morph.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 static const double MOST_OVERSHOOT = 0.5;
 
 /* Closing the outline leaves each edge at least this share of its length. */
 static const double LEAST_KEPT = 0.2;
+
+/* The shares of the way from the closed end by which a cap has gone, and at which the outline starts to open.
+ */
+static const double CAP_SPAN = 0.35, OPENING_DELAY = 0.22;
 
 /* While a frame is built, its edges are held as (length, direction). */
 static Vec2 edge_between(const PolygonMorph *morph, const EdgePair *pair, const Polygon ends[END_COUNT],
@@ -87,8 +94,8 @@ static void set_between(PolygonFrame *frame, const Perimeter ends[END_COUNT], do
     }
 }
 
-bool polygon_morph_at(const PolygonMorph *morph, const Polygon ends[END_COUNT], double share,
-                      PolygonFrame *frame) {
+static bool blend(const PolygonMorph *morph, const Polygon ends[END_COUNT], double share,
+                  PolygonFrame *frame) {
     const size_t count = morph->pairing.count;
     const Perimeter perimeters[END_COUNT] = {polygon_perimeter(ends[END_FROM]),
                                              polygon_perimeter(ends[END_TO])};
@@ -119,6 +126,36 @@ bool polygon_morph_at(const PolygonMorph *morph, const Polygon ends[END_COUNT], 
     frame->progress = progress;
     set_between(frame, perimeters, share);
     return true;
+}
+
+/* An outline can open only at a corner, so the ends of the edge across its top first draw together. */
+static bool blend_capped(const PolygonMorph *morph, const Polygon ends[END_COUNT], double share,
+                         PolygonFrame *frame) {
+    const End end = ends[END_TO].closed ? END_TO : END_FROM;
+    const Polygon closed = ends[end];
+    Vec2 *points = malloc(closed.count * sizeof *points);
+    if (!points) {
+        return false;
+    }
+    memcpy(points, closed.points, closed.count * sizeof *points);
+    const double distance = clamp(end == END_TO ? 1 - share : share, 0, 1);
+    const double gone = 1 - pow(larger(1 - distance / CAP_SPAN, 0), 2);
+    const size_t first = morph->pairing.pairs[morph->pairing.count - 1].edges[end];
+    const size_t last = (first + 1) % closed.count;
+    const Vec2 middle = vec_lerp(points[first], points[last], 0.5);
+    points[first] = vec_lerp(points[first], middle, gone);
+    points[last] = vec_lerp(points[last], middle, gone);
+    Polygon drawn[END_COUNT] = {ends[END_FROM], ends[END_TO]};
+    drawn[end].points = points;
+    const double opened = larger(distance - OPENING_DELAY, 0) / (1 - OPENING_DELAY);
+    const bool blended = blend(morph, drawn, end == END_TO ? 1 - opened : opened, frame);
+    free(points);
+    return blended;
+}
+
+bool polygon_morph_at(const PolygonMorph *morph, const Polygon ends[END_COUNT], double share,
+                      PolygonFrame *frame) {
+    return (morph->pairing.capped ? blend_capped : blend)(morph, ends, share, frame);
 }
 
 size_t polygon_morph_edge(const PolygonMorph *morph, End end, size_t edge) {

@@ -104,6 +104,7 @@ static bool keep_if_best(Search *search, double cost) {
         const EdgePairing *pairing = &search->tried.pairing;
         memcpy(best->pairing.pairs, pairing->pairs, pairing->count * sizeof *pairing->pairs);
         best->pairing.count = pairing->count;
+        best->pairing.capped = pairing->capped;
         best->rounding = search->tried.rounding;
         search->least = cost;
     }
@@ -121,9 +122,9 @@ static bool try_roundings(Search *search, double cost) {
 
 static bool try_mirrored(Search *search, const EdgeRun runs[END_COUNT]) {
     EdgePairing *pairing = &search->tried.pairing;
-    return !search->ends[END_FROM].closed || !search->ends[END_TO].closed ||
-           (edges_pair_mirrored(runs, pairing) &&
-            (!pairing->count || try_roundings(search, pairing->cost - MIRROR_SAVING)));
+    const bool closed[END_COUNT] = {search->ends[END_FROM].closed, search->ends[END_TO].closed};
+    return edges_pair_mirrored(runs, closed, pairing) &&
+           (!pairing->count || try_roundings(search, pairing->cost - MIRROR_SAVING));
 }
 
 /* Both as the outlines stand, and as they would be if turned to match. */

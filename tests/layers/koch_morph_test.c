@@ -48,7 +48,10 @@ Test(koch_morph, points_may_move_within_a_key) {
 
 Test(koch_morph, shapes_that_share_a_mirror_keep_it) {
     static const char *const bases[] = {
-        "{0s: triangle, 1s: box}", "{0s: square, 1s: {sides: 5}}",
+        "{0s: triangle, 1s: box}",
+        "{0s: box, 1s: line}",
+        "{0s: line, 1s: {sides: 6}}",
+        "{0s: square, 1s: {sides: 5}}",
         ("{0s: square, 1s: [[0, 1], [0.265, 0.364], [0.951, 0.309], [0.428, -0.139], [0.588, -0.809], [0, "
          "-0.45], "
          "[-0.588, -0.809], [-0.428, -0.139], [-0.951, 0.309], [-0.265, 0.364]]}"),

@@ -65,7 +65,9 @@ static double balance(Ifs ifs, Content content, double highest) {
         const double middle = (low + high) / 2;
         double total = 0;
         for (size_t i = 0; i < ifs.count; i++) {
-            total += ifs.maps[i].weight > 0 ? content(ifs.maps[i].affine, middle) : 0;
+            total += ifs.maps[i].weight > 0
+                         ? (1 - ifs.maps[i].repetition) * content(ifs.maps[i].affine, middle)
+                         : 0;
         }
         *(total > 1 ? &low : &high) = middle;
     }
@@ -92,7 +94,8 @@ void ifs_weigh_evenly(Ifs ifs) {
     const double dimension = balance(ifs, floored_content, 2);
     for (size_t i = 0; i < ifs.count; i++) {
         if (ifs.maps[i].weight > 0) {
-            ifs.maps[i].weight = floored_content(ifs.maps[i].affine, dimension);
+            ifs.maps[i].weight =
+                (1 - ifs.maps[i].repetition) * floored_content(ifs.maps[i].affine, dimension);
         }
     }
     ifs_normalize(ifs);

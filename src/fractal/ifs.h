@@ -10,6 +10,9 @@ typedef struct IfsMap {
     Affine affine;
     double weight;
     double shade; /* where on a palette, from 0 to 1, the map pulls a point's color */
+    /* Near the end of a morph, several maps draw one piece. Each then counts for so much less than 1 in a
+     * dimension. */
+    double repetition;
 } IfsMap;
 
 /* A view of maps that someone else owns. Functions expect weights that sum to 1 unless they say otherwise. */

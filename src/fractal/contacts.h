@@ -2,6 +2,7 @@
  * touching (Hata, 1985), so a spanning tree of their narrowest gaps says how far it is from that. */
 #pragma once
 
+#include "fractal/affine3.h"
 #include "fractal/ifs.h"
 
 enum { CONTACT_DEPTH = 96 };
@@ -15,16 +16,16 @@ typedef struct ContactPoint {
 /* Where two pieces come closest. */
 typedef struct Contact {
     ContactPoint points[2];
-    Vec2 offset; /* of the first point from the second */
+    Vec3 offset; /* of the first point from the second; in the plane, z is 0 */
     double gap;  /* as a share of the attractor's size; 0 where they touch */
 } Contact;
 
 typedef struct Contacts {
     Contact *items;
     size_t count;
-    Vec2 mean;
-    double work; /* grows with the time that all searches so far have taken, but is the same on every run */
-    struct ContactSearch *search;
+    Vec3 mean;
+    double work;  /* grows with the time that all searches so far have taken, but is the same on every run */
+    void *search; /* its memory */
 } Contacts;
 
 typedef struct ContactCare {
@@ -36,7 +37,12 @@ typedef struct ContactCare {
 bool contacts_create(Contacts *contacts, size_t most_maps);
 void contacts_free(Contacts *contacts);
 
-/* Finds the tree among the maps that have weight. It is empty where the system has no finite moments. */
+/* Finds the tree among the maps that have weight. It is empty where the system has no finite moments,
+ * and lacks some pieces where they would take too much work. */
 void contacts_find(Contacts *contacts, Ifs ifs, ContactCare care);
+
+/* The same two, for maps of space with the weights of `ifs`. */
+bool space_contacts_create(Contacts *contacts, size_t most_maps);
+void space_contacts_find(Contacts *contacts, const Affine3 *maps, Ifs ifs, ContactCare care);
 
 double contacts_widest_gap(const Contacts *contacts);

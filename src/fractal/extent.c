@@ -2,6 +2,8 @@
  * table of directions gives a tight outer bound, which then guides a search for the exact extreme points. */
 #include "fractal/extent.h"
 
+#include "fractal/plane_algebra.h"
+
 #include <stdlib.h>
 
 enum {
@@ -16,6 +18,16 @@ enum {
 
 static const double SLOWEST_CONTRACTION = 0.995;
 static const double STRAY_SHARE = 0.002;
+
+/* The search for an extreme point ends once its direction has shrunk to this length, or after so many steps.
+ */
+typedef struct Precision {
+    double length;
+    int steps;
+} Precision;
+
+static const Precision EXACT = {1e-10, MOST_STEPS};
+static const Precision ROUGH = {1e-3, 192};
 
 /* A direction as a sum of two neighbors in the table, plus a constant. */
 typedef struct Lookup {
@@ -58,16 +70,12 @@ static double reach_of(const Reach *reach, Lookup lookup) {
            lookup.second * reach->along[lookup.index + 1];
 }
 
-static Vec2 pull_back(Affine m, Vec2 u) {
-    return (Vec2){m.a * u.x + m.c * u.y, m.b * u.x + m.d * u.y};
-}
-
 static void fill_lookups(Ifs ifs, Lookup *lookups, bool translated) {
     for (int k = 0; k < DIRECTIONS; k++) {
         const Vec2 u = direction_at(k);
         for (size_t i = 0; i < ifs.count; i++) {
             const Affine m = ifs.maps[i].affine;
-            *lookups++ = look_up(pull_back(m, u), translated ? u.x * m.e + u.y * m.f : 0);
+            *lookups++ = look_up(map_pull_back(m, u), translated ? u.x * m.e + u.y * m.f : 0);
         }
     }
 }
@@ -125,16 +133,16 @@ static void enter_beam(Lead *beam, size_t *count, Lead lead) {
     beam[at] = lead;
 }
 
-static double extreme_along(Ifs ifs, const Reach *reach, Vec2 direction, double precision) {
+static double extreme_along(Ifs ifs, const Reach *reach, Vec2 direction, Precision precision) {
     Lead leads[BEAM_WIDTH] = {{.direction = direction}};
     size_t count = 1;
-    for (int step = 0; step < MOST_STEPS && vec_length(leads[0].direction) > precision; step++) {
+    for (int step = 0; step < precision.steps && vec_length(leads[0].direction) > precision.length; step++) {
         Lead next[BEAM_WIDTH];
         size_t next_count = 0;
         for (size_t j = 0; j < count; j++) {
             for (size_t i = 0; i < ifs.count; i++) {
                 const Affine m = ifs.maps[i].affine;
-                Lead lead = {pull_back(m, leads[j].direction),
+                Lead lead = {map_pull_back(m, leads[j].direction),
                              leads[j].gained + vec_dot(leads[j].direction, (Vec2){m.e, m.f}), 0};
                 lead.promise = reach_of(reach, look_up(lead.direction, lead.gained));
                 enter_beam(next, &next_count, lead);
@@ -159,9 +167,8 @@ static Reach settled_reach(Ifs ifs, Lookup *lookups) {
     return reach;
 }
 
-static Box exact_bounds(Ifs ifs, Lookup *lookups) {
+static Box searched_bounds(Ifs ifs, Lookup *lookups, Precision precision) {
     const Reach reach = settled_reach(ifs, lookups);
-    const double precision = 1e-10;
     return (Box){{-extreme_along(ifs, &reach, (Vec2){-1, 0}, precision),
                   -extreme_along(ifs, &reach, (Vec2){0, -1}, precision)},
                  {extreme_along(ifs, &reach, (Vec2){1, 0}, precision),
@@ -212,28 +219,36 @@ static bool sampled_extent(Ifs ifs, Extent *extent) {
     return true;
 }
 
-static bool extent_of_used(Ifs used, Lookup *lookups, Extent *extent) {
+static bool extent_of_used(Ifs used, Lookup *lookups, Precision precision, Extent *extent) {
     Vec2 mean;
     if (!products_contract(used, lookups) || !ifs_mean(used, &mean)) {
         return sampled_extent(used, extent);
     }
     ifs_conjugate(used, affine_translation(vec_scale(mean, -1)));
-    const Box around = exact_bounds(used, lookups);
+    const Box around = searched_bounds(used, lookups, precision);
     *extent = (Extent){CONVERGES, {vec_add(around.min, mean), vec_add(around.max, mean)}};
     return true;
 }
 
-bool ifs_extent(Ifs ifs, Extent *extent) {
+static bool find_extent(Ifs ifs, Precision precision, Extent *extent) {
     Ifs used = {0};
     Lookup *lookups = malloc(sizeof *lookups * DIRECTIONS * ifs.count);
     bool done = lookups && ifs_copy(&used, ifs);
     if (done) {
         ifs_drop_unused(&used);
-        done = extent_of_used(used, lookups, extent);
+        done = extent_of_used(used, lookups, precision, extent);
     }
     ifs_free(&used);
     free(lookups);
     return done;
+}
+
+bool ifs_extent(Ifs ifs, Extent *extent) {
+    return find_extent(ifs, EXACT, extent);
+}
+
+bool ifs_rough_extent(Ifs ifs, Extent *extent) {
+    return find_extent(ifs, ROUGH, extent);
 }
 
 bool ifs_support(Ifs ifs, size_t count, double *support) {
@@ -248,7 +263,7 @@ bool ifs_support(Ifs ifs, size_t count, double *support) {
         const Reach reach = settled_reach(used, lookups);
         for (size_t i = 0; i < count; i++) {
             const Vec2 direction = vec_polar(1, 2 * PI * (double)i / (double)count);
-            support[i] = extreme_along(used, &reach, direction, 1e-3) + vec_dot(direction, mean);
+            support[i] = extreme_along(used, &reach, direction, ROUGH) + vec_dot(direction, mean);
         }
     }
     ifs_free(&used);

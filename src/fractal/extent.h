@@ -22,6 +22,8 @@ typedef struct Figure {
 
 /* False only when out of memory. */
 bool ifs_extent(Ifs ifs, Extent *extent);
+/* Quicker where maps hardly shrink, and the bounds may then be slightly wide. */
+bool ifs_rough_extent(Ifs ifs, Extent *extent);
 
 /* How far the attractor reaches in each of `count` directions, evenly spaced from the x axis. For a system
  * that CONVERGES. False when out of memory. */

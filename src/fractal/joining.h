@@ -12,6 +12,10 @@ typedef struct Slack {
     double gaps[END_COUNT];
 } Slack;
 
+/* For the gaps of an end, and for a quick look at those of a frame. */
+#define SLACK_CARE ((ContactCare){0.003, 32})
+#define QUICK_CARE ((ContactCare){0.012, 3})
+
 Slack slack_measure(const Ends *ends, Contacts *contacts);
 
 /* False where both ends are in pieces, so that frames may be too. */
@@ -19,6 +23,9 @@ bool slack_is_tight(Slack slack);
 
 /* How wide a gap may be on the way. */
 double slack_at(Slack slack, double progress);
+
+/* The root of the sum of the squares of what the gaps have beyond that. */
+double slack_excess(Slack slack, double progress, const Contacts *contacts);
 
 typedef struct Joining {
     Slack slack;
@@ -31,3 +38,7 @@ typedef struct Joining {
 /* Gives the plan corrections that close its gaps, or refines those that it has. They are on the heap, for the
  * caller to free also on failure. False when out of memory. */
 bool joining_correct(MorphPlan *plan, Joining joining);
+
+/* Each velocity is a field that moves the piece of one map. Changes them by the least that keeps the pieces
+ * from parting where they touch. False when out of memory. */
+bool joining_hold(Ifs ifs, Affine *velocities);

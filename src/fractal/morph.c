@@ -145,15 +145,24 @@ MorphMethod morph_method(const Morph *morph) {
     return morph->method;
 }
 
-size_t morph_origin(const Morph *morph, size_t map, End end) {
+bool morph_is_symmetric(const Morph *morph) {
+    return symmetry_order(&morph->shared) > 1;
+}
+
+/* Of one of a frame's maps, which may be a ghost. */
+static const Pair *pair_of(const Morph *morph, size_t map) {
     const Pair *pair = morph->pairing.pairs;
     if (map < morph->pairing.count) {
-        return pair[map].pieces[end].maps[0];
+        return &pair[map];
     }
     for (size_t earlier = map - morph->pairing.count; !pair_has_ghost(pair) || earlier-- > 0;) {
         pair++;
     }
-    return pair->pieces[end].maps[0];
+    return pair;
+}
+
+size_t morph_origin(const Morph *morph, size_t map, End end) {
+    return pair_of(morph, map)->pieces[end].maps[0];
 }
 
 /* Each pair's two maps, with the weight and shade that they have in common at this point. */
@@ -203,7 +212,34 @@ static void flow_at(const Morph *morph, const Figure ends[END_COUNT], double sha
     frame->figure.extent = (Extent){CONVERGES, frame->frame};
 }
 
-static bool turning_at(const Morph *morph, const Figure ends[END_COUNT], double share, MorphFrame *frame) {
+/* Each of the frame's maps changes by as much as the product that it stands for. */
+static bool follow_drift(const Morph *morph, const Ends *ends, Drift drift, Ifs ifs) {
+    Ends moved = *ends;
+    Ifs *system = &moved.systems[drift.end];
+    if (!ifs_copy(system, ends->systems[drift.end])) {
+        return false;
+    }
+    for (size_t i = 0; i < system->count; i++) {
+        system->maps[i].affine = drifted_map(system->maps[i].affine, drift.velocities[i], drift.time);
+    }
+    for (size_t i = 0; i < ifs.count; i++) {
+        const Pair *pair = pair_of(morph, i);
+        Address piece = pair->pieces[drift.end];
+        if (i >= morph->pairing.count) {
+            piece.outer = piece.inner = 0;
+        }
+        if (pair->shares[drift.end] > 0) {
+            const Affine change = affine_add_scaled(piece_map(&moved, drift.end, piece).affine,
+                                                    piece_map(ends, drift.end, piece).affine, -1);
+            ifs.maps[i].affine = affine_add_scaled(ifs.maps[i].affine, change, 1);
+        }
+    }
+    ifs_free(system);
+    return true;
+}
+
+static bool turning_at(const Morph *morph, const Figure ends[END_COUNT], double share, Drift drift,
+                       MorphFrame *frame) {
     const double progress = pacing_progress(&morph->pacing, share);
     Figure *figure = &frame->figure;
     Ends fitted;
@@ -213,7 +249,8 @@ static bool turning_at(const Morph *morph, const Figure ends[END_COUNT], double 
         figure->ifs.count = plan.count;
         morph_plan_at(&plan, progress, figure->ifs);
         morph_plan_add_ghosts(&plan, progress, &figure->ifs);
-        made = ifs_extent(figure->ifs, &figure->extent);
+        made = (!drift.velocities || follow_drift(morph, &fitted, drift, figure->ifs)) &&
+               ifs_extent(figure->ifs, &figure->extent);
     }
     if (made) {
         frame->progress = clamp(progress, 0, 1);
@@ -230,7 +267,8 @@ static bool turning_at(const Morph *morph, const Figure ends[END_COUNT], double 
     return made;
 }
 
-bool morph_at(const Morph *morph, const Figure ends[END_COUNT], double share, MorphFrame *frame) {
+bool morph_drifted_at(const Morph *morph, const Figure ends[END_COUNT], double share, Drift drift,
+                      MorphFrame *frame) {
     *frame = (MorphFrame){.progress = clamp(share, 0, 1)};
     // The second half is room for ghosts.
     if (!ifs_create(&frame->figure.ifs, 2 * morph->pairing.count) ||
@@ -246,13 +284,19 @@ bool morph_at(const Morph *morph, const Figure ends[END_COUNT], double share, Mo
     const double end = frame->progress;
     for (int retreat = 0;; retreat++) {
         const double tried = retreat < RETREATS ? lerp(share, end, (double)retreat / RETREATS) : end;
-        if (!(morph->method == MORPH_LINEAR ? linear_at : turning_at)(morph, ends, tried, frame)) {
+        if (!(morph->method == MORPH_LINEAR ? linear_at(morph, ends, tried, frame)
+                                            : turning_at(morph, ends, tried, drift, frame))) {
             return false;
         }
-        if (tried == end || frame->figure.extent.convergence == CONVERGES) {
+        if ((tried == end && !drift.velocities) || frame->figure.extent.convergence == CONVERGES) {
             return true;
         }
+        drift.velocities = NULL;
     }
+}
+
+bool morph_at(const Morph *morph, const Figure ends[END_COUNT], double share, MorphFrame *frame) {
+    return morph_drifted_at(morph, ends, share, (Drift){0}, frame);
 }
 
 void morph_frame_free(MorphFrame *frame) {

@@ -37,10 +37,29 @@ void morph_free(Morph *morph);
  */
 MorphMethod morph_method(const Morph *morph);
 
+/* Whether its frames keep a mirror or a turn. */
+bool morph_is_symmetric(const Morph *morph);
+
 /* Which map of an end a frame's map stands for. */
 size_t morph_origin(const Morph *morph, size_t map, End end);
 
 /* Not for MORPH_FADE. The ends have as many maps as when planned, but their coefficients may have moved.
  * `share` may overshoot. False when out of memory; free the frame either way. */
 bool morph_at(const Morph *morph, const Figure ends[END_COUNT], double share, MorphFrame *frame);
+
+/* A small motion of one end, which the frames near it follow. */
+typedef struct Drift {
+    End end;
+    const Affine *velocities; /* for each of its maps, a field that moves the piece within the unit box */
+    double time;              /* for which they have acted */
+} Drift;
+
+static inline Affine drifted_map(Affine map, Affine velocity, double time) {
+    return affine_add_scaled(map, affine_compose(velocity, map), time);
+}
+
+/* As morph_at(), for MORPH_AUTO. A drift that has no velocities, or would diverge, is left out. */
+bool morph_drifted_at(const Morph *morph, const Figure ends[END_COUNT], double share, Drift drift,
+                      MorphFrame *frame);
+
 void morph_frame_free(MorphFrame *frame);

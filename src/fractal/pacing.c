@@ -50,7 +50,7 @@ static bool measure_frames(const MorphPlan *plan, Ifs ifs, Pacing *pacing, bool 
     for (int i = 1; i < PACING_STEPS; i++) {
         morph_plan_at(plan, (double)i / PACING_STEPS, ifs);
         Extent extent;
-        if (!ifs_extent(ifs, &extent)) {
+        if (!ifs_rough_extent(ifs, &extent)) {
             return false;
         }
         *converges = *converges && extent.convergence != DIVERGES;
@@ -112,11 +112,14 @@ bool pacing_measure(const MorphPlan *plan, Pacing *pacing, bool *converges) {
     return measured;
 }
 
+double lingering_share(double share) {
+    return lerp(share, smoothstep(0, 1, share), LINGERING);
+}
+
 void pacing_linger(Pacing *pacing) {
     const Curve even = pacing->progress;
     for (int i = 1; i < PACING_STEPS; i++) {
-        const double share = (double)i / PACING_STEPS;
-        pacing->progress.at[i] = curve_at(&even, lerp(share, smoothstep(0, 1, share), LINGERING));
+        pacing->progress.at[i] = curve_at(&even, lingering_share((double)i / PACING_STEPS));
     }
 }
 

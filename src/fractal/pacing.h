@@ -21,6 +21,8 @@ bool pacing_measure(const MorphPlan *plan, Pacing *pacing, bool *converges);
 
 /* Gives more time to the ends, where fine order forms and breaks up faster than a thumbnail shows. */
 void pacing_linger(Pacing *pacing);
+/* The share of an even pace that such a morph has reached. */
+double lingering_share(double share);
 
 /* How far along the plan to be, so that equal times bring equal change. */
 double pacing_progress(const Pacing *pacing, double share);

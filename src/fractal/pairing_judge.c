@@ -59,13 +59,8 @@ static double blame_body(Judge *judge, Ifs ifs, double t) {
 }
 
 static double blame_gaps(Judge *judge, Ifs ifs, double t) {
-    contacts_find(&judge->contacts, ifs, (ContactCare){0.012, 3});
-    const double slack = slack_at(judge->slack, t);
-    double squares = 0;
-    for (size_t i = 0; i < judge->contacts.count; i++) {
-        squares += square(clamp(judge->contacts.items[i].gap - slack, 0, 1));
-    }
-    return sqrt(squares);
+    contacts_find(&judge->contacts, ifs, QUICK_CARE);
+    return slack_excess(judge->slack, t, &judge->contacts);
 }
 
 /* A piece that turns over passes through a needle. That is as bad as the piece is long, and wide at both

@@ -1,5 +1,9 @@
 #include "fractal/plan.h"
 
+#include "fractal/plane_algebra.h"
+
+#include "fractal/corrections.inc"
+
 /* Midway, weights lean this far toward those that light the attractor evenly. */
 static const double EVENING = 0.6;
 
@@ -113,22 +117,6 @@ static void symmetrize_weights(const MorphPlan *plan, double t, Ifs ifs) {
     }
 }
 
-/* A Catmull-Rom spline, which runs straight on beyond its ends. */
-Affine morph_plan_correction(const MorphPlan *plan, size_t route, double t) {
-    const int steps = plan->corrections.steps;
-    const int step = min_int((int)(t * steps), steps - 1);
-    const double u = t * steps - step;
-    const Affine *knot = &plan->corrections.knots[(size_t)step * plan->count + route];
-    const Affine from = knot[0];
-    const Affine to = knot[plan->count];
-    const Affine before = step > 0 ? *(knot - plan->count) : affine_lerp(from, to, -1);
-    const Affine after = step + 1 < steps ? knot[2 * plan->count] : affine_lerp(from, to, 2);
-    const Affine straight = affine_lerp(from, to, u);
-    const Affine early = affine_lerp(affine_lerp(before, from, u + 1), straight, (u + 1) / 2);
-    const Affine late = affine_lerp(straight, affine_lerp(to, after, u - 1), u / 2);
-    return affine_lerp(early, late, u);
-}
-
 static Affine corrected(const Route *route, Affine m, Affine correction) {
     const Affine r =
         affine_compose((Affine){1 + correction.a, correction.b, correction.c, 1 + correction.d, 0, 0}, m);
@@ -173,9 +161,12 @@ void morph_plan_at(const MorphPlan *plan, double progress, Ifs ifs) {
     for (size_t i = 0; i < plan->count; i++) {
         IfsMap *map = &ifs.maps[i];
         if (plan->corrections.knots) {
-            map->affine = corrected(&plan->routes[i], map->affine, morph_plan_correction(plan, i, t));
+            map->affine = corrected(
+                &plan->routes[i], map->affine,
+                correction_at(&plan->corrections.knots[i], plan->count, plan->corrections.steps, t));
         }
         map->affine = affine_compose(map->affine, from_mean);
+        map->repetition = 0;
         weigh(&plan->routes[i], progress, map);
     }
     even_out_weights(ifs, EVENING * midway);
@@ -199,15 +190,19 @@ void morph_plan_add_ghosts(const MorphPlan *plan, double progress, Ifs *ifs) {
     const double strength = 1 - smoothstep(0, GHOST_SPAN, smaller(progress, 1 - progress));
     for (size_t i = 0; i < plan->count && strength > 0; i++) {
         const Pair *pair = plan->routes[i].pair;
+        IfsMap *map = &ifs->maps[i];
+        const double handed = pair->shares[end] > 0 ? strength : 0;
+        const double presence = lerp(1, pair->shares[end], handed);
+        map->repetition = 1 - presence;
         if (pair_has_ghost(pair)) {
             const Address *piece = &pair->pieces[end];
-            IfsMap *map = &ifs->maps[i];
             const Affine undone =
                 affine_compose(undoing(plan, end, piece->outer, progress),
                                affine_compose(map->affine, undoing(plan, end, piece->inner, progress)));
-            const double weight = pair->shares[end] > 0 ? strength * map->weight : 0;
-            ifs->maps[ifs->count++] = (IfsMap){undone, weight, map->shade};
-            map->weight -= weight;
+            ifs->maps[ifs->count++] =
+                (IfsMap){undone, handed * map->weight, map->shade, 1 - handed * presence};
+            map->weight -= handed * map->weight;
+            map->repetition += handed * presence;
         }
     }
 }

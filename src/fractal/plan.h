@@ -21,9 +21,6 @@ typedef struct MorphPlan {
 /* A piece's anchor is where its map sends this point. */
 Vec2 morph_plan_mean(const MorphPlan *plan, double progress);
 
-/* For a plan that has corrections, from 0 to 1. */
-Affine morph_plan_correction(const MorphPlan *plan, size_t route, double t);
-
 /* `ifs` has a map for each route. Beyond 0 and 1 it carries on as far as it safely can. */
 void morph_plan_at(const MorphPlan *plan, double progress, Ifs ifs);
 
@@ -32,5 +29,6 @@ void morph_plan_symmetrize(const MorphPlan *plan, Affine *values);
 
 /* A map that was joined with a symmetry draws the same piece as the end's own, but in other colors. So near
  * the ends it hands its weight to a ghost that has the symmetry undone. This adds the ghosts to what
- * morph_plan_at() gave, in the order of their routes; `ifs` has room for as many maps again. */
+ * morph_plan_at() gave, in the order of their routes; `ifs` has room for as many maps again. It also sets the
+ * `repetition` of ghosts and of split pieces. */
 void morph_plan_add_ghosts(const MorphPlan *plan, double progress, Ifs *ifs);

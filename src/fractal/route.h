@@ -55,6 +55,12 @@ typedef struct Ends {
     Symmetry shared;
 } Ends;
 
+/* Coefficient by coefficient. */
+static inline Affine affine_add_scaled(Affine m, Affine more, double factor) {
+    return (Affine){m.a + factor * more.a, m.b + factor * more.b, m.c + factor * more.c,
+                    m.d + factor * more.d, m.e + factor * more.e, m.f + factor * more.f};
+}
+
 static inline Address address_of_map(size_t map) {
     return (Address){{(uint16_t)map}, 1};
 }

@@ -66,6 +66,20 @@ void space_map_numbers(const SpaceMap *map, double numbers[SOLID_NUMBERS]) {
     }
 }
 
+static Vec3 column_of(const SpaceMap *map, int column) {
+    return (Vec3){map->rows[0][column], map->rows[1][column], map->rows[2][column]};
+}
+
+Affine3 space_map_affine3(const SpaceMap *map) {
+    return (Affine3){column_of(map, 0), column_of(map, 1), column_of(map, 2), column_of(map, SHIFT)};
+}
+
+SpaceMap space_map_of_affine3(Affine3 m) {
+    return (SpaceMap){{{m.x.x, m.y.x, m.z.x, 0, m.shift.x},
+                       {m.x.y, m.y.y, m.z.y, 0, m.shift.y},
+                       {m.x.z, m.y.z, m.z.z, 0, m.shift.z}}};
+}
+
 Affine space_map_plane_part(const SpaceMap *map) {
     return (Affine){map->rows[0][0], map->rows[0][1],     map->rows[1][0],
                     map->rows[1][1], map->rows[0][SHIFT], map->rows[1][SHIFT]};

@@ -1,6 +1,7 @@
 /* Affine maps in more than two dimensions, and systems in three. */
 #pragma once
 
+#include "fractal/affine3.h"
 #include "fractal/ifs.h"
 
 enum { SPACE_DIMENSIONS = 4, SOLID_NUMBERS = 12, SOLID_SAMPLES = 16384 };
@@ -33,6 +34,9 @@ static inline Vec2 space_project(const SpaceMap *map, const double point[3]) {
 /* As Fractint lists a map in three dimensions: the matrix row by row, then the shift. */
 SpaceMap space_map_of_numbers(const double numbers[SOLID_NUMBERS]);
 void space_map_numbers(const SpaceMap *map, double numbers[SOLID_NUMBERS]);
+/* Its first three dimensions, and back. */
+Affine3 space_map_affine3(const SpaceMap *map);
+SpaceMap space_map_of_affine3(Affine3 m);
 /* What it does to the plane z = 0, seen along z. */
 Affine space_map_plane_part(const SpaceMap *map);
 

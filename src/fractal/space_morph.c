@@ -1,5 +1,6 @@
 #include "fractal/space_morph.h"
 
+#include "fractal/pacing.h"
 #include "fractal/space_preview.h"
 
 #include <stdlib.h>
@@ -62,17 +63,17 @@ static double movement_between(const SpacePreview *before, const SpacePreview *a
             size += pow(after->points[i][axis], 2);
         }
     }
-    return sqrt(moved / size * space_preview_looks(before).body);
+    return sqrt(moved / size) * space_preview_looks(before).body;
 }
 
 /* `moved` is the movement so far, by progress. */
-static void set_pace(SpaceMorph *morph, double moved[STEPS + 1]) {
+static void set_pace(SpaceMorph *morph, double moved[STEPS + 1], bool lingers) {
     for (int i = 0; i <= STEPS; i++) {
         moved[i] = lerp(moved[i] / moved[STEPS], (double)i / STEPS, STEADY_SHARE);
     }
     int step = 0;
     for (int i = 1; i < STEPS; i++) {
-        const double level = (double)i / STEPS;
+        const double level = lingers ? lingering_share((double)i / STEPS) : (double)i / STEPS;
         while (step + 1 < STEPS && moved[step + 1] < level) {
             step++;
         }
@@ -81,7 +82,8 @@ static void set_pace(SpaceMorph *morph, double moved[STEPS + 1]) {
     morph->progress[STEPS] = 1;
 }
 
-static bool measure(SpaceMorph *morph, const SpaceEnd ends[END_COUNT], bool paced) {
+static bool measure(SpaceMorph *morph, const SpaceEnd ends[END_COUNT], MorphMethod method) {
+    const bool paced = method != MORPH_LINEAR;
     SpaceSystem now;
     SpaceSystem next;
     SpacePreview *previews = malloc(2 * sizeof *previews);
@@ -100,7 +102,7 @@ static bool measure(SpaceMorph *morph, const SpaceEnd ends[END_COUNT], bool pace
         }
     }
     if (morph->converges) {
-        set_pace(morph, moved);
+        set_pace(morph, moved, paced && method != MORPH_POLAR);
     }
     space_system_free(&now);
     space_system_free(&next);
@@ -122,8 +124,7 @@ static bool choose_pairs(const SpaceEnd ends[END_COUNT], const SpaceChoices *cho
 
 SpaceMorph *space_morph_plan(const SpaceEnd ends[END_COUNT], const SpaceChoices *choices) {
     SpaceMorph *morph = calloc(1, sizeof *morph);
-    if (morph && choose_pairs(ends, choices, &morph->pairing) &&
-        measure(morph, ends, choices->method != MORPH_LINEAR)) {
+    if (morph && choose_pairs(ends, choices, &morph->pairing) && measure(morph, ends, choices->method)) {
         return morph;
     }
     space_morph_free(morph);
@@ -132,7 +133,7 @@ SpaceMorph *space_morph_plan(const SpaceEnd ends[END_COUNT], const SpaceChoices 
 
 void space_morph_free(SpaceMorph *morph) {
     if (morph) {
-        free(morph->pairing.pairs);
+        space_pairing_free(&morph->pairing);
         free(morph);
     }
 }

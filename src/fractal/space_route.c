@@ -1,5 +1,9 @@
 #include "fractal/space_route.h"
 
+#include "fractal/space_algebra.h"
+
+#include "fractal/corrections.inc"
+
 #include <stdlib.h>
 
 enum { SHIFT = SPACE_DIMENSIONS, SQUARINGS = 20 };
@@ -9,6 +13,15 @@ static const double TURNING_EFFORT = 0.25, STRETCHING_EFFORT = 0.7;
 
 /* Of the turns that fit equally well, as for a stem, this picks the least. */
 static const double LEANING_TO_REST = 0.02;
+
+/* A correction may stretch a map this far, unless it stretches more already. */
+static const double SAFE_NORM = 0.96;
+
+void space_pairing_free(SpacePairing *pairing) {
+    free(pairing->pairs);
+    free(pairing->corrections.knots);
+    *pairing = (SpacePairing){0};
+}
 
 bool space_system_create(SpaceSystem *system, size_t count) {
     system->maps = calloc(count, sizeof *system->maps);
@@ -157,6 +170,14 @@ static void swell(SpaceMap *map, double amount) {
     }
 }
 
+static SpaceMap corrected(const SpaceMap *map, Affine3 correction) {
+    const Affine3 plain = space_map_affine3(map);
+    const Affine3 reshaped = affine3_compose(affine3_add_identity(correction, 1), plain);
+    const double gain = smaller(larger(affine3_norm(plain), SAFE_NORM) / (affine3_norm(reshaped) + 1e-30), 1);
+    return space_map_of_affine3(map_with_shift(affine3_compose(reshaped, affine3_scaling(gain)),
+                                               vec3_add(plain.shift, correction.shift)));
+}
+
 void space_pairing_at(const SpacePairing *pairing, const SpaceEnd ends[END_COUNT], double progress,
                       SpaceSystem system) {
     for (size_t i = 0; i < pairing->count; i++) {
@@ -166,6 +187,12 @@ void space_pairing_at(const SpacePairing *pairing, const SpaceEnd ends[END_COUNT
         const double retention = lerp(from.retention, to.retention, progress);
         system.maps[i] = map_between(&from.map, &to.map, &pair->turn, progress);
         swell(&system.maps[i], pairing->swell * 4 * progress * (1 - progress));
+        const SpaceCorrections *corrections = &pairing->corrections;
+        if (corrections->knots) {
+            system.maps[i] =
+                corrected(&system.maps[i], correction_at(&corrections->knots[i], pairing->count,
+                                                         corrections->steps, clamp(progress, 0, 1)));
+        }
         system.ifs.maps[i] =
             (IfsMap){affine_scaling(retention, retention),
                      lerp(from.weight * pair->shares[END_FROM], to.weight * pair->shares[END_TO], progress),

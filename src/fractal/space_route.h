@@ -38,11 +38,20 @@ typedef struct SpacePair {
     Turn turn;
 } SpacePair;
 
+/* As the Corrections of the plane. A piece's anchor is where its map sends the origin. */
+typedef struct SpaceCorrections {
+    Affine3 *knots; /* on the heap */
+    int steps;
+} SpaceCorrections;
+
 typedef struct SpacePairing {
     SpacePair *pairs; /* on the heap */
     size_t count;
     double swell; /* the share by which the smallest pieces grow midway; below 0, they shrink */
+    SpaceCorrections corrections;
 } SpacePairing;
+
+void space_pairing_free(SpacePairing *pairing);
 
 /* A system as a Projection takes it. Each affine only stands for its map's retention of shade. */
 typedef struct SpaceSystem {
@@ -59,6 +68,7 @@ SpacePiece space_piece(const SpaceEnd *end, SpaceAddress address, bool faces_bac
 /* Sets its face and its turn to those that leave the least stretching, and gives the effort of its route. */
 double space_pair_aim(const SpaceEnd ends[END_COUNT], SpacePair *pair);
 
-/* `system` has a map for each pair. Without swell, no map's norm passes the larger of its ends'. */
+/* `system` has a map for each pair. Without swell and corrections, no map's norm passes the larger of its
+ * ends'. */
 void space_pairing_at(const SpacePairing *pairing, const SpaceEnd ends[END_COUNT], double progress,
                       SpaceSystem system);

@@ -1,11 +1,19 @@
 #include "fractal/space_search.h"
 
+#include "fractal/space_joining.h"
 #include "fractal/space_preview.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { FRAMES = 6, GUESSES = 48, CHANGES = 160, MOST_CUT_PIECES = 64, MOST_GUESSED_PIECES = 256 };
+enum {
+    FRAMES = 6,
+    GUESSES = 48,
+    CHANGES = 160,
+    MOST_CUT_PIECES = 64,
+    MOST_GUESSED_PIECES = 256,
+    MOST_JOINED_PIECES = 400
+};
 
 /* Beyond this many pairs, fewer trials are made. */
 static const double EASY_COUNT = 24;
@@ -14,7 +22,13 @@ static const double EASY_COUNT = 24;
  * expected. */
 static const double THINNING_COST = 12, SWELLING_COST = 4, BREAKING_COST = 3, SWELL_COST = 1;
 
+/* For gaps beyond those of the ends, as shares of the size. */
+static const double GAP_COST = 3;
+
 static const double MOST_SWELL = 0.5;
+
+/* In the units of `Contacts`. */
+static const double SEARCHING_WORK = 3e6, JOINING_WORK = 3e6;
 
 typedef struct Search {
     const SpaceEnd *ends;
@@ -23,6 +37,9 @@ typedef struct Search {
     double least;
     Random random;
     SpacePreview preview;
+    bool minds_gaps;
+    Slack slack;
+    Contacts contacts;
 } Search;
 
 static bool look_at(Search *search, const SpacePairing *pairing, double progress, SpaceSystem room,
@@ -40,7 +57,12 @@ static double frame_cost(Search *search, const SpacePairing *pairing, double pro
     }
     const SpaceLooks *ends = search->looks;
     const double excess = log(looks.body) - lerp(log(ends[END_FROM].body), log(ends[END_TO].body), progress);
-    return (excess < 0 ? THINNING_COST : SWELLING_COST) * excess * excess +
+    double gaps = 0;
+    if (search->minds_gaps) {
+        space_system_contacts(room, &search->contacts, QUICK_CARE);
+        gaps = slack_excess(search->slack, progress, &search->contacts);
+    }
+    return (excess < 0 ? THINNING_COST : SWELLING_COST) * excess * excess + GAP_COST * gaps +
            BREAKING_COST * larger(lerp(ends[END_FROM].whole, ends[END_TO].whole, progress) - looks.whole, 0);
 }
 
@@ -114,15 +136,39 @@ static bool try_change(Search *search, bool keeps_pairs) {
     return keep_if_best(search, changed);
 }
 
+static bool all_shrink(SpaceSystem system) {
+    bool shrink = true;
+    for (size_t i = 0; i < system.ifs.count; i++) {
+        shrink &= system.ifs.maps[i].weight == 0 || affine3_norm(space_map_affine3(&system.maps[i])) < 1;
+    }
+    return shrink;
+}
+
 static bool begin(Search *search) {
     SpaceSystem room;
     SpacePairing given;
-    const bool made = space_system_create(&room, search->best->count);
+    const size_t count = search->best->count;
+    search->minds_gaps = count <= MOST_JOINED_PIECES;
+    // A guess cuts a system until it has at most twice the pieces that it aims for.
+    const size_t most_pairs = 2 * (count > MOST_CUT_PIECES ? count : MOST_CUT_PIECES);
+    const bool made = space_system_create(&room, count) &&
+                      (!search->minds_gaps || space_contacts_create(&search->contacts, most_pairs));
     for (End end = END_FROM; end < END_COUNT && made; end++) {
         look_at(search, search->best, end, room, &search->looks[end]);
+        search->minds_gaps = search->minds_gaps && all_shrink(room);
+        if (search->minds_gaps) {
+            space_system_contacts(room, &search->contacts, SLACK_CARE);
+            search->slack.gaps[end] = contacts_widest_gap(&search->contacts);
+        }
     }
+    search->minds_gaps = search->minds_gaps && slack_is_tight(search->slack);
     space_system_free(&room);
     return made && copy_best(search, &given) && keep_if_best(search, given);
+}
+
+/* Until that share of the work is spent. */
+static bool may_go_on(const Search *search, const SpaceChoices *choices, double share) {
+    return search->contacts.work < share * SEARCHING_WORK && !is_stopped(choices->stop);
 }
 
 bool space_pairing_search(const SpaceEnd ends[END_COUNT], const SpaceChoices *choices,
@@ -141,12 +187,18 @@ bool space_pairing_search(const SpaceEnd ends[END_COUNT], const SpaceChoices *ch
     if (choices->variant && guesses > 0) {
         search->least = INFINITY; // or the maps in their order might win every time
     }
-    for (int i = 0; i < guesses && sound && !is_stopped(choices->stop); i++) {
+    for (int i = 0; i < guesses && sound && may_go_on(search, choices, 0.5); i++) {
         sound = try_guess(search, i == 0 && !choices->variant);
     }
-    for (int i = 0; i < CHANGES * patience * ease && sound && !is_stopped(choices->stop); i++) {
+    for (int i = 0; i < CHANGES * patience * ease && sound && may_go_on(search, choices, 1); i++) {
         sound = try_change(search, keeps_pairs);
     }
+    if (sound && search->minds_gaps) {
+        sound = space_joining_correct(
+            ends, pairing,
+            (Joining){search->slack, &search->contacts, JOINING_MOST_STEPS, JOINING_WORK, choices->stop});
+    }
+    contacts_free(&search->contacts);
     free(search);
     return sound;
 }

@@ -11,6 +11,7 @@ typedef struct SpaceChoices {
     const atomic_bool *stop; /* cuts the search short; may be NULL */
 } SpaceChoices;
 
-/* Improves a pairing, which the caller frees either way. With links, only its swell changes. False when out
+/* Improves a pairing, which the caller frees either way. With links, only its swell and
+ * its corrections change. False when out
  * of memory. */
 bool space_pairing_search(const SpaceEnd ends[END_COUNT], const SpaceChoices *choices, SpacePairing *pairing);

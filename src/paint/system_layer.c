@@ -2,10 +2,11 @@
 
 bool system_track_prepare_any(Reader *reader, const Track keys[SYSTEM_KEY_COUNT], SystemTrack *track) {
     track->systems = &keys[SYSTEM_KEY_SYSTEM];
+    const MorphMethod method = (MorphMethod)keys[SYSTEM_KEY_MORPH].value.choice;
     track->morphs = morphs_plan(reader, track->systems,
-                                (MorphKeys){(MorphMethod)keys[SYSTEM_KEY_MORPH].value.choice,
-                                            &keys[SYSTEM_KEY_PAIRS], &keys[SYSTEM_KEY_VARIANT]});
-    return track->morphs != NULL;
+                                (MorphKeys){method, &keys[SYSTEM_KEY_PAIRS], &keys[SYSTEM_KEY_VARIANT]});
+    track->corners = track->morphs ? corners_plan(reader, track->systems, track->morphs, method) : NULL;
+    return track->corners != NULL;
 }
 
 bool system_track_prepare(Reader *reader, const Track keys[SYSTEM_KEY_COUNT], SystemTrack *track) {

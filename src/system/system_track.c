@@ -6,9 +6,6 @@
 
 static const double SURELY_SHRINKING = 0.99;
 
-/* The share of a morph over which it slows for the next one. */
-static const double CORNER = 0.15;
-
 static bool rest_at(EvaluatedSystem *current, End end, Report *report) {
     morph_frame_free(&current->frame);
     current->morph = NULL;
@@ -21,33 +18,17 @@ static End nearer_end(const EvaluatedSystem *current) {
     return current->frame.progress < 0.5 ? END_FROM : END_TO;
 }
 
-/* Starts at rest, and has caught up in value and speed by the end of the corner. */
-static double out_of_corner(double share) {
-    return share < CORNER ? share * share * (2 * CORNER - share) / (CORNER * CORNER) : share;
-}
-
-/* Pieces leave a system in other directions than they came from, which at full speed is a jolt. So where one
- * morph follows another and no easing is given, `auto` slows for the corner. */
-static double rounded_share(const SystemTrack *track, Between between) {
-    const Easing *easing = &track->systems->keys[between.index].easing;
-    if (easing->kind != EASING_PLAIN || easing->curve ||
-        morph_method(track->morphs[between.index]->maps) != MORPH_AUTO) {
-        return between.share;
-    }
-    if (between.share < 0.5) {
-        return track->morphs[between.index - 1] ? out_of_corner(between.share) : between.share;
-    }
-    const bool followed = between.index + 1 < track->systems->count && track->morphs[between.index + 1];
-    return followed ? 1 - out_of_corner(1 - between.share) : between.share;
-}
-
 bool system_track_at(const SystemTrack *track, double time, EvaluatedSystem *current, Report *report) {
     const Between between = track_locate(track->systems, time);
     const PlannedMorph *planned = between.share == 0 ? NULL : track->morphs[between.index];
+    Drift drift = {0};
+    const bool rounded = planned && (!planned->maps || morph_method(planned->maps) == MORPH_AUTO);
+    const double share =
+        rounded ? corners_round(track->corners, track->systems, between, &drift) : between.share;
     *current = (EvaluatedSystem){{between.from->value.system, between.to->value.system},
                                  .planned = planned,
                                  .morph = planned ? planned->maps : NULL,
-                                 .frame = {.progress = clamp(between.share, 0, 1)},
+                                 .frame = {.progress = clamp(share, 0, 1)},
                                  .midway = track_midway(track->systems, time)};
     if (!system_at(current->systems[END_FROM], time, &current->ends[END_FROM], report)) {
         return false;
@@ -61,7 +42,7 @@ bool system_track_at(const SystemTrack *track, double time, EvaluatedSystem *cur
     if (morph_method(current->morph) == MORPH_FADE) {
         return rest_at(current, nearer_end(current), report);
     }
-    if (!morph_at(current->morph, current->ends, rounded_share(track, between), &current->frame)) {
+    if (!morph_drifted_at(current->morph, current->ends, share, drift, &current->frame)) {
         return fail_no_memory(report);
     }
     return current->frame.figure.extent.convergence != DIVERGES ||

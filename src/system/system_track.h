@@ -2,11 +2,12 @@
 #pragma once
 
 #include "fractal/framing.h"
-#include "system/morphs.h"
+#include "system/corners.h"
 
 typedef struct SystemTrack {
     const Track *systems;
     const PlannedMorph *const *morphs; /* as morphs_plan() gives them */
+    const Corner *corners;
 } SystemTrack;
 
 /* Somewhere between two systems. */

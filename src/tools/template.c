@@ -191,13 +191,17 @@ FrostfernStatus frostfern_morph_text(const FrostfernSettings *settings, const ch
     const Chain chain = {systems, count, morphs, hold, step};
     source_append_look(&scene, settings, "");
     const bool authored = append_background(&scene, &chain, settings);
-    text_printf(&scene, "layers:\n  - type: ifs\n    exposure: %g\n    morph: %s\n    system:\n",
-                authored ? 0 : 0.7, settings->texts[SETTING_METHOD]);
+    text_printf(&scene, "layers:\n  - type: ifs\n    exposure: %g\n    morph: %s\n", authored ? 0 : 0.7,
+                settings->texts[SETTING_METHOD]);
+    if (setting_given(settings, SETTING_VARIANT)) {
+        text_printf(&scene, "    variant: %g\n", setting_value(settings, SETTING_VARIANT).number);
+    }
+    text_append(&scene, "    system:\n");
     append_systems(&scene, &chain);
-    // With no hold it slows only briefly, just enough to change direction without a jolt.
+    // With no hold and no easing, `auto` flows through each system.
     const bool flows =
         hold < 1e-3 && morphs > 1 && setting_value(settings, SETTING_METHOD).choice == MORPH_AUTO;
-    text_printf(&scene, "      ease: %s\n", flows ? "[0.15, 0, 0.85, 1]" : "in-out-sine");
+    text_append(&scene, flows ? "" : "      ease: in-out-sine\n");
     append_depth_cue(&scene, &chain, settings);
     append_size(&scene, &chain, settings);
     return deliver_text(&scene, true, &report, text);

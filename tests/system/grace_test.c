@@ -92,20 +92,66 @@ Test(grace, a_shared_mirror_or_turn_is_kept) {
 Test(grace, colors_do_not_pop_where_a_symmetry_is_used) {
     const FrostfernScene *scene =
         scene_of("{size: 96x96, layers: [{type: ifs, system: {0: carpet, 1: crystal, 2: sierpinski}}]}", "");
-    EXPECT_BETWEEN(rms_difference(draw(scene, 0), draw(scene, 1e-6)), 0, 2);
-    EXPECT_BETWEEN(rms_difference(draw(scene, 2), draw(scene, 2 - 1e-6)), 0, 2);
+    EXPECT_BETWEEN(rms_difference(draw(scene, 0), draw(scene, 1e-6)), 0, 0.2);
+    EXPECT_BETWEEN(rms_difference(draw(scene, 2), draw(scene, 2 - 1e-6)), 0, 0.2);
 }
 
-/* Where speed falls evenly to zero, half the time from the key brings a quarter of the change. */
-Test(grace, a_chain_slows_for_its_corners_but_not_for_its_ends) {
-    const FrostfernScene *scene = white_scene("system: {0: sierpinski, 1: levy, 2: pentagon}");
-    for (int side = -1; side <= 1; side += 2) {
-        const Picture corner = draw(scene, 1 + side * 1e-6);
-        const Picture end = draw(scene, 1 + side * (1 - 1e-6));
-        EXPECT(rms_difference(corner, draw(scene, 1 + side * 0.01)) <
-               0.4 * rms_difference(corner, draw(scene, 1 + side * 0.02)));
-        EXPECT(rms_difference(end, draw(scene, 1 + side * 0.99)) >
-               0.4 * rms_difference(end, draw(scene, 1 + side * 0.98)));
+/* The cosine between the changes just before a key and just after it, and the lesser of their sizes as a
+ * share of the slower of the two morphs, a quarter of a second away. */
+static Vec2 passage(const FrostfernScene *scene, double before, double after) {
+    const double glance = 0.004;
+    const Picture key = draw(scene, after);
+    const Picture earlier = draw(scene, before - glance);
+    const Picture later = draw(scene, after + glance);
+    const double in = rms_difference(key, earlier);
+    const double out = rms_difference(key, later);
+    const double usual =
+        smaller(rms_difference(draw(scene, before - 0.25), draw(scene, before - 0.25 + glance)),
+                rms_difference(draw(scene, after + 0.25), draw(scene, after + 0.25 + glance)));
+    const double across = rms_difference(earlier, later);
+    return (Vec2){(across * across - in * in - out * out) / (2 * in * out), smaller(in, out) / usual};
+}
+
+Test(grace, a_chain_flows_through_its_keys_and_round_a_loop) {
+    static const char *const chains[] = {"{0: sierpinski, 1: dragon, 2: pentagon, 3: sierpinski}",
+                                         "{0: levy, 1: pentagon, 3: levy}"};
+    for (size_t i = 0; i < COUNT_OF(chains); i++) {
+        const FrostfernScene *scene =
+            scene_of(format("{size: 96x96, duration: 3, loop: true, background: black, layers: [{type: ifs, "
+                            "color: white, system: %s}]}",
+                            chains[i]),
+                     "");
+        const Vec2 passages[] = {passage(scene, 1, 1), passage(scene, 3, 0)};
+        for (size_t key = 0; key < COUNT_OF(passages); key++) {
+            cr_expect(passages[key].x > 0.6 && passages[key].y > 0.3, "%s, key %zu: cosine %g, speed %g",
+                      chains[i], key, passages[key].x, passages[key].y);
+        }
+    }
+}
+
+/* At the times when the system has drifted farthest. */
+Test(grace, a_corner_keeps_contacts_and_a_mirror) {
+    const FrostfernScene *scene = white_scene("system: {0: levy, 1: sierpinski, 2: dragon}");
+    EXPECT_BETWEEN(largest_share(draw(scene, 0.93)), 0.98, 1);
+    EXPECT_BETWEEN(largest_share(draw(scene, 1.07)), 0.98, 1);
+    EXPECT_BETWEEN(lopsidedness(draw(scene, 0.93), false), 0, 0.08);
+}
+
+#define HALF "0.5, 0, 0, 0, 0.5, 0, 0, 0, 0.5, "
+#define PYRAMID                                                                              \
+    "{maps3d: [[" HALF "0, 1, 0], [" HALF "0.9, -0.4, 0], [" HALF "-0.5, -0.4, 0.8], [" HALF \
+    "-0.5, -0.4, -0.8]]}"
+
+/* A set that is connected looks so from every side. */
+Test(grace, connected_ends_stay_in_one_piece_in_space) {
+    static const char *const others[] = {"fern", "koch-curve", "tree"};
+    for (size_t i = 0; i < 2 * COUNT_OF(others); i++) {
+        const FrostfernScene *scene = white_scene(format("system: {0: " PYRAMID ", 1: %s}, view: %s",
+                                                         others[i / 2], i % 2 ? "[100, 50]" : "[0, 0]"));
+        for (int step = 1; step < STEPS; step += 2) {
+            const double found = largest_share(draw(scene, (double)step / STEPS));
+            cr_expect(found > 0.98, "%s, step %d: %g", others[i / 2], step, found);
+        }
     }
 }
 

@@ -339,7 +339,7 @@ FROSTFERN_API const FrostfernSettings *frostfern_batch_settings(FrostfernBatch *
 
 /* A file of mutants of one system, or of crosses between two of up to 16, as the settings of
  * FROSTFERN_SCOPE_BREED say. A parent is named as for frostfern_system_info(), or is a system's keys in
- * braces. `format` is "yaml", "json" or "ifs". Progress counts children. */
+ * braces. `format` is "yaml", "json", "ifs" or "flame". Progress counts children. */
 FROSTFERN_API FrostfernStatus frostfern_breed(const FrostfernSettings *settings, const char *const *parents,
                                               size_t count, const char *format, char **text);
 

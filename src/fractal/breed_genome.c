@@ -6,12 +6,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_JOINED = 100, JOINING_ROUNDS = 3, JOINING_STEPS = 4, SETTLING_STEPS = 200 };
+enum { MOST_JOINED = 64, JOINING_ROUNDS = 3, JOINING_STEPS = 4, SETTLING_STEPS = 200, FRAMING_POINTS = 1000 };
 
 /* As shares of the attractor's size. */
 static const double NARROW_GAP = 0.03;
 static const double UNSEEN_GAP = 0.008;
 static const ContactCare CARE = {0.005, 8};
+
+/* For any map, and for a typical step where some maps do not shrink. */
+static const double LARGEST_NORM = 0.985;
 
 static const double JOINING_WORK = 4e4;
 
@@ -96,11 +99,11 @@ bool genome_of_figure(Genome *genome, const Figure *figure) {
     Ifs ifs = {memcpy(genome->maps, figure->ifs.maps, sizeof(IfsMap) * figure->ifs.count), figure->ifs.count};
     ifs_drop_unused(&ifs);
     genome->count = ifs.count;
-    genome->convergence = figure->extent.convergence;
+    genome->stretches = ifs_largest_norm(ifs) >= LARGEST_NORM;
     const Affine fitting = affine_fitting(figure->extent.bounds, 1);
     ifs_conjugate(ifs, fitting);
     Symmetry found = {0};
-    if (genome->convergence == CONVERGES && !symmetry_find(ifs, &found)) {
+    if (figure->extent.convergence == CONVERGES && !symmetry_find(ifs, &found)) {
         return false;
     }
     const Affine centering = affine_translation(vec_scale(found.center, -1));
@@ -121,8 +124,8 @@ size_t genome_leader(const Genome *genome, size_t map) {
 }
 
 int genome_orbit_size(const Genome *genome, size_t map) {
-    int staying = 0;
-    for (int i = 0; i < symmetry_order(&genome->symmetry); i++) {
+    int staying = 1;
+    for (int i = 1; i < symmetry_order(&genome->symmetry); i++) {
         staying += genome->twins[i][map].map == map;
     }
     return has_all_twins(genome, map) ? symmetry_order(&genome->symmetry) / staying : 1;
@@ -229,7 +232,7 @@ static void restore_size(Genome *genome) {
 }
 
 bool genome_join(Genome *genome) {
-    if (!genome->connected || genome->count > MOST_JOINED) {
+    if (!genome->connected || genome->count > (genome->stretches ? MOST_JOINED / 8 : MOST_JOINED)) {
         return true;
     }
     Contacts contacts;
@@ -246,40 +249,47 @@ bool genome_join(Genome *genome) {
     return joined;
 }
 
-static void play(Ifs ifs, Box bounds, Scatter *scatter) {
+static void play(Ifs ifs, Vec2 *points, uint16_t *pieces) {
     Die die;
     die_load(&die, ifs);
-    const Affine framing = scatter_framing(bounds);
     Random random = {0};
-    Vec2 point = box_center(bounds);
+    Vec2 point = {0, 0};
     for (int i = -SETTLING_STEPS; i < SCATTER_POINTS; i++) {
         const size_t map = die_roll(&die, &random);
         point = affine_apply(ifs.maps[map].affine, point);
-        if (i >= 0) {
-            scatter_add(scatter, affine_apply(framing, point), map);
-        }
+        points[max_int(i, 0)] = point;
+        pieces[max_int(i, 0)] = (uint16_t)map;
     }
 }
 
-static bool is_sound(Ifs ifs) {
+static bool converges(Genome *genome) {
     double sum = 0;
-    for (const IfsMap *map = ifs.maps; map < ifs.maps + ifs.count; map++) {
+    for (const IfsMap *map = genome->maps; map < genome->maps + genome->count; map++) {
         sum += affine_norm(map->affine) + map->affine.e + map->affine.f + map->weight;
     }
-    return ifs.count && isfinite(sum);
+    return genome->count && isfinite(sum) &&
+           (ifs_largest_norm(genome_ifs(genome)) < LARGEST_NORM ||
+            (genome->stretches && ifs_mean_contraction(genome_ifs(genome)) < LARGEST_NORM));
 }
 
+/* Exact bounds would take far longer than the picture. Where rare points stray, a few set the frame. */
 bool genome_looks(Genome *genome, Looks *looks) {
     Scatter *scatter = malloc(sizeof *scatter);
-    Extent extent = {DIVERGES};
-    bool measured = scatter && (!is_sound(genome_ifs(genome)) || ifs_extent(genome_ifs(genome), &extent));
-    if (measured) {
+    Vec2 *points = malloc(sizeof *points * SCATTER_POINTS);
+    const bool ready = scatter && points;
+    if (ready) {
         scatter->count = 0;
-        if (extent.convergence <= genome->convergence) {
-            play(genome_ifs(genome), extent.bounds, scatter);
-        }
-        measured = looks_measure(scatter, looks);
     }
+    if (ready && converges(genome)) {
+        play(genome_ifs(genome), points, scatter->pieces);
+        const Affine framing =
+            scatter_framing(box_of_points(points, genome->stretches ? FRAMING_POINTS : SCATTER_POINTS));
+        for (size_t i = 0; i < SCATTER_POINTS; i++) {
+            scatter_add(scatter, affine_apply(framing, points[i]), scatter->pieces[i]);
+        }
+    }
+    const bool measured = ready && looks_measure(scatter, looks);
+    free(points);
     free(scatter);
     return measured;
 }

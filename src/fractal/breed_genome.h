@@ -12,8 +12,8 @@ typedef struct Genome {
     size_t count;
     Symmetry symmetry; /* about the origin */
     Twin twins[SYMMETRY_MOST_ELEMENTS][IFS_MOST_MAPS];
-    bool connected; /* its ancestors were, so that it should be too */
-    Convergence convergence;
+    bool connected;   /* its ancestors were, so that it should be too */
+    bool stretches;   /* an ancestor had a map that does not shrink, so that it may too */
     Affine to_parent; /* back to the coordinates that it came in */
 } Genome;
 
@@ -53,5 +53,5 @@ bool genome_find_joints(Genome *genome, Vec2 *joints);
 /* Shuts the gaps between its pieces, if it should be connected and has few enough maps. */
 bool genome_join(Genome *genome);
 
-/* The looks are left empty where it converges less surely than its ancestors. */
+/* The looks are left empty where it has no attractor, or has a map that does not shrink and should not. */
 bool genome_looks(Genome *genome, Looks *looks);

@@ -154,6 +154,13 @@ static double fault(double value, double fine, double dull) {
     return larger((value - fine) / (dull - fine), 0);
 }
 
+/* A cross should resemble one parent, but not so much that the other is lost. */
+static double imbalance(const Looks *child, const Looks *const parents[2]) {
+    const double apart = looks_difference(parents[0], parents[1]);
+    const double nearer = smaller(looks_difference(child, parents[0]), looks_difference(child, parents[1]));
+    return fault(nearer / larger(apart, 0.5), 0.7, 1.2) + fault(nearer / larger(apart, 0.01), 0.4, 0.1);
+}
+
 /* The parents set the standard, but one that is itself a line or dust does not excuse its children. */
 double looks_dullness(const Looks *child, const Looks *const parents[2]) {
     double low[TRAIT_COUNT];
@@ -177,5 +184,6 @@ double looks_dullness(const Looks *child, const Looks *const parents[2]) {
                            fault(own[TRAIT_COVER], 1.4 * fullest, 3 * fullest);
     const double hazy = fault(own[TRAIT_OVERLAP], high[TRAIT_OVERLAP] + 0.03, high[TRAIT_OVERLAP] + 0.3) +
                         fault(own[TRAIT_CONTRAST] / larger(low[TRAIT_CONTRAST], 0.01), 0.9, 0.55);
-    return sparse + narrow + broken + swollen + hazy;
+    return sparse + narrow + broken + swollen + hazy +
+           (parents[0] == parents[1] ? 0 : imbalance(child, parents));
 }

@@ -58,5 +58,6 @@ bool looks_measure(const Scatter *scatter, Looks *looks);
 /* From 0 for the same pictures to 1 for those with no light in common. */
 double looks_difference(const Looks *a, const Looks *b);
 
-/* 0 for a child that is as fine as its parents. From 1 on it is dull: dust, a line, a blob or a haze. */
+/* 0 for a child that is as fine as its parents, which for a mutant are one and the same. From 1 on it is
+ * dull: dust, a line, a blob, a haze, or a cross in which a parent is lost. */
 double looks_dullness(const Looks *child, const Looks *const parents[2]);

@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-enum { MOST_GUEST_PIECES = 28, MOST_HOST_PIECES = 24, USUAL_NESTED_MAPS = 200 };
+enum { MOST_GUEST_PIECES = 36, MOST_HOST_PIECES = 24, USUAL_NESTED_MAPS = 200 };
 
 /* Versions of one map are nearer than this, by distance_between(). */
 static const double RELATED = 0.3;
@@ -240,26 +240,41 @@ static bool nest_in_pieces(Nesting *nesting, Random *random) {
     return changed;
 }
 
+/* Above 1 where it is wider than tall. */
+static double aspect_of(Genome *genome) {
+    Moments moments;
+    return ifs_moments(genome_ifs(genome), &moments) ? sqrt(moments.xx / larger(moments.yy, 1e-9)) : 1;
+}
+
+/* A word stays level, or runs up a tall host. A symmetric guest keeps the axes that it shares. */
+static Affine place_guest(Genome *host, Genome *guest, Random *random) {
+    const double size = random_between(random, 0.75, 1.2);
+    double turn = 0;
+    if (symmetry_order(&guest->symmetry) == 1 && !genome_is_mosaic(guest)) {
+        turn = random_between(random, -PI, PI);
+    } else if (symmetry_order(&guest->symmetry) == 1 && aspect_of(guest) > 2 * aspect_of(host) &&
+               aspect_of(host) < 0.75) {
+        turn = PI / 2;
+    }
+    return affine_placement((Vec2){size, size}, turn, (Vec2){0, 0});
+}
+
 /* The guest is cut into small pieces, so that its outline shows whatever they are made of. */
 static bool nest_genomes(Genome *host, Genome *guest, double amount, Random *random) {
-
     const Symmetry shared = symmetry_shared(&host->symmetry, &guest->symmetry);
     const bool has_front = genome_is_mosaic(guest) && symmetry_order(&guest->symmetry) == 1;
     const Symmetry upright = {.turns = 1, .mirrored = !has_front, .axis = PI / 2, .error = INFINITY};
-    const bool cuts_host = random_unit(random) < 0.35;
-    if (!genome_narrow_symmetry(host, symmetry_order(&shared) > 1 ? &guest->symmetry : &upright) ||
-        !genome_mutate(host, genome_is_mosaic(host) ? MUTATION_BEND : MUTATION_NUDGE, 0.45 * amount,
+    const bool is_mosaic = genome_is_mosaic(host);
+    if (!genome_mutate(host, is_mosaic ? MUTATION_BEND : MUTATION_NUDGE, (is_mosaic ? 0.6 : 0.45) * amount,
                        random) ||
-        (cuts_host && !refine(host, 0.5, MOST_HOST_PIECES)) ||
-        !refine(guest, random_between(random, 0.15, 0.35), MOST_GUEST_PIECES)) {
+        !genome_narrow_symmetry(host, symmetry_order(&shared) > 1 ? &shared : &upright) ||
+        (random_unit(random) < 0.35 && !refine(host, 0.5, MOST_HOST_PIECES)) ||
+        !refine(guest, random_between(random, 0.15, 0.33), MOST_GUEST_PIECES)) {
         return false;
     }
-    Nesting nesting = {host, guest, .symmetric = symmetry_order(&shared) >= symmetry_order(&host->symmetry),
-                       .has_front = has_front};
-    const double size = random_between(random, 0.75, 1.2);
-    const bool turns = symmetry_order(&guest->symmetry) == 1 && !has_front;
-    const double turn = turns ? random_between(random, -PI, PI) : 0;
-    nesting.placement = affine_placement((Vec2){size, size}, turn, (Vec2){0, 0});
+    const Symmetry kept = symmetry_shared(&host->symmetry, &guest->symmetry);
+    Nesting nesting = {host, guest, place_guest(host, guest, random),
+                       symmetry_order(&kept) == symmetry_order(&host->symmetry), has_front};
     // The host's copies are sparser than the guest's own would be.
     genome_set_dimension(guest, ifs_norm_dimension(genome_ifs(guest)) * random_between(random, 1, 1.25));
     if (!nest_in_pieces(&nesting, random)) {
@@ -271,7 +286,7 @@ static bool nest_genomes(Genome *host, Genome *guest, double amount, Random *ran
 
 bool genome_cross(Genome *host, Genome *guest, Crossing crossing, double amount, Random *random) {
     host->connected |= guest->connected;
-    host->convergence = guest->convergence > host->convergence ? guest->convergence : host->convergence;
+    host->stretches |= guest->stretches;
     if (crossing == CROSSING_RECOMBINE) {
         recombine(host, guest, random);
         return genome_mutate(host, mutation_choose(host, amount, random), 0.7 * amount, random);

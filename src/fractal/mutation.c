@@ -168,8 +168,9 @@ static void bend(Genome *genome, double strength, Random *random) {
     const Symmetry *symmetry = &genome->symmetry;
     const Field field = field_at_random(
         symmetry, random_between(random, 0.15, genome->connected ? 0.5 : 0.8) * strength, random);
-    // The strokes of a word would leave their letters.
-    const double twist = within(random, (genome->connected ? 1.6 : 0.3) * strength);
+    // The pieces of a word or a lopsided shape would leave their places.
+    const bool is_delicate = genome_is_mosaic(genome) && !(genome->connected && symmetry->mirrored);
+    const double twist = within(random, (is_delicate ? 0.35 : 1.3) * strength);
     // Each piece is a copy of the bent whole, and only fits its place with that bend undone.
     Affine unbending = AFFINE_IDENTITY;
     affine_invert(field_around(&field, (Vec2){0, 0}, 0.35), &unbending);
@@ -247,7 +248,7 @@ static bool divide(Genome *genome, Random *random) {
 
 /* A piece's weight follows its size, so that the light stays as even as it was. */
 static bool reshape(Genome *genome, Mutation mutation, double amount, double dimension, Random *random) {
-    double contents[IFS_MOST_MAPS];
+    double contents[IFS_MOST_MAPS] = {0};
     for (size_t map = 0; map < genome->count; map++) {
         contents[map] = piece_content(genome->maps[map].affine);
     }

@@ -49,7 +49,7 @@ static Solid *measure(SpaceSystem system, bool *converges) {
     return solid;
 }
 
-/* The most and the least that it stretches an axis, but for the one that it stretches least of all. */
+/* The most that it stretches an axis, and the second most. */
 static Vec2 stretches_of(const SpaceMap *map) {
     double lengths[3];
     for (int axis = 0; axis < 3; axis++) {

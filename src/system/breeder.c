@@ -13,6 +13,12 @@
 /* Room for the maps that crossing adds. */
 enum { MOST_AFFINE_FLAME_MAPS = FLAME_MOST_MAPS - 2 };
 
+/* A lopsided child differs more from its siblings, and would be chosen too often for that. */
+static const double LOST_MIRROR = 0.35;
+
+/* Another shape cannot be made out in pieces that are a smaller share of the whole. */
+static const double SMALLEST_HOSTING_PIECE = 0.13;
+
 void parent_free(Parent *parent) {
     free(parent->genome);
     flame_free(&parent->flame);
@@ -35,13 +41,26 @@ static bool prepare_plane(Parent *parent) {
            genome_looks(parent->genome, &parent->looks);
 }
 
+static void exchange_parents(Mating *mating) {
+    *mating = (Mating){mating->guest, mating->host, mating->amount};
+}
+
+static bool can_show_guest(const Parent *parent) {
+    return ifs_largest_norm(parent->system->ifs) > SMALLEST_HOSTING_PIECE;
+}
+
 static bool conceive_plane(Child *child, Random *random) {
-    const Mating *mating = &child->mating;
+    Mating *mating = &child->mating;
+    if (!can_show_guest(mating->host) && can_show_guest(mating->guest)) {
+        exchange_parents(mating);
+    }
     Genome *genomes = malloc(2 * sizeof *genomes);
     if (!genomes) {
         return false;
     }
     genomes[0] = *mating->host->genome;
+    const bool were_mirrored =
+        mating->host->genome->symmetry.mirrored && mating->guest->genome->symmetry.mirrored;
     bool made = false;
     if (is_cross(mating)) {
         genomes[1] = *mating->guest->genome;
@@ -54,6 +73,7 @@ static bool conceive_plane(Child *child, Random *random) {
     made = made && genome_looks(&genomes[0], &child->looks) &&
            ifs_copy(&child->maps.ifs, genome_ifs(&genomes[0]));
     ifs_conjugate(child->maps.ifs, genomes[0].to_parent);
+    child->dullness = were_mirrored && !genomes[0].symmetry.mirrored ? LOST_MIRROR : 0;
     free(genomes);
     return made;
 }
@@ -124,10 +144,10 @@ static void place_affine_host(Flame *flame, Random *random) {
 static bool cross_flames(Child *child, Random *random) {
     Mating *mating = &child->mating;
     if (mating->guest->system->kind != &flame_kind) {
-        *mating = (Mating){mating->guest, mating->host, mating->amount};
+        exchange_parents(mating);
     }
     const bool is_plane = mating->host->system->kind != &flame_kind;
-    child->method = (int)random_below(random, FLAME_CROSSING_COUNT);
+    child->method = (unsigned)random_below(random, FLAME_CROSSING_COUNT);
     child->method = is_plane && child->method == FLAME_CROSSING_SWAP ? FLAME_CROSSING_FINAL : child->method;
     if (!flame_copy(&child->flame, &mating->host->flame)) {
         return false;

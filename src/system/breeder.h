@@ -26,9 +26,9 @@ typedef struct Child {
     SpaceSystem maps; /* in the plane, only its `ifs` */
     Flame flame;      /* instead of those */
     const Track *palette;
-    int method; /* tells those apart that were made in different ways */
+    unsigned method; /* tells those apart that were made in different ways */
     Looks looks;
-    double dullness;
+    double dullness; /* a breeder may start it off, with what the looks do not tell */
 } Child;
 
 /* Both functions return false when out of memory. */

@@ -6,10 +6,10 @@
 
 #include <stdlib.h>
 
-enum { LITTER = 12, BATCH = 180, SMALL_BATCH = 48, MOST_BATCHES = 3, POOL = MOST_BATCHES * BATCH };
+enum { LITTER = 12, BATCH = 180, SMALLEST_BATCH = 48, MOST_BATCHES = 3, POOL = MOST_BATCHES * BATCH };
 
-/* Parents with more maps get the small batches. */
-enum { MANY_MAPS = 64 };
+/* Parents with more maps get smaller batches. */
+enum { MANY_MAPS = 16 };
 
 /* A candidate with more faults is taken only when there is no other. */
 static const double TOLERABLE = 0.7;
@@ -48,7 +48,7 @@ static void conceive(void *context, size_t index) {
         pool->failed = true;
     }
     const Looks *parents[] = {&child->mating.host->looks, &child->mating.guest->looks};
-    child->dullness =
+    child->dullness +=
         child->looks.traits[TRAIT_COVER] > 0 ? looks_dullness(&child->looks, parents) : INFINITY;
 }
 
@@ -120,11 +120,11 @@ static bool choose(Pool *pool) {
 }
 
 static size_t batch_size(const BroodRequest *request) {
-    size_t size = BATCH;
+    double maps = MANY_MAPS;
     for (size_t i = 0; i < request->parent_count; i++) {
-        size = request->parents[i]->ifs.count > MANY_MAPS ? SMALL_BATCH : size;
+        maps = larger((double)request->parents[i]->ifs.count, maps);
     }
-    return size;
+    return (size_t)larger(BATCH * MANY_MAPS / maps, SMALLEST_BATCH);
 }
 
 static FrostfernStatus fill_pool(Pool *pool, Report *report) {

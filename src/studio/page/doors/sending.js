@@ -28,7 +28,6 @@ const MOST_NAMESAKES = 100;
 const CARDS = [
     { label: "As the main figure", style: "card-hearts", types: ["ifs", "snowfall"] },
     { label: "As falling flakes", style: "card-snowfall", types: ["snowfall"] },
-    { label: "As confetti", style: "card-new-year", types: ["snowfall"] },
 ];
 
 /**

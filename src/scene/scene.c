@@ -102,8 +102,10 @@ static double surveyed_duration(const Node *root, const Reader *reader) {
                      .resources = reader->resources,
                      .known_resources = reader->known_resources,
                      .surveying = true};
-    Properties ignored;
-    properties_read(&survey, &scene_table, root, &ignored);
+    // The font decides how many maps a text has, and so how long a section may last.
+    if (look_apply(&survey, node_find(root, "look"), &(Track){.value.color = COLOR_BLACK})) {
+        properties_read(&survey, &scene_table, root, &(Properties){0});
+    }
     arena_free(&scratch);
     return reader_surveyed_end(&survey);
 }

@@ -184,6 +184,8 @@ Test(file_filter, nor_can_an_argument) {
         expect_refused(sheet, files[i]);
         expect_unseen(morph, files[i]);
     }
+    expect_refused(load, "private/a.png");
+    expect_refused(parse, "layers: [{type: ifs, system: {text: ab, font: private/a.ttf}}]");
     expect_refused(source_text, "private/a.yaml");
     expect_refused(source_text, "private/a.txt");
     expect_unseen(source_text, "private/a.flame");

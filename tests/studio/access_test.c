@@ -165,8 +165,9 @@ Test(studio_access, only_plain_json_is_read) {
 
 Test(studio_access, fields_must_have_their_types) {
     start_studio("");
-    const char *const needy[] = {"builtin", "morph", "entries", "tree", "edit",  "scene",  "frame", "layout",
-                                 "inspect", "sound", "read",    "save", "draft", "export", "job",   "cancel"};
+    const char *const needy[] = {"builtin", "morph",   "entries", "tree", "edit",   "scene", "frame",
+                                 "layout",  "inspect", "sound",   "read", "save",   "draft", "export",
+                                 "job",     "cancel",  "target",  "fit",  "fitting"};
     for (size_t i = 0; i < COUNT_OF(needy); i++) {
         expect_malformed(needy[i], "{}", "must be");
     }

@@ -51,7 +51,8 @@ Test(fitted, the_file_filter_holds) {
 }
 
 static const char *lesson(const char *color) {
-    return format("{vars: {name: 'a.png#1'}, layers: [{type: sequence, sections: [{duration: {per_map: 1, "
+    return format("{look: {font: Lato Bold}, vars: {name: 'a.png#1'}, layers: [{type: sequence, sections: "
+                  "[{duration: {per_map: 1, "
                   "system: &name "
                   "{text: '${name}', most_maps: 5}}, layers: [{type: ifs, color: %s, system: *name}]}]}]}",
                   color);

@@ -102,6 +102,7 @@ function soloText(layer, look, isInScene) {
         `size: ${soloSize().width}x${soloSize().height}`,
         `duration: ${layer.span[1]}s`,
         ...copied("", isInScene ? ["vars", "theme", "background"] : ["vars"]),
+        `look: {${copied("/look", ["font"])}}`, // which text is fitted in
         ...(isInScene ? [] : [`background: ${BACKGROUND}`]),
         `layers: [{${["type: ifs", "fit: false", ...system, ...own, ...look].join(", ")}}]`,
     ].join("\n");

@@ -4,7 +4,7 @@ import { compose, sizeOf } from "../base/affine.js";
 import { setAttributes, svg } from "../base/dom.js";
 import { effect, frameEffect, Signal } from "../base/signal.js";
 import { rootSystem } from "../model/maps.js";
-import { inspection, selection, time, tool, tree } from "../model/state.js";
+import { inspection, rootOf, selection, time, tool, tree } from "../model/state.js";
 import { loadTarget, targetOf } from "../model/target.js";
 import { toScreen } from "../shell/stage.js";
 import { soloLayer, soloSystem, systemsOf, systemToScreen } from "./solo.js";
@@ -18,7 +18,7 @@ let wanted = "";
 async function loadCurrent() {
     const layer = tool.value === "maps" ? soloLayer() : undefined;
     const system = layer && systemsOf(layer)[0];
-    const target = system && targetOf(rootSystem(system));
+    const target = system && targetOf(rootSystem(system), rootOf().at("/look/font"));
     const key = JSON.stringify(target) ?? "";
     if (key !== wanted) {
         wanted = key;

@@ -27,9 +27,10 @@ export function targetFileStem(target) {
 
 /**
  * @param {Place} system
+ * @param {Place} usualFont the scene's
  * @returns {Target | undefined} nothing unless it is fitted, or its maps were
  */
-export function targetOf(system) {
+export function targetOf(system, usualFont) {
     const textAt = (/** @type {Place} */ place) => unescapeReferences(place.text, []);
     const [picture, words, font, about] = ["picture", "text", "font", "about"].map((key) =>
         textAt(system.child(key)),
@@ -37,7 +38,7 @@ export function targetOf(system) {
     const noted = ABOUT.exec(about);
     const target = textAt(system) || picture || (words && TEXT_PREFIX + words);
     if (picture || isTarget(target)) {
-        return { target, font: (words && font) || undefined };
+        return { target, font: (target.startsWith(TEXT_PREFIX) && (font || textAt(usualFont))) || undefined };
     }
     return noted ? { target: noted[1], font: noted[2] } : undefined;
 }

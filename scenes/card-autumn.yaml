@@ -28,6 +28,17 @@ layers:
         recolor: lightness
         layers:
           - {type: shape, shape: circle, size: 3.2, scale: [1, 0.075], fill: {gradient: ["#d9822ec0", "#e8a04d00"], shape: radial}}
+          # Fallen leaves, seen from low down.
+          - type: copies
+            scale: [1, 0.13]
+            position: [0, -0.02]
+            system: {maps: [{scale: 0.975, rotation: 137.5}]}
+            center: [1.35, 0]
+            radius: 0.22
+            smallest: 0.25
+            layers:
+              - &leaf {type: ifs, system: maple, size: 2, tone: flat, palette: ["#c9201f", "#f2622a"]}
+              - {<<: *leaf, palette: ["#e0701a", "#f29b24"]}
           - &boughs
             type: copies
             system:
@@ -50,7 +61,7 @@ layers:
             radius: 0.72
             front: large
             layers:
-              - &leaf {type: ifs, system: maple, size: 2, tone: flat, palette: ["#e8a014", "#ffd04d"]}
+              - {<<: *leaf, palette: ["#e8a014", "#ffd04d"]}
               - {<<: *leaf, palette: ["#8f9c24", "#c9c23d"]}
               - {<<: *leaf, palette: ["#f2b81f", "#ffe070"]}
               - {<<: *leaf, palette: ["#d97f14", "#f7b033"]}
@@ -65,12 +76,3 @@ layers:
               - {<<: *leaf, palette: ["#9c1a24", "#d8382e"]}
               - {<<: *leaf, palette: ["#f2961f", "#ffc847"]}
               - {<<: *leaf, palette: ["#e0481c", "#f7852a"]}
-          # Fallen leaves, seen from low down.
-          - type: copies
-            scale: [1, 0.13]
-            position: [0, -0.02]
-            system: {maps: [{scale: 0.975, rotation: 137.5}]}
-            center: [1.35, 0]
-            radius: 0.22
-            smallest: 0.25
-            layers: [{<<: *leaf, palette: ["#c9201f", "#f2622a"]}, {<<: *leaf, palette: ["#e0701a", "#f29b24"]}]

@@ -1,7 +1,7 @@
 #include "fractal/copies.h"
+#include "base/pixel.h"
 #include "paint/stack.h"
 #include "paint/system_layer.h"
-#include "vector/sprite.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -20,7 +20,7 @@ enum {
     COPIES_SYMMETRY
 };
 
-enum { MOST_COPIES = 10000, MOST_SYMMETRY = 100, SIDE_STEP = 8, LARGEST_SIDE = 4096 };
+enum { MOST_COPIES = 10000, MOST_SYMMETRY = 100, SIDE_STEP = 8, LARGEST_SIDE = 4096, MOST_LEVELS = 13 };
 
 /* Pictures are drawn this much finer than they show, since turning them softens them. */
 static const double OVERSAMPLING = 1.5;
@@ -55,8 +55,9 @@ static const Property properties[] = {
 
 /* One of the `layers`, ready to be copied. */
 typedef struct Motif {
-    const Sprite *sprite; /* NULL where it is blank */
-    Affine placement;     /* from the sprite's unit square to the square from -1 to 1 */
+    Image levels[MOST_LEVELS]; /* each half as large as the one before */
+    int level_count;           /* 0 where it is blank */
+    Affine placement;          /* from the first level's pixels to the square from -1 to 1 */
 } Motif;
 
 static bool prepare(Layer *layer, Reader *reader) {
@@ -91,23 +92,51 @@ static bool cut_out(const Layers *layers, size_t index, const Painter *outer, Af
     return painted;
 }
 
-static bool fill_motif(Arena *arena, const Cutout *cutout, double half, Motif *motif) {
+WIDE_WHERE_POSSIBLE static void halve_rows(const uint32_t *restrict upper, const uint32_t *restrict lower,
+                                           size_t width, uint32_t *restrict half) {
+    enum { HALFWAY = PIXEL_WHOLE / 2 };
+    for (size_t x = 0; x < width / 2; x++) {
+        half[x] = pixel_mix(pixel_mix(upper[2 * x], upper[2 * x + 1], HALFWAY),
+                            pixel_mix(lower[2 * x], lower[2 * x + 1], HALFWAY), HALFWAY);
+    }
+    if (width % 2) {
+        half[width / 2] = pixel_mix(pixel_mix(upper[width - 1], lower[width - 1], HALFWAY), 0, HALFWAY);
+    }
+}
+
+/* The mean of each four pixels, where those past an odd edge are transparent. */
+static void halve(const Image *source, Image *half) {
+    static const uint32_t blank[LARGEST_SIDE] = {0};
+    for (int y = 0; y < half->height; y++) {
+        halve_rows(image_row(source, 2 * y),
+                   2 * y + 1 < source->height ? image_row(source, 2 * y + 1) : blank, (size_t)source->width,
+                   image_row(half, y));
+    }
+}
+
+/* The motif has pixels of its own, since the cache may drop the cutout for the next one. A Sprite's finer
+ * steps would cost too much in every frame. */
+static bool fill_motif(const Cutout *cutout, double half, Motif *motif) {
     const Image *source = &cutout->image;
-    Image image;
     if (source->height == 0) {
         return true;
     }
-    if (!image_create_full(&image, source->width, source->height)) {
+    motif->placement = (Affine){1 / half, 0, 0, -1 / half, cutout->left / half - 1, 1 - cutout->top / half};
+    Image *level = &motif->levels[motif->level_count++];
+    if (!image_create_full(level, source->width, source->height)) {
         return false;
     }
-    memcpy(image.pixels, source->pixels, image_area(source) * sizeof *source->pixels);
-    motif->placement = (Affine){source->width / half,  0, 0, -source->height / half, cutout->left / half - 1,
-                                1 - cutout->top / half};
-    motif->sprite = sprite_create(arena, image);
-    return motif->sprite != NULL;
+    memcpy(level->pixels, source->pixels, image_area(source) * sizeof *source->pixels);
+    for (; motif->level_count < MOST_LEVELS && image_area(level) > 1; level++, motif->level_count++) {
+        if (!image_create_full(level + 1, (level->width + 1) / 2, (level->height + 1) / 2)) {
+            return false;
+        }
+        halve(level, level + 1);
+    }
+    return true;
 }
 
-static bool make_motif(const Layer *layer, size_t index, const Painter *painter, Arena *arena, Motif *motif) {
+static bool make_motif(const Layer *layer, size_t index, const Painter *painter, Motif *motif) {
     const Layers *layers = property_value(&layer->own, COPIES_LAYERS).layers;
     const Layer *member = layers->items[index];
     const double pixels = 2 * OVERSAMPLING * affine_norm(painter_to_pixels(painter)) *
@@ -119,9 +148,8 @@ static bool make_motif(const Layer *layer, size_t index, const Painter *painter,
     const bool keeps = painter->cache && layer->moves && !member->moves;
     const Cutout *cached = keeps ? layer_cache_find(painter->cache, &key) : NULL;
     Cutout cutout = {0};
-    const bool made =
-        (cached || cut_out(layers, index, painter, key.view, &cutout)) &&
-        (fill_motif(arena, cached ? cached : &cutout, half, motif) || fail_no_memory(painter->report));
+    const bool made = (cached || cut_out(layers, index, painter, key.view, &cutout)) &&
+                      (fill_motif(cached ? cached : &cutout, half, motif) || fail_no_memory(painter->report));
     if (made && keeps && !cached && !effort_stopped(&painter->effort)) {
         layer_cache_add(painter->cache, &key, member->number, &cutout, &painter->canvas);
     }
@@ -146,11 +174,10 @@ static Affine placement_of(const PlacedCopy *copy, const Properties *own, double
 static void draw_motif(const Motif *motif, const Painter *painter, Affine placement) {
     const Affine to_pixels =
         affine_compose(painter_to_pixels(painter), affine_compose(placement, motif->placement));
-    Affine finer;
-    const Image *image = sprite_size_for(
-        motif->sprite, affine_compose(to_pixels, affine_scaling(OVERSAMPLING, OVERSAMPLING)), &finer);
-    canvas_draw_image(&painter->canvas, image,
-                      affine_compose(finer, affine_scaling(1 / OVERSAMPLING, 1 / OVERSAMPLING)), NULL, 1);
+    const int level = (int)clamp(-log2(affine_norm(to_pixels)), 0, motif->level_count - 1);
+    const double factor = exp2(level);
+    canvas_draw_image(&painter->canvas, &motif->levels[level],
+                      affine_compose(to_pixels, affine_scaling(factor, factor)), NULL, 1);
 }
 
 static void draw_copies(const Properties *own, const Painter *painter, const PlacedCopies *copies,
@@ -162,7 +189,7 @@ static void draw_copies(const Properties *own, const Painter *painter, const Pla
         const PlacedCopy *copy = &copies->items[reversed ? copies->count - 1 - i : i];
         const Motif *motif = &motifs[copy->turn % motif_count];
         const Affine placement = placement_of(copy, own, painter->time);
-        for (int turn = 0; motif->sprite && turn < symmetry; turn++) {
+        for (int turn = 0; motif->level_count && turn < symmetry; turn++) {
             draw_motif(motif, painter, affine_compose(affine_rotation(2 * PI * turn / symmetry), placement));
         }
     }
@@ -184,18 +211,22 @@ static bool place_copies(const Layer *layer, const Painter *painter, PlacedCopie
 
 static bool paint(const Layer *layer, const Painter *painter) {
     const size_t count = property_value(&layer->own, COPIES_LAYERS).layers->count;
-    Arena arena = {0};
     PlacedCopies copies = {0};
-    Motif *motifs = ARENA_NEW(&arena, Motif, count + 1);
+    Motif *motifs = calloc(count + 1, sizeof *motifs);
     bool painted = motifs ? place_copies(layer, painter, &copies) : fail_no_memory(painter->report);
     for (size_t i = 0; painted && copies.count && i < count; i++) {
-        painted = make_motif(layer, i, painter, &arena, &motifs[i]);
+        painted = make_motif(layer, i, painter, &motifs[i]);
     }
     if (painted) {
         draw_copies(&layer->own, painter, &copies, motifs);
     }
     free(copies.items);
-    arena_free(&arena);
+    for (size_t i = 0; motifs && i < count; i++) {
+        for (int level = 0; level < motifs[i].level_count; level++) {
+            image_free(&motifs[i].levels[level]);
+        }
+    }
+    free(motifs);
     return painted;
 }
 

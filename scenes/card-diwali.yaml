@@ -58,10 +58,10 @@ layers:
                           - &dot {type: shape, shape: circle, radius: 0.022, position: [0.183, 0.92], fill: "#fff3d6", recolor: none}
                   - {<<: *ring, layers: [{type: group, layers: [{<<: *petal, fill: {gradient: ["#ffc233", "#f2590d"]}}, {<<: *inner, fill: "#c4124f", recolor: all}, *dot]}]}
                   - {<<: *ring, layers: [{type: group, layers: [{<<: *petal, fill: {gradient: ["#19c9b8", "#075e7a"]}}, {<<: *inner, fill: "#fff3d6"}, *dot]}]}
-          # Each ring of petals holds a smaller one. Each turns by one petal more than the ring around it.
+          # Each ring of petals holds a smaller one. Each turns by one petal more than the ring around it, and back.
           - type: copies
             scale: ${rangoli_scale}
-            system: {maps: [{scale: 0.74, rotation: {1.6s: 11.25, 5.6s: 33.75, ease: smooth}}]}
+            system: {maps: [{scale: 0.74, rotation: {1.6s: 11.25, 3.6s: -11.25, 6.8s: 11.25, ease: smooth}}]}
             smallest: 0.03
             layers: *rings
           - {type: image, name: photo, if: "${photo}", file: "${photo}", size: 0.96, fit: cover, radius: 0.48,

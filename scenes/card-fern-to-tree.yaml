@@ -36,16 +36,16 @@ layers:
             position: [0, -0.05]
             palette: ["#8a5a2b", {color: "#0f8f52", at: 0.15}, "#2fbf66", "#a3e88a"]
             highlight: 0
-            exposure: 1.3
+            exposure: {2.8s: 1.3, 3.5s: 0.1, 7s: 0.1, 7.4s: 1.3}
             shadow: ${tree_shadow}
           # The lights come on a color at a time, and then the star.
-          - &lights {type: sparkles, system: christmas-tree, size: 1.44, position: [0, -0.07], count: 30, radius: 0.085,
-                     twinkle: 0.5, colors: ["#ffd36b"], start: 2.8s, end: 7.3s, fade: 0.3s, recolor: none}
+          - &lights {type: sparkles, system: christmas-tree, size: 1.44, position: [0, -0.07], count: 30, radius: 0.105,
+                     twinkle: 0.4, colors: ["#ffd36b"], start: 2.8s, end: 7.3s, fade: 0.3s, recolor: none}
           - {<<: *lights, count: 18, colors: ["#ff5c6c"], start: 3.15s}
           - {<<: *lights, count: 18, colors: ["#7fd0ff"], start: 3.5s}
           - type: group
             position: [0, 0.74]
             scale: {3.8s: 0, 4.5s: {value: 1, ease: spring}, 6.9s: 1, 7.3s: {value: 0, ease: smooth}}
             layers:
-              - {type: sparkles, count: 1, size: 0, radius: 0.42, colors: ["#ffcf5e"], twinkle: 0}
+              - {type: sparkles, count: 1, size: 0, radius: 0.55, colors: ["#ffcf5e"], twinkle: 0}
               - {type: ifs, system: star, size: 0.26, tone: flat, palette: ["#ffd25e", "#fffbe6"]}

@@ -1,54 +1,33 @@
-/* Several searches start on a coarse grid. The best of them goes on, on finer grids. */
+/* Several runs start on a coarse grid, and the best go on, on finer ones. In each round a run searches for
+ * better copies, and then brings its model's attractor up to date. */
 #include "fit/cover.h"
 
+#include "fit/cover_joining.h"
+#include "fit/cover_plan.h"
 #include "fit/cover_search.h"
-#include "fit/cover_symmetry.h"
 #include "fit/cover_system.h"
 
-#include <stdlib.h>
-#include <string.h>
+/* Points for each cell, when closeness is measured. */
+enum { ROUGH_DENSITY = 10, FINAL_DENSITY = 80 };
+/* The last rounds of all only adjust the copies. Those before them hand out the maps that are left. */
+enum { SETTLING_ROUNDS = 4, FILLING_ROUNDS = 6 };
+enum { COPIES_PER_REGION = 16, FIRST_UPDATES = 3 };
 
-enum { MOST_STARTS = 16, ROUGH_DENSITY = 12, FINAL_DENSITY = 80, LONGEST_GRID = 2000 };
-
-static const double STARTS = 8;
-static const double USUAL_MAPS = 64;
-static const double MOST_SCALE = 0.6;
-static const double OVERLAP_COST = 0.15;
-static const double LEAST_PRICE = 0.0005;
-static const double FIRST_PRICE = 0.02;
 static const double PRICE_STEP = 1.15;
-static const double TEMPERATURE = 0.5;
-static const double SIDE0 = 80;
-static const double SIDE1 = 130;
-static const double SIDE2 = 210;
-static const double WORK0 = 6e8;
-static const double WORK1 = 15e8;
-static const double WORK2 = 6e8;
-static const double ROUNDS0 = 20;
-static const double ROUNDS1 = 80;
-static const double ROUNDS2 = 30;
-static const double SHARE = 0.5;
-static const double PER_REGION = 16;
-static const double TEXT_OVERLAP_COST = 0.25;
-static const double TEXT_PRICE = 0.1;
-static const double TEXT_STROKE = 6;
-static const double TEXT_WORK = 0.4;
-static const double BAND = 0.02;
-static const double TEXT_STRETCH = 2;
+static const double FAST_PRICE_STEP = 1.4;
+/* In cells. */
+static const double STEP = 0.15;
+static const double SETTLING_STEP = 0.05;
+/* The share of a step that the attractor takes in a round. */
+static const double UPDATE_SHARE = 0.5;
+/* The first copies decide much, so runs differ in how large those may be: down to this share of the most. */
+static const double LEAST_CEILING = 0.5;
 
-typedef struct Stage {
-    double cell;
-    int rounds;
-    double work;
-    double first_temperature, last_temperature;
-    double done; /* at its end */
-} Stage;
-
-/* One search on its way. */
 typedef struct Run {
     CoverModel model;
     CoverCopies copies;
     double price;
+    double score;
     bool failed;
 } Run;
 
@@ -56,137 +35,79 @@ typedef struct Covering {
     const Ink *ink;
     const FitOptions *options;
     Silhouette silhouette;
-    CoverRules rules;
-    double least_price;
-    Stage stage;
-    int stage_index;
-    int round;
+    CoverPlan plan;
+    int stage, round;
     CoverTarget target;
-    Run runs[MOST_STARTS];
+    Run runs[COVER_MOST_RUNS];
     size_t run_count;
     ThreadPool *pool;
     Arena arena;
 } Covering;
 
-/* The rows that hold all but a little of the ink, over the whole width. */
-static Box band_of(const Silhouette *silhouette) {
-    Box band = silhouette->box;
-    double above = 0;
-    for (int y = 0; y < silhouette->mask.height; y++) {
-        band.min.y = above <= BAND * silhouette->area ? y - silhouette->origin.y : band.min.y;
-        band.max.y = above < (1 - BAND) * silhouette->area ? y + 1 - silhouette->origin.y : band.max.y;
-        for (int x = 0; x < silhouette->mask.width; x++) {
-            above += ink_row(&silhouette->mask, y)[x];
-        }
-    }
-    return band;
-}
-
-static void set_rules(Covering *covering) {
-    const Silhouette *silhouette = &covering->silhouette;
-    const size_t asked = covering->options->most_maps;
-    CoverRules *rules = &covering->rules;
-    const double longer = box_longer_side(silhouette->box);
-    *rules = (CoverRules){cover_group(1, false, (Vec2){1, 0}),
-                          (size_t)USUAL_MAPS,
-                          smaller(0.025, 0.5 * silhouette->stroke / longer),
-                          MOST_SCALE,
-                          1,
-                          1,
-                          OVERLAP_COST};
-    covering->least_price = LEAST_PRICE;
-    if (covering->options->is_text) {
-        rules->is_text = true;
-        rules->band = band_of(silhouette);
-        const Vec2 size = box_size(rules->band);
-        rules->most_stretch = clamp(size.x / size.y / TEXT_STRETCH, 1, 4);
-        rules->overlap_cost = TEXT_OVERLAP_COST;
-        rules->most_maps = IFS_MOST_MAPS;
-        rules->most_scale = smaller(MOST_SCALE, 3 * silhouette->stroke / smaller(size.x, size.y));
-        covering->least_price = TEXT_PRICE * silhouette->stroke * silhouette->stroke / silhouette->area;
-    }
-    if (covering->options->most_scale > 0) {
-        rules->most_scale = smaller(rules->most_scale, covering->options->most_scale);
-    }
-    rules->most_maps = asked ? (size_t)smaller((double)asked, IFS_MOST_MAPS) : rules->most_maps;
-    if (!rules->is_text) {
-        rules->group = cover_symmetry_find(silhouette, (int)rules->most_maps);
-    }
-}
-
-static Stage stage_of(const Covering *covering, int index) {
-    const Silhouette *silhouette = &covering->silhouette;
-    const Vec2 size = box_size(silhouette->box);
-    double side = sqrt(size.x * size.y);
-    double work = 1;
-    if (covering->rules.is_text) {
-        side = clamp(SIDE1 * silhouette->stroke / TEXT_STROKE, side / 3, side * 1.5);
-        work = TEXT_WORK;
-    }
-    side = larger(side, box_longer_side(silhouette->box) * SIDE2 / LONGEST_GRID);
-    const Stage stages[] = {{side / SIDE0, (int)ROUNDS0, WORK0 * work, TEMPERATURE, TEMPERATURE, 0.25},
-                            {side / SIDE1, (int)ROUNDS1, WORK1 * work, TEMPERATURE, TEMPERATURE / 4, 0.75},
-                            {side / SIDE2, (int)ROUNDS2, WORK2 * work, TEMPERATURE / 4, 0, 1}};
-    return stages[index];
-}
-
-/* The price of a map rises while the copies use up all maps, so that a map goes where it is worth most. */
-static void reprice(const Covering *covering, Run *run) {
-    const CoverRules *rules = &covering->rules;
-    const size_t spare = rules->most_maps - cover_map_count(&rules->group, run->copies);
+/* The price of a map rises while the copies use up all maps, so that each goes where it is worth most. */
+static void reprice(const CoverPlan *plan, Run *run) {
+    const CoverRules *rules = &plan->rules;
+    const size_t maps = cover_map_count(&rules->group, run->copies);
+    const size_t spare = rules->most_maps - maps;
     if (spare < (size_t)rules->group.turns) {
         run->price *= PRICE_STEP;
     } else {
-        run->price =
-            larger(run->price / (spare > rules->most_maps / 4 ? 1.4 : PRICE_STEP), covering->least_price);
+        run->price = larger(run->price / (spare > rules->most_maps / 4 ? FAST_PRICE_STEP : PRICE_STEP),
+                            plan->least_price);
     }
+    run->score = cover_model_score(&run->model) - plan->least_price * (double)maps;
+}
+
+/* An even number, which two threads divide without waiting. */
+static int count_regions(size_t copies) {
+    const int pairs = ((int)copies + COPIES_PER_REGION) / (2 * COPIES_PER_REGION);
+    return copies < COPIES_PER_REGION / 2 ? 1 : min_int(2 * max_int(pairs, 1), COVER_MOST_REGIONS);
 }
 
 static void run_round(void *context, size_t index) {
     Covering *covering = context;
-    const Stage *stage = &covering->stage;
+    const CoverPlan *plan = &covering->plan;
+    const CoverStage *stage = &plan->stages[covering->stage];
     Run *run = &covering->runs[index];
-    const bool alone = covering->run_count == 1;
+    const bool alone = stage->runs == 1;
     const double progress = (covering->round + 1.0) / stage->rounds;
-    const bool closing = stage->done == 1 && progress > 0.6;
+    const int left = covering->stage + 1 < COVER_STAGES ? INT32_MAX : stage->rounds - covering->round;
+    const bool opening = covering->stage == 0 && progress < 0.6;
     ThreadPool *no_pool = NULL;
     const CoverRound round = {
-        .regions = alone ? (int)clamp(2 * floor((double)run->copies.count / PER_REGION / 2 + 0.5),
-                                      run->copies.count > 7 ? 2 : 1, COVER_MOST_REGIONS)
-                         : 1,
-        .work = closing && progress > 0.85 ? 0 : stage->work / stage->rounds / (double)covering->run_count,
-        .price = closing ? covering->least_price : run->price,
-        .temperature = lerp(stage->first_temperature, stage->last_temperature, progress),
-        .step = closing ? 0.05 : 0.15,
-        .seed = (uint64_t)(covering->stage_index * 1000 + covering->round) * MOST_STARTS + index,
+        .regions = alone ? count_regions(run->copies.count) : 1,
+        .work = left <= SETTLING_ROUNDS ? 0 : stage->work / stage->rounds / (double)stage->runs,
+        .price = left <= SETTLING_ROUNDS + FILLING_ROUNDS ? plan->least_price : run->price,
+        .temperature = lerp(stage->temperatures[0], stage->temperatures[1], progress),
+        .step = left <= SETTLING_ROUNDS ? SETTLING_STEP : STEP,
+        .most_scale =
+            plan->rules.most_scale * (opening ? lerp(1, LEAST_CEILING, (double)index / COVER_MOST_RUNS) : 1),
+        .seed =
+            ((uint64_t)covering->round * COVER_STAGES + (uint64_t)covering->stage) * COVER_MOST_RUNS + index,
         .threads = alone ? covering->options->threads : 1,
         .pool = alone ? &covering->pool : &no_pool,
         .stop = covering->options->stop};
-    run->failed |= !cover_search(&run->model, &run->copies, &round);
-    reprice(covering, run);
-    cover_model_update(&run->model, run->copies, covering->stage_index == 0 && progress < 0.6 ? 0 : SHARE);
+    run->failed = !cover_search(&run->model, &run->copies, &round);
+    // Until the copies cover most of the shape, their attractor is nothing like it.
+    cover_model_update(&run->model, run->copies, opening ? 0 : UPDATE_SHARE);
+    reprice(plan, run);
 }
 
-static size_t best_run(const Covering *covering) {
-    size_t best = 0;
-    double most = -INFINITY;
-    for (size_t i = 0; covering->run_count > 1 && i < covering->run_count; i++) {
-        const Run *run = &covering->runs[i];
-        const double score =
-            cover_model_score(&run->model) -
-            covering->least_price * (double)cover_map_count(&covering->rules.group, run->copies);
-        best = score > most ? i : best;
-        most = larger(score, most);
+static const Run *best_run(const Covering *covering) {
+    const Run *best = covering->runs;
+    for (size_t i = 1; i < covering->run_count; i++) {
+        best = covering->runs[i].score > best->score ? &covering->runs[i] : best;
     }
     return best;
 }
 
 static bool make_fit(const Covering *covering, int density, Fit *fit) {
-    const Run *run = &covering->runs[best_run(covering)];
-    CoverCopy whole = {{0, 0}, {1, 0}, MOST_SCALE, 1, COVER_AT_CENTER};
+    const Run *run = best_run(covering);
+    // A system needs a map, even where no copy is worth its price.
+    CoverCopy only = {{0, 0}, {1, 0}, covering->plan.rules.heights.least, 1, COVER_AT_CENTER};
     Fit made = {.kind = FIT_SHAPE};
     if (!cover_system_create(&made.ifs, &run->model,
-                             run->copies.count ? run->copies : (CoverCopies){&whole, 1}) ||
+                             run->copies.count ? run->copies : (CoverCopies){&only, 1}) ||
         !cover_system_closeness(made.ifs, &covering->target, density, &made.closeness)) {
         ifs_free(&made.ifs);
         return false;
@@ -197,7 +118,18 @@ static bool make_fit(const Covering *covering, int density, Fit *fit) {
     return true;
 }
 
-static bool report_progress(const Covering *covering, double done) {
+static double share_done(const Covering *covering) {
+    double done = 0;
+    double all = 0;
+    for (int i = 0; i < COVER_STAGES; i++) {
+        const CoverStage *stage = &covering->plan.stages[i];
+        done += i == covering->stage ? all + stage->work * (covering->round + 1) / stage->rounds : 0;
+        all += stage->work;
+    }
+    return smaller(done / all, 1);
+}
+
+static bool report_progress(const Covering *covering) {
     const FitOptions *options = covering->options;
     Fit fit;
     if (!options->progress) {
@@ -206,7 +138,7 @@ static bool report_progress(const Covering *covering, double done) {
     if (!make_fit(covering, ROUGH_DENSITY, &fit)) {
         return false;
     }
-    options->progress(options->context, &fit, done);
+    options->progress(options->context, &fit, share_done(covering));
     ifs_free(&fit.ifs);
     return true;
 }
@@ -218,35 +150,46 @@ static void free_grids(Covering *covering) {
     cover_target_free(&covering->target);
 }
 
-static bool begin_stage(Covering *covering, int index) {
-    const Run best = covering->runs[best_run(covering)];
-    free_grids(covering);
-    covering->runs[0] = (Run){.copies = best.copies, .price = best.price};
-    covering->run_count = index == 0 && !covering->rules.is_text ? (size_t)STARTS : 1;
-    covering->stage = stage_of(covering, index);
-    covering->stage_index = index;
-    bool made = cover_target_create(&covering->target, &covering->silhouette, covering->stage.cell);
-    for (size_t i = 0; made && i < covering->run_count; i++) {
-        Run *run = &covering->runs[i];
-        if (index == 0) {
-            run->copies.items = ARENA_NEW(&covering->arena, CoverCopy, covering->rules.most_maps);
-            run->price = covering->rules.is_text ? 4 * covering->least_price : FIRST_PRICE;
+/* Best first, and in their order where they tie. */
+static void rank_runs(Covering *covering) {
+    Run *runs = covering->runs;
+    for (size_t i = 1; i < covering->run_count; i++) {
+        for (size_t k = i; k > 0 && runs[k].score > runs[k - 1].score; k--) {
+            const Run better = runs[k];
+            runs[k] = runs[k - 1];
+            runs[k - 1] = better;
         }
-        made = run->copies.items && cover_model_create(&run->model, &covering->target, &covering->rules);
-        for (int pass = 0; made && index > 0 && pass < 3; pass++) {
+    }
+}
+
+static bool begin_stage(Covering *covering) {
+    const CoverPlan *plan = &covering->plan;
+    const CoverStage *stage = &plan->stages[covering->stage];
+    free_grids(covering);
+    rank_runs(covering);
+    covering->run_count = stage->runs;
+    bool made = cover_target_create(&covering->target, &covering->silhouette, stage->cell);
+    for (size_t i = 0; made && i < stage->runs; i++) {
+        Run *run = &covering->runs[i];
+        if (covering->stage == 0) {
+            run->copies.items = ARENA_NEW(&covering->arena, CoverCopy, plan->rules.most_maps);
+            run->price = plan->first_price;
+        }
+        made = run->copies.items && cover_model_create(&run->model, &covering->target, &plan->rules);
+        for (int pass = 0; made && covering->stage > 0 && pass < FIRST_UPDATES; pass++) {
             cover_model_update(&run->model, run->copies, 1);
         }
     }
     return made;
 }
 
-static FitStatus run_stage(Covering *covering, int index) {
-    const double begun = covering->stage.done;
-    if (!begin_stage(covering, index)) {
+static FitStatus run_stage(Covering *covering) {
+    if (!begin_stage(covering)) {
         return FIT_NO_MEMORY;
     }
-    const Stage *stage = &covering->stage;
-    for (covering->round = 0; covering->round < stage->rounds; covering->round++) {
+    for (covering->round = 0; covering->round < covering->plan.stages[covering->stage].rounds;
+         covering->round++) {
+        // A single run needs the pool for its regions.
         if (covering->run_count > 1) {
             thread_pool_run(&covering->pool, covering->options->threads, covering->run_count, run_round,
                             covering);
@@ -256,28 +199,37 @@ static FitStatus run_stage(Covering *covering, int index) {
         if (is_stopped(covering->options->stop)) {
             return FIT_STOPPED;
         }
-        bool failed =
-            !report_progress(covering, lerp(begun, stage->done, (covering->round + 1.0) / stage->rounds));
+        bool failed = false;
         for (size_t i = 0; i < covering->run_count; i++) {
             failed |= covering->runs[i].failed;
         }
-        if (failed) {
+        if (failed || !report_progress(covering)) {
             return FIT_NO_MEMORY;
         }
     }
     return FIT_DONE;
 }
 
-FitStatus cover_shape(const Ink *ink, const FitOptions *options, Fit *fit) {
+static bool finish(Covering *covering, Fit *fit) {
+    Run *run = covering->runs;
+    if (!covering->plan.rules.is_text && !cover_join(&run->model, &covering->silhouette, run->copies)) {
+        return false;
+    }
+    cover_model_draw(&run->model, run->copies);
+    return make_fit(covering, FINAL_DENSITY, fit);
+}
+
+FitStatus cover_shape_with_effort(const Ink *ink, const FitOptions *options, double effort, Fit *fit) {
     Covering covering = {ink, options};
     FitStatus status = silhouette_create(&covering.silhouette, ink) ? FIT_DONE : FIT_NO_MEMORY;
     if (status == FIT_DONE) {
-        set_rules(&covering);
+        covering.plan = cover_plan(&covering.silhouette, options);
+        cover_plan_hurry(&covering.plan, effort);
     }
-    for (int stage = 0; status == FIT_DONE && stage < 3; stage++) {
-        status = run_stage(&covering, stage);
+    for (; status == FIT_DONE && covering.stage < COVER_STAGES; covering.stage++) {
+        status = run_stage(&covering);
     }
-    if (status == FIT_DONE && !make_fit(&covering, FINAL_DENSITY, fit)) {
+    if (status == FIT_DONE && !finish(&covering, fit)) {
         status = FIT_NO_MEMORY;
     }
     free_grids(&covering);
@@ -285,4 +237,8 @@ FitStatus cover_shape(const Ink *ink, const FitOptions *options, Fit *fit) {
     silhouette_free(&covering.silhouette);
     arena_free(&covering.arena);
     return status;
+}
+
+FitStatus cover_shape(const Ink *ink, const FitOptions *options, Fit *fit) {
+    return cover_shape_with_effort(ink, options, 1, fit);
 }

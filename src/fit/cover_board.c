@@ -2,10 +2,16 @@
 
 enum { STAMP_WORK = 150, PROBE_WORK = 60, ROUGH_PROBES = 32 };
 
-static const double CANDIDATES = 100;
-static const double CLIMBS = 40;
+/* So many random copies are compared, and the best of them is varied so many times. */
+enum { CANDIDATES = 70, CLIMBS = 32 };
+
+/* The first variations, as a share of the copy's size. */
+static const double CLIMB_REACH = 0.36;
 static const double STEP_GROWTH = 1.2;
 static const double STEP_SHRINKAGE = 0.5;
+/* The sine of how far text may lean back from upward. */
+static const double MOST_LEAN = 0.3;
+/* In cells. */
 static const double MOST_STEP = 2;
 /* Candidates are up to this many times larger or smaller than wished. */
 static const double SCALE_RANGE = 1.8;
@@ -39,25 +45,38 @@ void cover_board_erase(CoverBoard *board, const CoverCopy *copy) {
     erase_twins(board, copy, 0);
 }
 
-static void obey_rules(const CoverRules *rules, CoverCopy *copy) {
-    copy->scale = clamp(copy->scale, rules->least_scale, rules->most_scale);
-    copy->stretch = clamp(copy->stretch, rules->least_stretch,
-                          smaller(rules->most_stretch, rules->most_scale / copy->scale));
+/* Text reads to the right, or upward if it is steep. */
+static Vec2 readable(Vec2 direction) {
+    const Vec2 limit = {direction.y < 0 ? -MOST_LEAN : MOST_LEAN,
+                        copysign(sqrt(1 - MOST_LEAN * MOST_LEAN), direction.y)};
+    return direction.x < limit.x ? limit : direction;
+}
+
+static void obey_rules(const CoverBoard *board, CoverCopy *copy) {
+    const CoverRules *rules = board->model->rules;
+    copy->direction = rules->is_text ? readable(copy->direction) : copy->direction;
+    const double height = clamp(copy->scale * copy->stretch, rules->heights.least,
+                                smaller(rules->heights.most, board->most_scale));
+    copy->stretch = clamp(height / smaller(copy->scale, board->most_scale), rules->stretches.least,
+                          rules->stretches.most);
+    copy->scale = height / copy->stretch;
     cover_snap(&rules->group, copy);
 }
 
 /* Each move shifts a typical point of the copy by about so many cells. */
-static void move_copy(const CoverModel *model, CoverCopy *copy, const double moves[COVER_MOVES]) {
+static void move_copy(const CoverBoard *board, CoverCopy *copy, const double moves[COVER_MOVES]) {
+    const CoverModel *model = board->model;
     const Vec2 shift = cover_turned((Vec2){moves[COVER_ALONG], moves[COVER_ACROSS]}, copy->direction);
     const double reach = larger(vec_length(model->spread) * copy->scale, 2 * MOST_STEP);
     const Vec2 direction = cover_turned(copy->direction, (Vec2){1, moves[COVER_TURN] / reach});
     const double growth = 1 + moves[COVER_GROW] / reach;
+    const bool stretchy = model->rules->stretches.least < model->rules->stretches.most;
     const double thickness = larger(2 * model->spread.y * copy->scale * copy->stretch, 2 * MOST_STEP);
     copy->center = vec_add(copy->center, vec_scale(shift, model->target->cell));
     copy->direction = vec_scale(direction, 1 / vec_length(direction));
     copy->scale *= growth;
-    copy->stretch *= (1 + moves[COVER_THICKEN] / thickness) / growth;
-    obey_rules(model->rules, copy);
+    copy->stretch *= stretchy ? (1 + clamp(moves[COVER_THICKEN] / thickness, -0.5, 0.5)) / growth : 1;
+    obey_rules(board, copy);
 }
 
 /* Only the signs are meant. */
@@ -77,8 +96,8 @@ static void find_slopes(const CoverModel *model, const CoverCopy *copy, const Co
     }
     const CoverRules *rules = model->rules;
     // At a limit of its stretch, a copy can only grow as a whole.
-    const bool held = moments[1].y > moments[0].x ? copy->stretch >= rules->most_stretch
-                                                  : copy->stretch <= rules->least_stretch;
+    const bool held = moments[1].y > moments[0].x ? copy->stretch >= rules->stretches.most
+                                                  : copy->stretch <= rules->stretches.least;
     slopes[COVER_ALONG] = pulls[0];
     slopes[COVER_ACROSS] = pulls[1];
     slopes[COVER_TURN] = moments[1].x - moments[0].y;
@@ -103,15 +122,14 @@ void cover_board_adjust(CoverBoard *board, CoverCopy *copy, CoverSteps *steps) {
             copysign(smaller(fabs(steps->sizes[i]) * (steps->started ? factor : 1), MOST_STEP), slopes[i]);
     }
     steps->started = true;
-    move_copy(board->model, copy, steps->sizes);
+    move_copy(board, copy, steps->sizes);
     cover_board_draw(board, copy);
 }
 
 int cover_board_gain_at(const CoverBoard *board, Vec2 p) {
     const CoverCanvas *canvas = &board->canvas;
-    const Vec2 at = cover_target_cell(board->model->target, p);
-    const CoverCell *row = cover_canvas_row(canvas, (int)clamp(at.y, 0, canvas->height - 1));
-    return cover_gain(row[(int)clamp(at.x, 0, canvas->width - 1)], canvas->overlap_cost);
+    return cover_gain(cover_canvas_at(canvas, cover_target_cell(board->model->target, p)),
+                      canvas->overlap_cost);
 }
 
 static int32_t fixed(double value) {
@@ -141,10 +159,13 @@ static CoverCopy random_copy(CoverBoard *board, CoverWish wish, CoverSite site) 
     Random *random = &board->random;
     CoverCopy copy = {.site = site};
     copy.direction = random_direction(random);
+    if (rules->is_text && readable(copy.direction).x != copy.direction.x) {
+        copy.direction = vec_scale(copy.direction, -1);
+    }
     copy.scale = wish.scale * random_between(random, 1, SCALE_RANGE);
     copy.scale /= random_between(random, 1, SCALE_RANGE);
-    copy.stretch = random_between(random, rules->least_stretch, rules->most_stretch);
-    obey_rules(rules, &copy);
+    copy.stretch = random_between(random, rules->stretches.least, rules->stretches.most);
+    obey_rules(board, &copy);
     const uint64_t probe = random_below(random, COVER_PROBES);
     const Vec2 anchor =
         vec_scale((Vec2){model->probes.x[probe], model->probes.y[probe]}, model->target->cell);
@@ -172,14 +193,15 @@ static CoverSite choose_site(CoverBoard *board, CoverWish wish) {
 static double climb(CoverBoard *board, CoverCopy *copy) {
     double best = promise_of(board, copy, COVER_PROBES);
     for (int i = 0; i < CLIMBS; i++) {
-        const double reach = 0.3 * (1.2 - i / CLIMBS) * vec_length(board->model->spread) * copy->scale;
+        const double reach =
+            CLIMB_REACH * (1 - i / (1.2 * CLIMBS)) * vec_length(board->model->spread) * copy->scale;
         double moves[COVER_MOVES];
         for (int move = 0; move < COVER_MOVES; move++) {
             const double unit = random_between(&board->random, -1, 1);
             moves[move] = reach * unit * fabs(unit);
         }
         CoverCopy moved = *copy;
-        move_copy(board->model, &moved, moves);
+        move_copy(board, &moved, moves);
         const double promise = promise_of(board, &moved, COVER_PROBES);
         if (promise > best) {
             best = promise;

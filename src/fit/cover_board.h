@@ -7,8 +7,9 @@ typedef struct CoverBoard {
     const CoverModel *model;
     CoverCanvas canvas;
     Random random;
-    int64_t score; /* what all drawing and erasing has added */
-    int64_t work;  /* about the cells visited */
+    double most_scale; /* at most that of the rules */
+    int64_t score;     /* what all drawing and erasing has added */
+    int64_t work;      /* about the cells visited */
 } CoverBoard;
 
 typedef enum CoverMove {

@@ -5,9 +5,13 @@
 /* A texture starts this many texels before its level, so that its border is blank. */
 enum { BORDER = 2, MOST_PROBE_TRIES = 200000 };
 
-/* What an image of a cell counts for, against the cell: fine gaps are less plain than their area says. */
-static const double DISCOUNT = 0.6;
-static const double ADJ_OVERLAP = 0;
+/* The share of the target that stays in the attractor, so that the two cannot drift far apart. */
+static const double KEEP = 0.25;
+/* Text is solid across gaps of up to so many widths of a stroke, and this dense in the rest of its box. */
+static const double TEXT_REACH = 2;
+static const double TEXT_FILL = 0.3;
+/* A level is used while its texels come out with at least this share of a cell's area. */
+static const double LEAST_TEXEL_AREA = 0.35;
 /* Fainter light is left out of the hull. */
 static const double FAINTEST = 0.02;
 
@@ -16,9 +20,8 @@ static bool level_create(CoverLevel *level, Arena *arena, int width, int height)
     const int across = width + BORDER + 1;
     const int down = height + BORDER + 1;
     *level = (CoverLevel){{ARENA_NEW(arena, float, area), width, height},
-                          {ARENA_NEW(arena, float, area), width, height},
                           {ARENA_NEW(arena, uint32_t, (size_t)across * (size_t)down), across, down}};
-    return level->light.values && level->worth.values && level->texture.texels;
+    return level->light.values && level->texture.texels;
 }
 
 static void halve(Ink *coarse, const Ink *fine) {
@@ -115,22 +118,71 @@ static int16_t value_in_units(double value) {
     return (int16_t)clamp(value * COVER_VALUE_UNIT, -COVER_MOST_VALUE, COVER_MOST_VALUE);
 }
 
-static void start_as_target(CoverModel *model) {
+/* Whether on both sides of a cell, within `reach`, some column's edge is level with it or beyond it. `way` is
+ * -1 for the tops of the columns and 1 for their bottoms. */
+static bool is_flanked(const int *edges, int width, int x, int y, int way, int reach) {
+    bool left = false;
+    bool right = false;
+    for (int i = 0; i <= reach && !(left && right); i++) {
+        left = left || (edges[max_int(x - i, 0)] - y) * way >= 0;
+        right = right || (edges[min_int(x + i, width - 1)] - y) * way >= 0;
+    }
+    return left && right;
+}
+
+static void find_edges(const Ink *light, int *tops, int *bottoms) {
+    for (int x = 0; x < light->width; x++) {
+        tops[x] = light->height;
+        bottoms[x] = -1;
+        for (int y = 0; y < light->height; y++) {
+            if (ink_row(light, y)[x] > 0.5F) {
+                tops[x] = min_int(tops[x], y);
+                bottoms[x] = y;
+            }
+        }
+    }
+}
+
+/* Fills text from its top to its bottom in each column, and across narrow gaps. */
+static bool fill_text(CoverModel *model) {
+    Ink *light = &model->levels[0].light;
+    const int width = light->width;
+    int *tops = ARENA_NEW(&model->arena, int, 2 * (size_t)width);
+    if (!tops) {
+        return false;
+    }
+    int *bottoms = tops + width;
+    find_edges(light, tops, bottoms);
+    const int reach = (int)(TEXT_REACH * model->target->stroke);
+    for (int y = 0; y < light->height; y++) {
+        for (int x = 0; x < width; x++) {
+            const Vec2 center = {x + 0.5, y + 0.5};
+            float *cell = &ink_row(light, y)[x];
+            if (is_flanked(tops, width, x, y, -1, reach) && is_flanked(bottoms, width, x, y, 1, reach)) {
+                *cell = 1;
+            } else if (box_overlaps(model->target->box, (Box){center, center})) {
+                *cell = (float)larger(*cell, TEXT_FILL);
+            }
+        }
+    }
+    return true;
+}
+
+static bool start_as_target(CoverModel *model) {
     const CoverTarget *target = model->target;
-    const Box band = {cover_target_cell(target, model->rules->band.min),
-                      cover_target_cell(target, model->rules->band.max)};
+    memcpy(model->levels[0].light.values, target->inside.values, ink_area(&target->inside) * sizeof(float));
+    if (model->rules->is_text && !fill_text(model)) {
+        return false;
+    }
     for (int y = 0; y < model->canvas.height; y++) {
         for (int x = 0; x < model->canvas.stride; x++) {
             const int column = min_int(x, model->canvas.width - 1);
-            const Box shared = box_intersect(band, (Box){{column, y}, {column + 1, y + 1}});
-            const float solid = box_is_empty(shared) ? 0 : (float)(box_size(shared).x * box_size(shared).y);
-            ink_row(&model->levels[0].light, y)[column] =
-                model->rules->is_text ? solid : ink_row(&target->inside, y)[column];
             cover_canvas_row(&model->canvas, y)[x].value =
                 value_in_units(ink_row(&target->values, y)[column]);
         }
     }
     prepare_attractor(model);
+    return true;
 }
 
 bool cover_model_create(CoverModel *model, const CoverTarget *target, const CoverRules *rules) {
@@ -147,10 +199,7 @@ bool cover_model_create(CoverModel *model, const CoverTarget *target, const Cove
         width = (width + 1) / 2;
         height = (height + 1) / 2;
     }
-    if (made) {
-        start_as_target(model);
-    }
-    return made;
+    return made && start_as_target(model);
 }
 
 void cover_model_free(CoverModel *model) {
@@ -161,7 +210,7 @@ void cover_model_free(CoverModel *model) {
 static int level_for(Affine map) {
     int level = 0;
     double texel_area = affine_determinant(map);
-    for (; level + 1 < COVER_LEVELS && texel_area < 0.35; level++) {
+    for (; level + 1 < COVER_LEVELS && texel_area < LEAST_TEXEL_AREA; level++) {
         texel_area *= 4;
     }
     return level;
@@ -222,63 +271,18 @@ void cover_model_draw(CoverModel *model, CoverCopies copies) {
     }
 }
 
-/* Adds to each texel what its image under one map is worth, given the other copies there. */
-static void pull_back(CoverModel *model, Affine map) {
-    const CoverCanvas *canvas = &model->canvas;
-    const int index = level_for(map);
-    CoverLevel *level = &model->levels[index];
-    const Affine to_cells =
-        affine_compose(cover_target_map(model->target, map), affine_scaling(1 << index, 1 << index));
-    const double factor = affine_determinant(map) / (COVER_VALUE_UNIT * COVER_FULL);
-    for (int y = 0; y < level->light.height; y++) {
-        for (int x = 0; x < level->light.width; x++) {
-            const Vec2 p = affine_apply(to_cells, (Vec2){x + 0.5, y + 0.5});
-            CoverCell cell = cover_canvas_row(
-                canvas, (int)clamp(p.y, 0, canvas->height - 1))[(int)clamp(p.x, 0, canvas->width - 1)];
-            cell.depth = (uint16_t)max_int(cell.depth - (int)(ink_row(&level->light, y)[x] * COVER_FULL), 0);
-            ink_row(&level->worth, y)[x] +=
-                (float)(factor * cover_gain(cell, (int)(ADJ_OVERLAP * canvas->overlap_cost)));
-        }
-    }
-}
-
-static void gather_worth(CoverModel *model, CoverCopies copies) {
-    const CoverGroup *group = &model->rules->group;
-    for (int i = 0; i < COVER_LEVELS; i++) {
-        memset(model->levels[i].worth.values, 0, ink_area(&model->levels[i].worth) * sizeof(float));
-    }
-    for (size_t i = 0; i < copies.count; i++) {
-        for (int twin = 0; twin < cover_twin_count(group, &copies.items[i]); twin++) {
-            pull_back(model, cover_twin_map(group, &copies.items[i], twin));
-        }
-    }
-    for (int i = COVER_LEVELS - 1; i > 0; i--) {
-        Ink *fine = &model->levels[i - 1].worth;
-        for (int y = 0; y < fine->height; y++) {
-            for (int x = 0; x < fine->width; x++) {
-                ink_row(fine, y)[x] += ink_row(&model->levels[i].worth, y / 2)[x / 2];
-            }
-        }
-    }
-}
-
 void cover_model_update(CoverModel *model, CoverCopies copies, double share) {
     cover_model_draw(model, copies);
     if (model->rules->is_text || share == 0) {
         return;
     }
-    gather_worth(model, copies);
-    CoverLevel *first = &model->levels[0];
     for (int y = 0; y < model->canvas.height; y++) {
+        const CoverCell *cells = cover_canvas_row(&model->canvas, y);
+        float *light = ink_row(&model->levels[0].light, y);
         for (int x = 0; x < model->canvas.width; x++) {
-            CoverCell *cell = &cover_canvas_row(&model->canvas, y)[x];
-            const double value =
-                ink_row(&model->target->values, y)[x] + DISCOUNT * ink_row(&first->worth, y)[x];
-            const double before = (double)cell->value / COVER_VALUE_UNIT;
-            cell->value = value_in_units(before + share * (value - before));
-            float *light = &ink_row(&first->light, y)[x];
-            *light +=
-                (float)(share * ((double)cover_light(cell->depth) / (COVER_FULL * COVER_FULL) - *light));
+            double lit = (double)cover_light(cells[x].depth) / (COVER_FULL * COVER_FULL);
+            lit += KEEP * (ink_row(&model->target->inside, y)[x] - lit);
+            light[x] += (float)(share * (lit - light[x]));
         }
     }
     prepare_attractor(model);
@@ -289,8 +293,8 @@ double cover_model_score(const CoverModel *model) {
     int64_t score = 0;
     for (int y = 0; y < model->canvas.height; y++) {
         for (int x = 0; x < model->canvas.width; x++) {
-            score += cover_score(value_in_units(ink_row(&model->target->values, y)[x]),
-                                 cover_canvas_row(&model->canvas, y)[x].depth, model->canvas.overlap_cost);
+            const CoverCell cell = cover_canvas_row(&model->canvas, y)[x];
+            score += cover_score(cell.value, cell.depth, model->canvas.overlap_cost);
         }
     }
     return (double)score / cover_model_unit(model);

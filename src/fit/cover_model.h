@@ -1,5 +1,5 @@
-/* The score of a set of copies, made linear about the present ones. The copies are copies of the present
- * attractor, and a cell's value includes what its images in all copies are worth. */
+/* The score of a set of copies. They are copies of the attractor as it was at the last update, so the gaps
+ * between them recur inside each, and yet one can be moved without drawing the others again. */
 #pragma once
 
 #include "base/memory.h"
@@ -9,21 +9,24 @@
 
 enum { COVER_LEVELS = 7, COVER_HULL_POINTS = 16 };
 
+typedef struct CoverRange {
+    double least, most;
+} CoverRange;
+
 /* What copies may be like. */
 typedef struct CoverRules {
     CoverGroup group;
     size_t most_maps;
-    double least_scale, most_scale;
-    double least_stretch, most_stretch;
-    double overlap_cost; /* of a second copy over a cell, where leaving it bare costs 1 */
-    bool is_text; /* then the copies are taken to be solid, so that they do not fill one another's gaps */
-    Box band;     /* of text: the solid part, in pixels from the origin */
+    double most_scale;
+    CoverRange heights; /* the scale along y */
+    CoverRange stretches;
+    double overlap_cost; /* of a second copy over a cell, in the units of the target's values */
+    bool is_text;        /* then copies are taken to be solid, so that they keep out of one another's gaps */
 } CoverRules;
 
 /* The attractor at half the resolution of the level before. */
 typedef struct CoverLevel {
     Ink light;
-    Ink worth;
     CoverTexture texture;
 } CoverLevel;
 
@@ -47,10 +50,10 @@ void cover_model_free(CoverModel *model);
 /* Clears the canvas and draws the copies. */
 void cover_model_draw(CoverModel *model, CoverCopies copies);
 
-/* Moves the attractor and the values this share of one step toward those of the copies, and draws them. */
+/* Moves the attractor this share of one step toward that of the copies, and draws them. */
 void cover_model_update(CoverModel *model, CoverCopies copies, double share);
 
-/* Of the canvas against the target itself: about 1 for a perfect cover. */
+/* Of the canvas: about 1 for a perfect cover. */
 double cover_model_score(const CoverModel *model);
 
 /* The cells that a twin's map covers, which may reach beyond the grid. */
@@ -62,10 +65,21 @@ static inline double cover_model_unit(const CoverModel *model) {
     return model->target->area * COVER_VALUE_UNIT * COVER_FULL;
 }
 
+/* About how far a copy of this scale reaches from its center, in pixels. */
+static inline double cover_model_radius(const CoverModel *model, double scale) {
+    return 1.5 * vec_length(model->spread) * model->target->cell * scale;
+}
+
 static inline size_t cover_canvas_size(const CoverCanvas *canvas) {
     return (size_t)canvas->stride * (size_t)canvas->height;
 }
 
 static inline CoverCell *cover_canvas_row(const CoverCanvas *canvas, int y) {
     return canvas->cells + (size_t)y * (size_t)canvas->stride;
+}
+
+/* The nearest cell, where `p` is off the grid. */
+static inline CoverCell cover_canvas_at(const CoverCanvas *canvas, Vec2 p) {
+    return cover_canvas_row(canvas,
+                            (int)clamp(p.y, 0, canvas->height - 1))[(int)clamp(p.x, 0, canvas->width - 1)];
 }

@@ -3,30 +3,31 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-    MOST_REMOVED = 3,
-    MOST_ADDED = MOST_REMOVED + 1,
-    MOST_NEAR = 12,
-    TRIAL_WORK = 2000,
-    SETTLING_STEPS = 6
-};
+enum { MOST_REMOVED = 3, MOST_ADDED = MOST_REMOVED + 1, NEIGHBORS = 4, MOST_NEAR = MOST_REMOVED + NEIGHBORS };
+/* How often copies are adjusted: all at the start of a round, a new one alone, and then with its neighbors.
+ */
+enum { SETTLING_STEPS = 6, NEW_STEPS = 3, JOINT_STEPS = 8 };
+enum { BARE_POINTS = 6, TRIAL_WORK = 2000 };
 
-static const double NEIGHBORS = 4;
-/* A neighbor with over so many times the area of the change is too slow to adjust. */
-static const double LARGEST_NEIGHBOR = 4;
-static const double NEW_STEPS = 3;
-static const double JOINT_STEPS = 8;
+/* The first steps, in cells. */
 static const double NEW_STEP = 0.6;
 static const double NEIGHBOR_STEP = 0.3;
-static const double POINT_TRIES = 6;
+/* A neighbor with over so many times the scale of the change is too slow to adjust. */
+static const double LARGEST_NEIGHBOR = 2;
+/* The share of the trials that only add a copy. */
 static const double ADD_SHARE = 0.2;
+/* A trial may yet gain so many times what its last two steps did. */
 static const double HOPE = 3;
-static const double PICKY = 0.3;
+/* A copy that adds less than this share of its price is not tried, or is dropped at once. */
+static const double LEAST_WORTH = 0.3;
+/* Where several copies replace others, the later ones are looked for at this share of the scale. */
+static const double LATER_SCALE = 0.7;
 
 typedef struct Search Search;
 
 typedef struct Region {
     const Search *search;
+    int index;
     Vec2 site;          /* it has the points that are nearer to this than to any other region's */
     CoverCopies copies; /* its own */
     int spare;          /* how many more maps it may have */
@@ -76,28 +77,19 @@ static int region_of(const Search *search, Vec2 p) {
     return nearest;
 }
 
-static bool owns(const Region *region, Vec2 p) {
-    return region == &region->search->regions[region_of(region->search, p)];
-}
-
-/* About how far a copy of this scale reaches from its center, in pixels. */
-static double radius_of(const CoverModel *model, double scale) {
-    return 1.5 * vec_length(model->spread) * model->target->cell * scale;
-}
-
 /* The barest of a few random points in a box that are the region's and worth covering. */
 static bool find_bare_point(Region *region, Box box, Vec2 *point) {
     enum { MOST_TRIES = 200, TRY_WORK = 10 };
     int best = 0;
     int found = 0;
-    for (int i = 0; i < MOST_TRIES && found < POINT_TRIES; i++) {
+    for (int i = 0; i < MOST_TRIES && found < BARE_POINTS; i++) {
         Vec2 p;
         p.x = random_between(&region->board.random, box.min.x, box.max.x);
         p.y = random_between(&region->board.random, box.min.y, box.max.y);
         const int gain = cover_board_gain_at(&region->board, p);
         region->board.work += TRY_WORK;
         found += gain > 0;
-        if (gain > best && owns(region, p)) {
+        if (gain > best && region_of(region->search, p) == region->index) {
             best = gain;
             *point = p;
         }
@@ -113,7 +105,7 @@ static bool enlist_nearest(Region *region, Trial *trial, double most_scale) {
     for (size_t i = 0; i < trial->first; i++) {
         const double distance =
             distance_between(group_of(region), trial->center, items[i].center) -
-            random_unit(&region->board.random) * radius_of(region->search->model, items[i].scale);
+            random_unit(&region->board.random) * cover_model_radius(region->search->model, items[i].scale);
         if (distance < least && items[i].scale <= most_scale) {
             least = distance;
             nearest = i;
@@ -154,12 +146,12 @@ static bool add_copy(Region *region, CoverWish wish) {
 }
 
 static void refill(Region *region, const Trial *trial, int count) {
-    const Box near =
-        box_grow((Box){trial->center, trial->center}, 1.3 * radius_of(region->search->model, trial->scale));
+    const Box near = box_grow((Box){trial->center, trial->center},
+                              1.3 * cover_model_radius(region->search->model, trial->scale));
     for (int i = 0; i < count; i++) {
-        CoverWish wish = {.scale = trial->scale * (i ? 0.7 : 1),
+        CoverWish wish = {.scale = trial->scale * (i ? LATER_SCALE : 1),
                           .most_twins = region->spare,
-                          .price = PICKY * region->search->price};
+                          .price = LEAST_WORTH * region->search->price};
         if (region->spare > 0 && find_bare_point(region, near, &wish.point)) {
             add_copy(region, wish);
         }
@@ -174,7 +166,7 @@ static double gain_of(const Region *region, const Trial *trial) {
 /* Gives up as soon as the gain grows too slowly to reach what is needed. */
 static void adjust_together(Region *region, Trial *trial, double needed) {
     for (int i = 0; i < NEIGHBORS; i++) {
-        enlist_nearest(region, trial, sqrt(LARGEST_NEIGHBOR) * trial->scale);
+        enlist_nearest(region, trial, LARGEST_NEIGHBOR * trial->scale);
     }
     CoverSteps steps[MOST_NEAR + MOST_ADDED];
     const size_t count = region->copies.count - trial->first;
@@ -217,9 +209,11 @@ static Box grid_box(const CoverTarget *target) {
 static bool try_adding(Region *region, Trial *trial) {
     const CoverModel *model = region->search->model;
     const double unit = random_unit(&region->board.random);
-    const double scale = lerp(model->rules->least_scale, model->rules->most_scale, unit * unit * unit);
+    const double scale = lerp(model->rules->heights.least / model->rules->stretches.most,
+                              region->board.most_scale, unit * unit * unit);
     if (!find_bare_point(region, grid_box(model->target), &trial->center) ||
-        !add_copy(region, (CoverWish){trial->center, scale, region->spare, PICKY * region->search->price})) {
+        !add_copy(region,
+                  (CoverWish){trial->center, scale, region->spare, LEAST_WORTH * region->search->price})) {
         return false;
     }
     trial->scale = region->copies.items[trial->first].scale;
@@ -254,26 +248,43 @@ static void try_change(Region *region) {
 
 static void settle(Region *region) {
     CoverSteps steps[IFS_MOST_MAPS];
+    const size_t count = region->copies.count;
     for (int pass = 0; pass < SETTLING_STEPS; pass++) {
-        for (size_t i = 0; i < region->copies.count; i++) {
-            if (pass == 0) {
-                steps[i] = cover_steps(region->search->round->step);
-            }
+        for (size_t i = 0; i < count; i++) {
+            steps[i] = pass ? steps[i] : cover_steps(region->search->round->step);
             cover_board_adjust(&region->board, &region->copies.items[i], &steps[i]);
+        }
+    }
+}
+
+static void drop_worthless(Region *region) {
+    CoverCopy *items = region->copies.items;
+    for (size_t i = region->copies.count; i-- > 0;) {
+        const int twins = cover_twin_count(group_of(region), &items[i]);
+        const int64_t before = region->board.score;
+        cover_board_erase(&region->board, &items[i]);
+        if ((double)(before - region->board.score) < LEAST_WORTH * region->search->price * twins) {
+            items[i] = items[--region->copies.count];
+            region->spare += twins;
+        } else {
+            cover_board_draw(&region->board, &items[i]);
         }
     }
 }
 
 static void search_region(void *context, size_t index) {
     Search *search = context;
-    Region *region = &search->regions[index];
+    // On this thread's stack, so that its counters share no cache line with another's.
+    Region region = search->regions[index];
     const CoverRound *round = search->round;
     const CoverCanvas *canvas = &search->model->canvas;
-    memcpy(region->board.canvas.cells, canvas->cells, cover_canvas_size(canvas) * sizeof(CoverCell));
-    settle(region);
-    while ((double)region->board.work < round->work / round->regions && !is_stopped(round->stop)) {
-        try_change(region);
+    memcpy(region.board.canvas.cells, canvas->cells, cover_canvas_size(canvas) * sizeof(CoverCell));
+    settle(&region);
+    drop_worthless(&region);
+    while ((double)region.board.work < round->work / round->regions && !is_stopped(round->stop)) {
+        try_change(&region);
     }
+    search->regions[index].copies.count = region.copies.count;
 }
 
 /* Each site is the center of a copy, and the farthest of a few from the sites before it. */
@@ -301,9 +312,10 @@ static bool divide(Search *search, CoverCopies copies, Arena *arena) {
     const int spare = (int)(model->rules->most_maps - cover_map_count(&model->rules->group, copies));
     for (int i = 0; i < count; i++) {
         Region *region = &search->regions[i];
-        *region = (Region){search, .copies = {ARENA_NEW(arena, CoverCopy, model->rules->most_maps + 1)},
+        *region = (Region){search, i, .copies = {ARENA_NEW(arena, CoverCopy, model->rules->most_maps + 1)},
                            .spare = (spare / order + count - 1 - i) / count * order + (i ? 0 : spare % order),
-                           .board = {model, model->canvas, random_stream(search->round->seed, (uint64_t)i)}};
+                           .board = {model, model->canvas, random_stream(search->round->seed, (uint64_t)i),
+                                     search->round->most_scale}};
         region->board.canvas.cells = ARENA_NEW(arena, CoverCell, cover_canvas_size(&model->canvas));
         if (!region->copies.items || !region->board.canvas.cells) {
             return false;

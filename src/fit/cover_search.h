@@ -5,7 +5,7 @@
 #include "base/parallel.h"
 #include "fit/cover_board.h"
 
-enum { COVER_MOST_REGIONS = 32 };
+enum { COVER_MOST_REGIONS = 16 };
 
 /* The regions of a round are searched at the same time, each as if the others stood still. */
 typedef struct CoverRound {
@@ -14,6 +14,7 @@ typedef struct CoverRound {
     double price;       /* of a map, as a share of a perfect score */
     double temperature; /* the loss that a change may bring, in prices */
     double step;        /* in cells, with which all copies are adjusted first */
+    double most_scale;
     uint64_t seed;
     int threads;
     ThreadPool **pool;

@@ -52,8 +52,10 @@ static void fill_mask(Ink *mask, const Ink *ink) {
     }
 }
 
-/* Gives every pixel of the part that holds `first` that part's area, and returns it. */
-static float measure_part(const Ink *mask, Ink *areas, int *queue, int first) {
+/* Numbers the part that holds the pixel `first`, and leaves its area as the emphasis of all its pixels. */
+static float measure_part(Silhouette *silhouette, int *queue, int first) {
+    const Ink *mask = &silhouette->mask;
+    Ink *areas = &silhouette->emphasis;
     int count = 1;
     float area = 0;
     queue[0] = first;
@@ -73,6 +75,7 @@ static float measure_part(const Ink *mask, Ink *areas, int *queue, int first) {
     }
     for (int i = 0; i < count; i++) {
         areas->values[queue[i]] = area;
+        silhouette->parts[queue[i]] = first + 1;
     }
     return area;
 }
@@ -88,12 +91,13 @@ static bool weigh_parts(Silhouette *silhouette) {
     double largest = 0;
     for (size_t i = 0; i < pixels; i++) {
         if (mask[i] > 0 && emphasis[i] == 0) {
-            largest = larger(largest, measure_part(&silhouette->mask, &silhouette->emphasis, queue, (int)i));
+            largest = larger(largest, measure_part(silhouette, queue, (int)i));
         }
     }
     free(queue);
     for (size_t i = 0; i < pixels; i++) {
         mask[i] = emphasis[i] < SPECK_SHARE * largest ? 0 : mask[i];
+        silhouette->parts[i] = mask[i] > 0 ? silhouette->parts[i] : 0;
         emphasis[i] =
             mask[i] > 0 ? (float)clamp(sqrt(SMALL_SHARE * largest / emphasis[i]), 1, MOST_EMPHASIS) : 1;
     }
@@ -123,8 +127,8 @@ static void measure(Silhouette *silhouette) {
 }
 
 bool silhouette_create(Silhouette *silhouette, const Ink *ink) {
-    *silhouette = (Silhouette){0};
-    if (!ink_create(&silhouette->mask, ink->width, ink->height) ||
+    *silhouette = (Silhouette){.parts = calloc(ink_area(ink), sizeof(int))};
+    if (!silhouette->parts || !ink_create(&silhouette->mask, ink->width, ink->height) ||
         !ink_create(&silhouette->emphasis, ink->width, ink->height)) {
         return false;
     }
@@ -139,4 +143,13 @@ bool silhouette_create(Silhouette *silhouette, const Ink *ink) {
 void silhouette_free(Silhouette *silhouette) {
     ink_free(&silhouette->mask);
     ink_free(&silhouette->emphasis);
+    free(silhouette->parts);
+    silhouette->parts = NULL;
+}
+
+int silhouette_part_at(const Silhouette *silhouette, Vec2 p) {
+    const Ink *mask = &silhouette->mask;
+    const Vec2 at = vec_add(p, silhouette->origin);
+    const bool within = at.x >= 0 && at.y >= 0 && at.x < mask->width && at.y < mask->height;
+    return within ? silhouette->parts[(int)at.y * mask->width + (int)at.x] : 0;
 }

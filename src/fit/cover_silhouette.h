@@ -6,6 +6,7 @@
 typedef struct Silhouette {
     Ink mask;     /* as large as the picture, and 1 inside the shape */
     Ink emphasis; /* 1, or more in small separate parts such as the dot of an i */
+    int *parts;   /* for each pixel, a number for its connected part, or 0 outside */
     Vec2 origin;  /* the centroid, in the picture */
     Box box;      /* from the origin */
     double area;
@@ -15,6 +16,9 @@ typedef struct Silhouette {
 /* Free it afterwards, also on failure. False when out of memory. */
 bool silhouette_create(Silhouette *silhouette, const Ink *ink);
 void silhouette_free(Silhouette *silhouette);
+
+/* `p` is from the origin. */
+int silhouette_part_at(const Silhouette *silhouette, Vec2 p);
 
 /* There is no ink around the picture. */
 static inline float cover_pixel(const Ink *ink, int x, int y) {

@@ -6,7 +6,7 @@
 enum { MOST_POINTS = 512, AXES = 360, AXIS_REFINEMENTS = 5, ROUND_TURNS = 6, COMPASS_POINTS = 8 };
 
 /* How far a point may land from the outline: a share of the shape's size, but at least so many pixels. */
-static const double TOLERANCE = 0.008;
+static const double TOLERANCE = 0.014;
 static const double LEAST_TOLERANCE = 0.75;
 /* The share of the points that may land farther. */
 static const double MOST_STRAYS = 0.01;

@@ -4,9 +4,6 @@
 
 enum { CHOICE_BITS = 14, CHOICES = 1 << CHOICE_BITS, WARM_UP = 64 };
 
-/* Text that is turned further than this sine from upward, to the left, is turned over. */
-static const double MOST_LEAN = 0.35;
-
 /* The part of a copy's area that falls to it, where copies that overlap divide a cell among them. */
 static double own_share(const CoverModel *model, Affine map) {
     const CoverCanvas *canvas = &model->canvas;
@@ -15,18 +12,9 @@ static double own_share(const CoverModel *model, Affine map) {
     for (int i = 0; i < COVER_PROBES; i++) {
         const Vec2 p =
             vec_add(center, affine_apply_linear(map, (Vec2){model->probes.x[i], model->probes.y[i]}));
-        const CoverCell *row = cover_canvas_row(canvas, (int)clamp(p.y, 0, canvas->height - 1));
-        sum += (double)COVER_FULL / max_int(row[(int)clamp(p.x, 0, canvas->width - 1)].depth, COVER_FULL);
+        sum += (double)COVER_FULL / max_int(cover_canvas_at(canvas, p).depth, COVER_FULL);
     }
     return sum / COVER_PROBES;
-}
-
-/* A half turn about the band's middle leaves the band in place. */
-static Affine readable(Affine map, Box band) {
-    const Vec2 run = vec_scale((Vec2){map.a, map.c}, 1 / vec_length((Vec2){map.a, map.c}));
-    const Vec2 middle = box_center(band);
-    const bool reads = run.x > (run.y < 0 ? -MOST_LEAN : MOST_LEAN);
-    return reads ? map : affine_compose(map, (Affine){-1, 0, 0, -1, 2 * middle.x, 2 * middle.y});
 }
 
 bool cover_system_create(Ifs *ifs, const CoverModel *model, CoverCopies copies) {
@@ -41,7 +29,7 @@ bool cover_system_create(Ifs *ifs, const CoverModel *model, CoverCopies copies) 
             cover_copy_area(copy) * own_share(model, cover_twin_map(&rules->group, copy, 0));
         for (int twin = 0; twin < cover_twin_count(&rules->group, copy); twin++) {
             const Affine map = cover_twin_map(&rules->group, copy, twin);
-            *next++ = (IfsMap){rules->is_text ? readable(map, rules->band) : map, weight};
+            *next++ = (IfsMap){map, weight};
         }
     }
     ifs_normalize(*ifs);

@@ -9,13 +9,28 @@ enum { MOST_SAMPLES = 8, LEAST_MARGIN = 4 };
 static const double MARGIN = 0.06;
 /* Lines thinner than a cell are darkened until a typical cell of theirs is this much inside. */
 static const double LEAST_TYPICAL = 0.8;
-/* Ink costs twice as much this far outside the shape as at its edge, in widths of a stroke. */
-static const double FAR_OUTSIDE = 0.3;
-static const double MOST_COST = 5;
-static const double EDGE_COST = 1;
-/* Thin parts give a shape its character, so they count up to this much more. */
-static const double THIN_EMPHASIS = 1;
-static const double THIN_REACH = 0.4;
+/* The eye judges a shape by its outline. So the rim counts most: a share of the root of the area, but at most
+ * a share of a stroke's width. */
+static const double RIM = 0.06;
+static const double WIDEST_RIM = 0.6;
+/* At the outline, both worth and cost start so high, and they grow by 1 in this share of the rim. */
+static const double EDGE_VALUE = 0.5;
+static const double VALUE_DISTANCE = 0.2;
+static const double MOST_WORTH = 3;
+static const double MOST_COST = 7;
+/* Beyond the rim, gaps matter less, and let the copies show. */
+static const double INNER_WORTH = 0.4;
+/* Thin parts and narrow gaps give a shape its character. These are added there. */
+static const double THIN_WORTH = 1;
+static const double GAP_COST = 1;
+static const double PARTING_COST = 6;
+/* Half the width of what counts as narrow, and of a gap between separate parts, in rims. */
+static const double NARROW = 0.8;
+static const double PARTING = 1.1;
+
+enum { DIRECTIONS = 8 };
+/* An eighth of a half turn. */
+static const Vec2 DIRECTION_STEP = {0.9238795325112867, 0.3826834323650898};
 
 static void sample_cell(CoverTarget *target, const Silhouette *silhouette, int x, int y) {
     const int samples = (int)clamp(ceil(target->cell), 3, MOST_SAMPLES);
@@ -74,40 +89,84 @@ static void spread_distances(Ink *distances, int way) {
     }
 }
 
-/* The share of a ring around a cell that lies outside the shape: at most a half beside a straight edge. */
-static double openness(const Ink *inside, Vec2 center, double radius) {
-    enum { RING_POINTS = 16 };
-    const Vec2 turn = {0.9238795325112867, 0.3826834323650898};
+/* How far the points on opposite sides of a cell both have this much ink, in the direction where that is most
+ * so. With 1 it finds narrow gaps, and with 0 thin parts. */
+static double narrowness(const Ink *inside, Vec2 center, double radius, double ink) {
     Vec2 arm = {radius, 0};
-    double sum = 0;
-    for (int i = 0; i < RING_POINTS; i++) {
-        sum += cover_sample(inside, vec_add(center, arm));
-        arm = cover_turned(arm, turn);
+    double least = 1;
+    for (int i = 0; i < DIRECTIONS; i++) {
+        least = smaller(least, larger(fabs(cover_sample(inside, vec_add(center, arm)) - ink),
+                                      fabs(cover_sample(inside, vec_sub(center, arm)) - ink)));
+        arm = cover_turned(arm, DIRECTION_STEP);
     }
-    return 1 - sum / RING_POINTS;
+    return 1 - least;
 }
 
-static bool set_values(CoverTarget *target, double stroke) {
+/* From each cell to the outline. */
+static void measure_distances(Ink *distances, const Ink *inside) {
+    for (int y = 0; y < inside->height; y++) {
+        for (int x = 0; x < inside->width; x++) {
+            int count = 0;
+            for (int near = 0; near < 9; near++) {
+                count += cover_pixel(inside, x + near % 3 - 1, y + near / 3 - 1) >= 0.5F;
+            }
+            ink_row(distances, y)[x] = count % 9 ? 0 : (float)(inside->width + inside->height);
+        }
+    }
+    spread_distances(distances, 1);
+    spread_distances(distances, -1);
+}
+
+/* Whether separate parts of the shape lie on opposite sides of a point. All is in pixels. */
+static bool is_between_parts(const Silhouette *silhouette, Vec2 center, double radius) {
+    Vec2 arm = {radius, 0};
+    for (int i = 0; i < DIRECTIONS; i++) {
+        const int one = silhouette_part_at(silhouette, vec_add(center, arm));
+        const int other = silhouette_part_at(silhouette, vec_sub(center, arm));
+        if (one && other && one != other) {
+            return true;
+        }
+        arm = cover_turned(arm, DIRECTION_STEP);
+    }
+    return false;
+}
+
+/* `distance` is from the outline, in rims. */
+static double worth_at(const CoverTarget *target, Vec2 center, double distance, double rim) {
+    const double thin = distance < NARROW ? narrowness(&target->inside, center, NARROW * rim, 0) : 0;
+    const double on_rim = smaller(EDGE_VALUE + distance / VALUE_DISTANCE + THIN_WORTH * thin, MOST_WORTH);
+    return lerp(on_rim, INNER_WORTH, smoothstep(0.5, 1.5, distance));
+}
+
+static double cost_at(const CoverTarget *target, const Silhouette *silhouette, Vec2 center, double distance,
+                      double rim) {
+    double cost = EDGE_VALUE + distance / VALUE_DISTANCE;
+    if (distance < PARTING) {
+        const Vec2 p = vec_scale(vec_sub(center, target->origin), target->cell);
+        cost += GAP_COST * narrowness(&target->inside, center, NARROW * rim, 1);
+        cost += is_between_parts(silhouette, p, PARTING * rim * target->cell) ? PARTING_COST : 0;
+    }
+    return smaller(cost, MOST_COST);
+}
+
+/* Until now, `values` holds the silhouette's emphasis. */
+static bool set_values(CoverTarget *target, const Silhouette *silhouette) {
     const Ink *inside = &target->inside;
     Ink distances;
     if (!ink_create(&distances, inside->width, inside->height)) {
         return false;
     }
-    for (size_t i = 0; i < ink_area(inside); i++) {
-        distances.values[i] = inside->values[i] >= 0.5F ? 0 : (float)(inside->width + inside->height);
-    }
-    spread_distances(&distances, 1);
-    spread_distances(&distances, -1);
+    measure_distances(&distances, inside);
+    const double rim = larger(smaller(RIM * sqrt(target->area), WIDEST_RIM * target->stroke), 1);
     for (int y = 0; y < inside->height; y++) {
         for (int x = 0; x < inside->width; x++) {
             const double share = ink_row(inside, y)[x];
-            const double open =
-                share > 0 ? openness(inside, (Vec2){x + 0.5, y + 0.5}, THIN_REACH * stroke) : 0;
+            const double distance = (ink_row(&distances, y)[x] + 0.5) / rim;
+            const Vec2 center = {x + 0.5, y + 0.5};
             float *value = &ink_row(&target->values, y)[x];
-            const double worth = larger(*value, 1 + THIN_EMPHASIS * smoothstep(0.5, 0.85, open));
-            const double cost = smaller(
-                EDGE_COST + larger(ink_row(&distances, y)[x] - 1, 0) / (FAR_OUTSIDE * stroke), MOST_COST);
-            *value = (float)(share * worth - (1 - share) * cost);
+            const double size = share < 0.5 ? cost_at(target, silhouette, center, distance, rim)
+                                            : *value * worth_at(target, center, distance, rim);
+            *value = (float)((2 * share - 1) * size);
         }
     }
     ink_free(&distances);
@@ -130,8 +189,11 @@ bool cover_target_create(CoverTarget *target, const Silhouette *silhouette, doub
             sample_cell(target, silhouette, x, y);
         }
     }
+    target->box =
+        (Box){cover_target_cell(target, silhouette->box.min), cover_target_cell(target, silhouette->box.max)};
     darken_thin_lines(target);
-    return set_values(target, larger(silhouette->stroke / cell, 2));
+    target->stroke = larger(silhouette->stroke / cell, 2);
+    return set_values(target, silhouette);
 }
 
 void cover_target_free(CoverTarget *target) {

@@ -168,7 +168,8 @@ static bool begin_stage(Covering *covering) {
     free_grids(covering);
     rank_runs(covering);
     covering->run_count = stage->runs;
-    bool made = cover_target_create(&covering->target, &covering->silhouette, stage->cell);
+    bool made =
+        cover_target_create(&covering->target, &covering->silhouette, stage->cell, plan->least_stroke);
     for (size_t i = 0; made && i < stage->runs; i++) {
         Run *run = &covering->runs[i];
         if (covering->stage == 0) {

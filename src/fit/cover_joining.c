@@ -10,7 +10,7 @@ static const ContactCare CARE = {.tolerance = 0.0005, .dives = 12};
  * joined. */
 static const double SHIFT = 0.6;
 static const double GROWTH = 0.7;
-/* In one pass, and in all passes beyond the rules. */
+/* In one pass. */
 static const double MOST_GROWTH = 1.05;
 /* In the units of Contacts. */
 static const double MOST_WORK = 1e8;
@@ -59,7 +59,7 @@ static void pull(const CoverModel *model, CoverCopy *copy, int element, Vec2 gap
     const int inverse = element < group->turns ? (group->turns - element) % group->turns : element;
     const double growth = 1 + GROWTH * vec_length(gap) / cover_model_radius(model, copy->scale);
     copy->center = vec_add(copy->center, vec_scale(cover_group_apply(group, inverse, gap), SHIFT));
-    copy->scale = smaller(copy->scale * smaller(growth, MOST_GROWTH), model->rules->most_scale * MOST_GROWTH);
+    copy->scale = smaller(copy->scale * smaller(growth, MOST_GROWTH), model->rules->most_scale);
     cover_snap(group, copy);
 }
 

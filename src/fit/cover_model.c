@@ -7,9 +7,10 @@ enum { BORDER = 2, MOST_PROBE_TRIES = 200000 };
 
 /* The share of the target that stays in the attractor, so that the two cannot drift far apart. */
 static const double KEEP = 0.25;
-/* Text is solid across gaps of up to so many widths of a stroke, and this dense in the rest of its box. */
-static const double TEXT_REACH = 2;
-static const double TEXT_FILL = 0.3;
+/* A solid copy is full across gaps of up to so many widths of a stroke, and this dense in the rest of its
+ * box. */
+static const double SOLID_REACH = 2;
+static const double SOLID_FILL = 0.3;
 /* A level is used while its texels come out with at least this share of a cell's area. */
 static const double LEAST_TEXEL_AREA = 0.35;
 /* Fainter light is left out of the hull. */
@@ -143,8 +144,8 @@ static void find_edges(const Ink *light, int *tops, int *bottoms) {
     }
 }
 
-/* Fills text from its top to its bottom in each column, and across narrow gaps. */
-static bool fill_text(CoverModel *model) {
+/* Fills the shape from its top to its bottom in each column, and across narrow gaps. */
+static bool fill_holes(CoverModel *model) {
     Ink *light = &model->levels[0].light;
     const int width = light->width;
     int *tops = ARENA_NEW(&model->arena, int, 2 * (size_t)width);
@@ -153,7 +154,7 @@ static bool fill_text(CoverModel *model) {
     }
     int *bottoms = tops + width;
     find_edges(light, tops, bottoms);
-    const int reach = (int)(TEXT_REACH * model->target->stroke);
+    const int reach = (int)(SOLID_REACH * model->target->stroke);
     for (int y = 0; y < light->height; y++) {
         for (int x = 0; x < width; x++) {
             const Vec2 center = {x + 0.5, y + 0.5};
@@ -161,7 +162,7 @@ static bool fill_text(CoverModel *model) {
             if (is_flanked(tops, width, x, y, -1, reach) && is_flanked(bottoms, width, x, y, 1, reach)) {
                 *cell = 1;
             } else if (box_overlaps(model->target->box, (Box){center, center})) {
-                *cell = (float)larger(*cell, TEXT_FILL);
+                *cell = (float)larger(*cell, SOLID_FILL);
             }
         }
     }
@@ -171,7 +172,7 @@ static bool fill_text(CoverModel *model) {
 static bool start_as_target(CoverModel *model) {
     const CoverTarget *target = model->target;
     memcpy(model->levels[0].light.values, target->inside.values, ink_area(&target->inside) * sizeof(float));
-    if (model->rules->is_text && !fill_text(model)) {
+    if (model->rules->solid && !fill_holes(model)) {
         return false;
     }
     for (int y = 0; y < model->canvas.height; y++) {
@@ -273,7 +274,7 @@ void cover_model_draw(CoverModel *model, CoverCopies copies) {
 
 void cover_model_update(CoverModel *model, CoverCopies copies, double share) {
     cover_model_draw(model, copies);
-    if (model->rules->is_text || share == 0) {
+    if (model->rules->solid || share == 0) {
         return;
     }
     for (int y = 0; y < model->canvas.height; y++) {

@@ -21,7 +21,8 @@ typedef struct CoverRules {
     CoverRange heights; /* the scale along y */
     CoverRange stretches;
     double overlap_cost; /* of a second copy over a cell, in the units of the target's values */
-    bool is_text;        /* then copies are taken to be solid, so that they keep out of one another's gaps */
+    bool solid;          /* copies are taken to have no holes, so that they keep out of one another's */
+    bool is_text;        /* so copies must read forward */
 } CoverRules;
 
 /* The attractor at half the resolution of the level before. */

@@ -2,7 +2,13 @@
 
 #include "fit/cover_symmetry.h"
 
-enum { USUAL_MOST_MAPS = 128, FINEST_SIDE = 220, LONGEST_GRID = 2000 };
+enum {
+    USUAL_MOST_MAPS = 128,
+    DRAWING_MOST_MAPS = 256,
+    FEW_MAPS = 48,
+    FINEST_SIDE = 220,
+    LONGEST_GRID = 2000
+};
 
 /* A larger copy is hard to tell from the whole. */
 static const double MOST_SCALE = 0.6;
@@ -10,9 +16,19 @@ static const double LEAST_SCALE = 0.025;
 static const double OVERLAP_COST = 0.4;
 static const double FIRST_PRICE = 0.02;
 /* What a map must add, unless more maps were asked for than that would give. */
-static const double USUAL_PRICE = 0.0012;
+static const double USUAL_PRICE = 0.0005;
 /* What all the maps that were asked for would cost together at the least price. */
 static const double ASKED_PRICE = 0.03;
+/* A copy on a stroke can add no more than the square of its scale. A map costs at most this share of that. */
+static const double STROKE_PRICE = 0.2;
+/* A shape is a line drawing if all copies, each as wide as a stroke, have less than this share of its area.
+ */
+static const double DRAWING_AREA = 0.1;
+/* The lines of a drawing are widened to at most this share of its side, and to fill at most so much of its
+ * box. */
+static const double WIDENING = 1.3; /* times the length of line that falls to each copy */
+static const double MOST_WIDENING = 0.05;
+static const double MOST_WIDENED_FILL = 0.3;
 
 /* The height of a copy of text, in widths of a stroke. */
 static const double TEXT_THICKEST = 1.6;
@@ -54,24 +70,49 @@ static void set_stages(CoverPlan *plan, const Silhouette *silhouette, double cel
     }
 }
 
+/* Copies along a thin line must be large enough to reach one another, and so be wider than it. */
+static double widened_stroke(const Silhouette *silhouette, double maps) {
+    const double side = side_of(silhouette);
+    const double length = silhouette->area / silhouette->stroke;
+    const double widest = smaller(MOST_WIDENING * side, MOST_WIDENED_FILL * side * side / length);
+    return larger(silhouette->stroke, smaller(WIDENING * length / maps, widest));
+}
+
+static bool is_drawing(const Silhouette *silhouette, double maps) {
+    const double on_stroke = silhouette->stroke / side_of(silhouette);
+    return maps * on_stroke * on_stroke < DRAWING_AREA;
+}
+
+static double usual_maps(const Silhouette *silhouette, double most_scale) {
+    // Enough to line a drawing's strokes, and to cover the shape at all where copies must be small.
+    const double in_line = silhouette->area / silhouette->stroke / (MOST_WIDENING * side_of(silhouette));
+    const double for_lines =
+        is_drawing(silhouette, USUAL_MOST_MAPS) ? smaller(in_line, DRAWING_MOST_MAPS) : 0;
+    return floor(clamp(larger(for_lines, 2 / (most_scale * most_scale)), USUAL_MOST_MAPS, IFS_MOST_MAPS));
+}
+
 static CoverPlan plan_shape(const Silhouette *silhouette, size_t asked, double most_scale) {
-    // Small copies must be many to cover the shape at all.
-    const double needed = clamp(2 / (most_scale * most_scale), USUAL_MOST_MAPS, IFS_MOST_MAPS);
-    const double maps = asked ? (double)asked : floor(needed);
+    const double maps = asked ? (double)asked : usual_maps(silhouette, most_scale);
+    const bool drawing = is_drawing(silhouette, smaller(larger(maps, FEW_MAPS), USUAL_MOST_MAPS));
     const double effort = clamp(sqrt(maps / USUAL_MOST_MAPS), 1, 3);
-    // Likewise, a few copies must be large.
+    // A few copies must be large.
     const double largest = smaller(most_scale, clamp(sqrt(1.2 / maps), MOST_SCALE, 0.8));
-    const double smallest = smaller(smaller(LEAST_SCALE / effort, largest),
-                                    silhouette->stroke / box_longer_side(silhouette->box));
+    const double stroke = drawing ? widened_stroke(silhouette, maps) : silhouette->stroke;
+    const double on_stroke = stroke / side_of(silhouette);
+    const double smallest = smaller(smaller(LEAST_SCALE / effort, largest), on_stroke / 2);
+    const double price =
+        asked ? smaller(ASKED_PRICE / maps, USUAL_PRICE) : USUAL_PRICE * USUAL_MOST_MAPS / maps;
     CoverPlan plan = {.rules = {.group = cover_symmetry_find(silhouette, (int)maps),
                                 .most_maps = (size_t)maps,
                                 .most_scale = largest,
                                 .heights = {smallest, largest},
                                 .stretches = {1, 1},
-                                .overlap_cost = OVERLAP_COST},
-                      .first_price = smaller(FIRST_PRICE, largest * largest / 8),
-                      .least_price = asked ? smaller(ASKED_PRICE / maps, USUAL_PRICE)
-                                           : USUAL_PRICE * USUAL_MOST_MAPS / maps};
+                                .overlap_cost = OVERLAP_COST,
+                                .solid = drawing},
+                      .first_price =
+                          smaller(FIRST_PRICE, smaller(largest * largest / 8, 2 * on_stroke * on_stroke)),
+                      .least_price = smaller(price, STROKE_PRICE * on_stroke * on_stroke),
+                      .least_stroke = stroke};
     set_stages(&plan, silhouette, side_of(silhouette) / FINEST_SIDE / sqrt(effort), effort);
     return plan;
 }
@@ -90,6 +131,7 @@ static CoverPlan plan_text(const Silhouette *silhouette, size_t asked, double mo
                                 .stretches = {TEXT_LEAST_STRETCH, clamp(size.x / size.y / TEXT_LEAST_ASPECT,
                                                                         1, TEXT_MOST_STRETCH)},
                                 .overlap_cost = TEXT_OVERLAP_COST,
+                                .solid = true,
                                 .is_text = true},
                       .first_price = 4 * price,
                       .least_price = price};

@@ -18,6 +18,7 @@ typedef struct CoverStage {
 typedef struct CoverPlan {
     CoverRules rules;
     double first_price, least_price; /* of a map, as a share of a perfect score */
+    double least_stroke;             /* in pixels */
     CoverStage stages[COVER_STAGES];
 } CoverPlan;
 

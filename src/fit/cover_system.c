@@ -48,7 +48,7 @@ static void list_choices(Ifs ifs, uint16_t choices[CHOICES]) {
 }
 
 bool cover_system_closeness(Ifs ifs, const CoverTarget *target, int density, double *closeness) {
-    const Ink *inside = &target->inside;
+    const Ink *inside = &target->ink;
     bool *hit = calloc(ink_area(inside), sizeof *hit);
     if (!hit) {
         return false;
@@ -66,8 +66,8 @@ bool cover_system_closeness(Ifs ifs, const CoverTarget *target, int density, dou
     int both = 0;
     int either = 0;
     for (size_t i = 0; i < ink_area(inside); i++) {
-        both += hit[i] && inside->values[i] >= 0.5F;
-        either += hit[i] || inside->values[i] >= 0.5F;
+        both += hit[i] && inside->values[i] >= target->least_ink;
+        either += hit[i] || inside->values[i] >= target->least_ink;
     }
     free(hit);
     *closeness = (double)both / max_int(either, 1);

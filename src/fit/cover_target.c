@@ -3,12 +3,12 @@
 #include "base/memory.h"
 #include "fit/cover_copy.h"
 
-enum { MOST_SAMPLES = 8, LEAST_MARGIN = 4 };
+enum { MOST_SAMPLES = 16, LEAST_MARGIN = 4 };
 
 /* Around the shape, as a share of the side of a square as large as its box. */
 static const double MARGIN = 0.06;
-/* Lines thinner than a cell are darkened until a typical cell of theirs is this much inside. */
-static const double LEAST_TYPICAL = 0.8;
+/* A stroke is widened to at least so many cells. */
+static const double LEAST_STROKE = 2;
 /* The eye judges a shape by its outline. So the rim counts most: a share of the root of the area, but at most
  * a share of a stroke's width. */
 static const double RIM = 0.06;
@@ -48,24 +48,8 @@ static void sample_cell(CoverTarget *target, const Silhouette *silhouette, int x
             emphasis = larger(emphasis, cover_pixel(&silhouette->emphasis, (int)p.x, (int)p.y));
         }
     }
-    ink_row(&target->inside, y)[x] = (float)(inside / (samples * samples));
+    ink_row(&target->ink, y)[x] = (float)(inside / (samples * samples));
     ink_row(&target->values, y)[x] = (float)emphasis;
-}
-
-static void darken_thin_lines(CoverTarget *target) {
-    float *inside = target->inside.values;
-    double sum = 0;
-    double squares = 1e-30;
-    for (size_t i = 0; i < ink_area(&target->inside); i++) {
-        sum += inside[i];
-        squares += inside[i] * inside[i];
-    }
-    const double factor = larger(LEAST_TYPICAL * sum / squares, 1);
-    for (size_t i = 0; i < ink_area(&target->inside); i++) {
-        inside[i] = (float)smaller(inside[i] * factor, 1);
-        target->area += inside[i];
-    }
-    target->area = larger(target->area, 1);
 }
 
 /* One pass of a chamfer distance transform: down the rows where `way` is 1, and up them where it is -1. */
@@ -87,6 +71,23 @@ static void spread_distances(Ink *distances, int way) {
             }
         }
     }
+}
+
+/* By so many cells on each side. */
+static void widen(CoverTarget *target, double reach) {
+    const float *ink = target->ink.values;
+    float *inside = target->inside.values;
+    const size_t cells = ink_area(&target->ink);
+    for (size_t i = 0; i < cells; i++) {
+        inside[i] = ink[i] > 0 ? 1 - ink[i] : (float)(target->ink.width + target->ink.height);
+    }
+    spread_distances(&target->inside, 1);
+    spread_distances(&target->inside, -1);
+    for (size_t i = 0; i < cells; i++) {
+        inside[i] = (float)clamp(1 + reach - inside[i], 0, 1);
+        target->area += inside[i];
+    }
+    target->area = larger(target->area, 1);
 }
 
 /* How far the points on opposite sides of a cell both have this much ink, in the direction where that is most
@@ -173,15 +174,23 @@ static bool set_values(CoverTarget *target, const Silhouette *silhouette) {
     return true;
 }
 
-bool cover_target_create(CoverTarget *target, const Silhouette *silhouette, double cell) {
+bool cover_target_create(CoverTarget *target, const Silhouette *silhouette, double cell,
+                         double least_stroke) {
+    const double stroke = larger(larger(silhouette->stroke, least_stroke) / cell, LEAST_STROKE);
+    const double reach = (stroke - silhouette->stroke / cell) / 2;
     const Vec2 size = vec_scale(box_size(silhouette->box), 1 / cell);
-    const double margin = ceil(larger(MARGIN * sqrt(size.x * size.y), LEAST_MARGIN));
+    const double margin = ceil(larger(MARGIN * sqrt(size.x * size.y), LEAST_MARGIN) + reach);
     const int width = (int)ceil(size.x + 2 * margin);
     const int height = (int)ceil(size.y + 2 * margin);
     *target = (CoverTarget){.cell = cell,
                             .origin = vec_sub((Vec2){width / 2.0, height / 2.0},
-                                              vec_scale(box_center(silhouette->box), 1 / cell))};
-    if (!ink_create(&target->inside, width, height) || !ink_create(&target->values, width, height)) {
+                                              vec_scale(box_center(silhouette->box), 1 / cell)),
+                            .stroke = stroke,
+                            .least_ink = smaller(silhouette->stroke / cell, 1) / 2};
+    target->box =
+        (Box){cover_target_cell(target, silhouette->box.min), cover_target_cell(target, silhouette->box.max)};
+    if (!ink_create(&target->ink, width, height) || !ink_create(&target->inside, width, height) ||
+        !ink_create(&target->values, width, height)) {
         return false;
     }
     for (int y = 0; y < height; y++) {
@@ -189,14 +198,12 @@ bool cover_target_create(CoverTarget *target, const Silhouette *silhouette, doub
             sample_cell(target, silhouette, x, y);
         }
     }
-    target->box =
-        (Box){cover_target_cell(target, silhouette->box.min), cover_target_cell(target, silhouette->box.max)};
-    darken_thin_lines(target);
-    target->stroke = larger(silhouette->stroke / cell, 2);
+    widen(target, reach);
     return set_values(target, silhouette);
 }
 
 void cover_target_free(CoverTarget *target) {
+    ink_free(&target->ink);
     ink_free(&target->inside);
     ink_free(&target->values);
 }

@@ -78,7 +78,7 @@ static bool narrow_gaps(Joiner *joiner, Ifs ifs) {
         const Twin twin = twin_of_map(joiner, contact->points[side].maps[0]);
         if (!moved[twin.copy] && part_under(joiner, first) == part_under(joiner, second)) {
             pull(joiner->model, &joiner->copies.items[twin.copy], twin.element,
-                 vec_scale(contact->offset, side ? 1 : -1));
+                 vec_scale((Vec2){contact->offset.x, contact->offset.y}, side ? 1 : -1));
             moved[twin.copy] = narrowed = true;
         }
     }

@@ -213,7 +213,8 @@ static FitStatus run_stage(Covering *covering) {
 
 static bool finish(Covering *covering, Fit *fit) {
     Run *run = covering->runs;
-    if (!covering->plan.rules.is_text && !cover_join(&run->model, &covering->silhouette, run->copies)) {
+    // Solid copies are not meant to interlock.
+    if (!covering->plan.rules.solid && !cover_join(&run->model, &covering->silhouette, run->copies)) {
         return false;
     }
     cover_model_draw(&run->model, run->copies);

@@ -3,9 +3,12 @@
 #include "fit/cover_system.h"
 #include "fractal/contacts.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 enum { MOST_PASSES = 16 };
 
-static const ContactCare CARE = {.tolerance = 0.0005, .dives = 12};
+static const ContactCare CARE = {.tolerance = 0.0005, .dives = 40};
 /* Of a gap, the shares that a copy moves and grows by. They overshoot, since copies must cross to stay
  * joined. */
 static const double SHIFT = 0.6;
@@ -13,7 +16,7 @@ static const double GROWTH = 0.7;
 /* In one pass. */
 static const double MOST_GROWTH = 1.05;
 /* In the units of Contacts. */
-static const double MOST_WORK = 1e8;
+static const double MOST_WORK = 3e7;
 
 typedef struct Joiner {
     const CoverModel *model;
@@ -63,10 +66,10 @@ static void pull(const CoverModel *model, CoverCopy *copy, int element, Vec2 gap
     cover_snap(group, copy);
 }
 
-/* The smaller copy gives way, which changes the picture least. False if there was no gap to narrow. */
-static bool narrow_gaps(Joiner *joiner, Ifs ifs) {
+/* The smaller copy gives way, which changes the picture least. Returns the widest gap that it found. */
+static double narrow_gaps(Joiner *joiner, Ifs ifs) {
     bool moved[IFS_MOST_MAPS] = {false};
-    bool narrowed = false;
+    double widest = 0;
     for (size_t i = 0; i < joiner->contacts.count; i++) {
         const Contact *contact = &joiner->contacts.items[i];
         if (contact->gap == 0 || !isfinite(contact->gap)) {
@@ -76,13 +79,17 @@ static bool narrow_gaps(Joiner *joiner, Ifs ifs) {
         const Affine second = ifs.maps[contact->points[1].maps[0]].affine;
         const int side = affine_determinant(second) < affine_determinant(first);
         const Twin twin = twin_of_map(joiner, contact->points[side].maps[0]);
-        if (!moved[twin.copy] && part_under(joiner, first) == part_under(joiner, second)) {
-            pull(joiner->model, &joiner->copies.items[twin.copy], twin.element,
-                 vec_scale((Vec2){contact->offset.x, contact->offset.y}, side ? 1 : -1));
-            moved[twin.copy] = narrowed = true;
+        if (part_under(joiner, first) != part_under(joiner, second)) {
+            continue;
+        }
+        widest = larger(widest, contact->gap);
+        if (!moved[twin.copy]) {
+            const Vec2 gap = vec_scale((Vec2){contact->offset.x, contact->offset.y}, side ? 1 : -1);
+            pull(joiner->model, &joiner->copies.items[twin.copy], twin.element, gap);
+            moved[twin.copy] = true;
         }
     }
-    return narrowed;
+    return widest;
 }
 
 bool cover_join(const CoverModel *model, const Silhouette *silhouette, CoverCopies copies) {
@@ -94,18 +101,30 @@ bool cover_join(const CoverModel *model, const Silhouette *silhouette, CoverCopi
     if (scales < 1) {
         return true;
     }
-    Joiner joiner = {model, silhouette, copies};
+    const size_t size = copies.count * sizeof *copies.items;
+    CoverCopy *before = malloc(2 * size);
+    if (!before) {
+        return false;
+    }
+    Joiner joiner = {model, silhouette, {memcpy(before + copies.count, copies.items, size), copies.count}};
     bool made = contacts_create(&joiner.contacts, cover_map_count(&model->rules->group, copies));
-    bool open = true;
-    for (int pass = 0; made && open && pass < MOST_PASSES && joiner.contacts.work < MOST_WORK; pass++) {
+    // A pass may open more than it closes, so the best is kept.
+    double least = INFINITY;
+    for (int pass = 0; made && least > 0 && pass < MOST_PASSES && joiner.contacts.work < MOST_WORK; pass++) {
         Ifs ifs = {0};
-        made = cover_system_create(&ifs, model, copies);
+        made = cover_system_create(&ifs, model, joiner.copies);
         if (made) {
+            memcpy(before, joiner.copies.items, size);
             contacts_find(&joiner.contacts, ifs, CARE);
-            open = narrow_gaps(&joiner, ifs);
+            const double widest = narrow_gaps(&joiner, ifs);
+            if (widest < least) {
+                least = widest;
+                memcpy(copies.items, before, size);
+            }
         }
         ifs_free(&ifs);
     }
     contacts_free(&joiner.contacts);
+    free(before);
     return made;
 }

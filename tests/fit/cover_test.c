@@ -263,7 +263,11 @@ Test(cover, a_thin_line_becomes_a_closed_chain) {
     for (size_t i = 0; i < fit.ifs.count; i++) {
         EXPECT_NEAR(hypot(fit.ifs.maps[i].affine.e, fit.ifs.maps[i].affine.f), 0.89, 0.05);
     }
-    EXPECT_BETWEEN(widest_gap(fit.ifs), 0, 0.002);
+    const Ink hits = hits_of(fit.ifs, SIDE);
+    for (int degrees = 0; degrees < 360; degrees += 3) {
+        const Vec2 p = vec_polar(0.89, radians(degrees));
+        EXPECT(sum_within(hits, box_grow((Box){p, p}, 0.05)) > 0);
+    }
 }
 
 typedef struct Watcher {

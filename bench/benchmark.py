@@ -217,13 +217,32 @@ def renderer(_):
           [(name, library.cancel_ms(path, f"layers: [{{type: ifs, system: {name}}}]")) for name in ("maple", "silk")])
 
 
+def fitting(_):
+    def row(name, source):
+        taken = seconds(FROSTFERN, "fit", source, "-o", "fit.json")
+        said = run(FROSTFERN, "fit", source, "-o", "fit.json").stderr.decode()
+        return name, taken, len(info("fit.json")["maps"]), re.search(r"[\d.]+%", said)[0]
+
+    def figure(system):
+        layer = {"type": "ifs", "system": system, "color": "black"}
+        run(FROSTFERN, "render", save_scene(size=[500, 500], background="white", layers=[layer]), "--at", 0, "-o", "figure.png")
+        return f"A figure of `{system}`", "figure.png"
+
+    def rows():
+        for system in ("fern", "carpet", "dragon", "tree"):
+            yield row(*figure(system))
+        for text in ("♞", "🕊", "Zoë", "Alexandria"):
+            yield row(f"`text:{text}`", f"text:{text}")
+    table("Fitting", ["Subject", "Seconds", "Maps", "Closeness"], rows())
+
+
 def studio(_):
     subprocess.run([ROOT / "scripts/page-tools"], check=True)
     subprocess.run(["node", ROOT / "bench/studio.js"], check=True)
 
 
 def main():
-    parts = {part.__name__: part for part in (raster, scenes, morphs, threads, memory, renderer, studio, others, flames)}
+    parts = {part.__name__: part for part in (raster, scenes, morphs, threads, memory, renderer, fitting, studio, others, flames)}
     parser = argparse.ArgumentParser(prog="scripts/benchmark")
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(parts))
     parser.add_argument("--flames", type=lambda path: Path(path).resolve(), default=ROOT / "bench/flames", metavar="FOLDER")

@@ -361,8 +361,8 @@ FROSTFERN_API FrostfernStatus frostfern_builtin_text(const FrostfernSettings *se
 FROSTFERN_API FrostfernStatus frostfern_morph_text(const FrostfernSettings *settings,
                                                    const char *const *systems, size_t count, char **text);
 
-/* The names of one kind ("scenes", "systems", "flames", "lsystems", "palettes", "easings", "variations"), or
- * of a file's entries, one a line; with NULL, all kinds under headings. */
+/* The names of one kind ("scenes", "systems", "flames", "lsystems", "palettes", "easings", "variations",
+ * "fonts"), or of a file's entries, one a line; with NULL, all kinds under headings. */
 FROSTFERN_API FrostfernStatus frostfern_list(const FrostfernSettings *settings, const char *what,
                                              char **text);
 

@@ -15,13 +15,15 @@ static const double GRAY_CHROMA = 0.02;
 /* Below this lightness, a screen shows no difference from black. */
 static const double DARKEST_PAPER = 0.16;
 /* What figures are drawn in on a background that has been made white or black. */
-static const Oklch PALE_GOLD = {0.8, 0.046, 1.72};
+static const Oklch PALE_GOLD = {0.8, 0.046, 1.88};
 /* How far hues stray from the main one, in radians. */
 static const double HUE_SPREAD = 0.3;
 /* The share of the way by which a figure moves to the main color. */
 static const double PULL = 0.6;
 /* Above WCAG's 4.5, to leave room for a glow behind the text. */
 static const double TEXT_CONTRAST = 7;
+/* The least lightness of text that was dark. */
+static const double PALE_TEXT = 0.88;
 /* A color this near to the background in lightness is haze or shadow, and one this far is a figure. */
 static const double NEAR_PAPER = 0.06, FAR_FROM_PAPER = 0.24;
 
@@ -78,13 +80,13 @@ static double shade_hue(double hue, double lightness) {
     const double yellowness = hue_nearness(hue, radians(105), radians(32));
     const double orangeness = hue_nearness(hue, radians(70), radians(25));
     return hue -
-           larger(yellowness, 0.55 * orangeness) * radians(lerp(52, 6, smoothstep(0.45, 0.92, lightness)));
+           larger(yellowness, 0.55 * orangeness) * radians(lerp(52, 6, smoothstep(0.58, 0.97, lightness)));
 }
 
 static Oklch paper_for(Oklch color, Oklch old, bool was_light) {
     if (color.lightness > LIGHT_COLOR) {
         const double lightness = lerp(color.lightness, 0.96, 0.76);
-        return (Oklch){lightness, smaller(0.5 * color.chroma, 0.075), shade_hue(color.hue, 0.82)};
+        return (Oklch){lightness, smaller(0.5 * color.chroma, 0.075), shade_hue(color.hue, 0.87)};
     }
     if (was_light && color.lightness > DARK_COLOR) {
         return (Oklch){old.lightness, smaller(0.3 * color.chroma, 0.025), color.hue};
@@ -220,12 +222,17 @@ Color recolor(const Recoloring *recoloring, Color color, ColorUse use, bool keep
         return color;
     }
     const Oklch old = to_oklch(color);
+    const bool darkens = recoloring->was_light && !recoloring->is_light;
     Oklch figure = as_figure(recoloring, old, keeps_hue);
     if (use == USE_TEXT) {
+        figure.lightness = darkens ? larger(figure.lightness, PALE_TEXT) : figure.lightness;
         return readable(recoloring, figure, color.a);
     }
     const double away = (recoloring->was_light ? -1 : 1) * (old.lightness - recoloring->old_paper.lightness);
-    const double share = use == USE_BACKGROUND ? 0 : smoothstep(NEAR_PAPER, FAR_FROM_PAPER, away);
+    // A pale petal is no haze, and looks as well on a dark background.
+    const bool stays_pale = darkens && use == USE_FIGURE && color.a == 1;
+    const double share =
+        use == USE_BACKGROUND ? 0 : larger(smoothstep(NEAR_PAPER, FAR_FROM_PAPER, away), stays_pale);
     const Oklch haze = recoloring->has_paper ? as_paper(recoloring, old, use)
                                              : (Oklch){old.lightness, figure.chroma / 2, figure.hue};
     if (recoloring->has_color && !recoloring->tints_paper && !keeps_hue) {

@@ -139,8 +139,8 @@ static Recoloring recoloring_of(const Properties *own, const Track *background, 
 }
 
 static bool changes_anything(const Properties *own) {
-    return color_of(own, LOOK_COLOR) || color_of(own, LOOK_BACKGROUND) || property_given(own, LOOK_PALETTE) ||
-           property_given(own, LOOK_FONT);
+    return color_of(own, LOOK_COLOR) || property_given(own, LOOK_BACKGROUND) ||
+           property_given(own, LOOK_PALETTE) || property_given(own, LOOK_FONT);
 }
 
 bool look_apply(Reader *reader, const Node *node, const Track *background) {

@@ -74,6 +74,16 @@ Test(look, a_renderer_keeps_nothing_from_another_color) {
                       draw(scene_of(format(scene, "green"), ""), 0)));
 }
 
+Test(look, a_renderer_keeps_no_background_that_was_made_transparent) {
+    FrostfernRenderer *renderer = lasting_renderer();
+    const char *scene = "{size: 8x8, look: {background: '%s'}, background: {gradient: [red, blue]}, layers: "
+                        "[{type: shape, opacity: 0}]}";
+    render(renderer, edited_scene(renderer, format(scene, "")), 0);
+    render(renderer, edited_scene(renderer, format(scene, "")), 0);
+    EXPECT_EQUAL(total_of(render(renderer, edited_scene(renderer, format(scene, "transparent")), 0), ALPHA),
+                 0);
+}
+
 static Picture picture_of(const char *command) {
     succeed(format("frostfern %s --size 64x36 --at 1 -o a.png", command));
     return decode_movie("a.png")->frames[0];

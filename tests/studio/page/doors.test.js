@@ -81,6 +81,31 @@ studioTest(
     },
 );
 
+studioTest(
+    "a card takes a message, a color, a background and a font",
+    { context: still },
+    async (page, studio) => {
+        await click(page, "Hearts");
+        await pauseAtStart(page);
+        await named(page, "textbox", "Message").fill("See you in June");
+        await click(page, "Color: teal");
+        await click(page, "Background: ivory");
+        const font = named(page, "combobox", "Font");
+        const offered = await font.evaluate((input) => [...input.list.options].map(({ value }) => value));
+        assert.ok(offered.includes("Lato") && offered.includes("Dancing Script"));
+        await font.fill("Lato");
+        await choose(page, "Thanks");
+        await settle(page);
+        const command = await exportAs(page, "PNG", { Size: "640x360", Name: "mine" });
+
+        studio.shell(
+            "frostfern card 'Thank you' --style thanks --message 'See you in June' --color teal --background ivory" +
+                " --font Lato --size 640x360 --at 0 -o own.png && cmp own.png mine.png",
+        );
+        expectSameFromCommand(studio, command, "mine.png");
+    },
+);
+
 const TWO_SYSTEMS =
     "halves {\n 0.5 0 0 0.5 0 0 0.5\n 0.5 0 0 0.5 0.5 0.5 0.5\n}\ngasket {\n 0.5 0 0 0.5 0 0 0.3\n 0.5 0 0 0.5 0.5 0 0.3\n 0.5 0 0 0.5 0 0.5 0.4\n}\n";
 

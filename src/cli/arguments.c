@@ -216,3 +216,14 @@ const Command *command_find(const Invocation *invocation, const char *name) {
     }
     return NULL;
 }
+
+FrostfernStatus set_vars_from_flags(const Invocation *invocation, size_t first) {
+    FrostfernStatus status = FROSTFERN_OK;
+    for (size_t flag = first; flag < MOST_OWN_FLAGS && status == FROSTFERN_OK; flag++) {
+        if (invocation->own[flag]) {
+            status = frostfern_settings_set_var(invocation->settings, invocation->command->own[flag].name,
+                                                invocation->own[flag]);
+        }
+    }
+    return status;
+}

@@ -67,6 +67,9 @@ const Command *command_find(const Invocation *invocation, const char *name);
  */
 FrostfernStatus arguments_parse(Invocation *invocation, char *const *words, size_t count);
 
+/* Each of the command's own flags from `first` on sets the var of its name. */
+FrostfernStatus set_vars_from_flags(const Invocation *invocation, size_t first);
+
 /* The flags that a command takes, from index 0; false past the last. */
 bool command_flag(const Command *command, size_t index, Flag *flag, const char **fallback);
 
@@ -124,8 +127,6 @@ typedef struct Family {
 /* Fills in one of the family and renders it. `name` is for the output, where none is given. */
 FrostfernStatus render_builtin(const Invocation *invocation, Family family, const char *wanted,
                                const char *name);
-/* Each of the command's own flags from `first` on sets the var of its name. */
-FrostfernStatus set_vars_from_flags(const Invocation *invocation, size_t first);
 
 /* Runs the command again whenever a file that it read is saved, until a signal comes. */
 FrostfernStatus watch_run(Invocation *invocation);

@@ -38,14 +38,3 @@ FrostfernStatus render_builtin(const Invocation *invocation, Family family, cons
     frostfern_text_free(scenes);
     return status;
 }
-
-FrostfernStatus set_vars_from_flags(const Invocation *invocation, size_t first) {
-    FrostfernStatus status = FROSTFERN_OK;
-    for (size_t flag = first; flag < MOST_OWN_FLAGS && status == FROSTFERN_OK; flag++) {
-        if (invocation->own[flag]) {
-            status = frostfern_settings_set_var(invocation->settings, invocation->command->own[flag].name,
-                                                invocation->own[flag]);
-        }
-    }
-    return status;
-}

@@ -116,9 +116,9 @@ struct Property {
     const char *help;
     double min, max; /* no limit where they are equal */
     bool required;
+    ColorUse color_use;         /* of all colors within it, unless that is USE_FIGURE */
     const char *const *choices; /* ends with NULL */
     const PropertyTable *table; /* of a section */
-    ColorUse color_use;         /* of all colors within it, unless that is USE_FIGURE */
 };
 
 struct PropertyTable {

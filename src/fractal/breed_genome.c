@@ -16,6 +16,9 @@ static const ContactCare CARE = {0.005, 8};
 /* For any map, and for a typical step where some maps do not shrink. */
 static const double LARGEST_NORM = 0.985;
 
+/* In radians. */
+static const double UNMEANT_TILT = 0.06;
+
 static const double JOINING_WORK = 4e4;
 
 /* The root of the variance of a typical attractor that is a unit wide. */
@@ -95,6 +98,16 @@ static bool find_connectedness(Genome *genome) {
     return created;
 }
 
+/* A mirror that is nearly upright was meant to be so, and would make exactly symmetric children lean. Only
+ * the axis of the symmetry is kept current. */
+static void straighten(Ifs ifs, Symmetry *symmetry) {
+    const double tilt = symmetry->mirrored ? remainder(symmetry->axis - PI / 2, PI / symmetry->turns) : 0;
+    if (fabs(tilt) < UNMEANT_TILT) {
+        ifs_conjugate(ifs, affine_rotation(-tilt));
+        symmetry->axis -= tilt;
+    }
+}
+
 bool genome_of_figure(Genome *genome, const Figure *figure) {
     Ifs ifs = {memcpy(genome->maps, figure->ifs.maps, sizeof(IfsMap) * figure->ifs.count), figure->ifs.count};
     ifs_drop_unused(&ifs);
@@ -110,6 +123,7 @@ bool genome_of_figure(Genome *genome, const Figure *figure) {
     ifs_conjugate(ifs, centering);
     genome->to_parent = AFFINE_IDENTITY;
     affine_invert(affine_compose(centering, fitting), &genome->to_parent);
+    straighten(ifs, &found);
     Symmetry centered = symmetry_shared(&found, &found);
     centered.error = found.error;
     return find_twins(genome, centered) && find_connectedness(genome);

@@ -78,7 +78,7 @@ static bool choose_symmetry(Genome *genome, double amount, Random *random) {
         kept.mirrored = false;
     } else if (own->turns > 1 && own->mirrored && roll < 0.5 * amount) {
         kept = (Symmetry){.turns = 1, .mirrored = true, .axis = PI / 2, .error = INFINITY};
-    } else if (own->turns <= 1 && roll < (symmetry_is_exact(own) ? 0.08 * amount : 0.3)) {
+    } else if (own->turns <= 1 && roll < (symmetry_is_exact(own) ? 0.08 * amount : 0.2 * amount)) {
         kept = (Symmetry){0};
     }
     const bool chosen = symmetry_order(&kept) == symmetry_order(own) || genome_narrow_symmetry(genome, &kept);

@@ -14,7 +14,7 @@
 enum { MOST_AFFINE_FLAME_MAPS = FLAME_MOST_MAPS - 2 };
 
 /* A lopsided child differs more from its siblings, and would be chosen too often for that. */
-static const double LOST_MIRROR = 0.35;
+static const double LOST_MIRROR = 0.55;
 
 /* Another shape cannot be made out in pieces that are a smaller share of the whole. */
 static const double SMALLEST_HOSTING_PIECE = 0.13;

@@ -144,5 +144,5 @@ Test(brood, many_maps_keep_their_outline) {
     text_free(&ring);
     breed(parent, NULL, "count=1 amount=0.2", "a.yaml");
     EXPECT_EQUAL(figure_of("a.yaml").ifs.count, 300);
-    EXPECT_BETWEEN(difference(silhouette_of("a.yaml"), silhouette_of(parent)), 0.02, 0.6);
+    EXPECT_BETWEEN(difference(silhouette_of("a.yaml"), silhouette_of(parent)), 0.02, 0.4);
 }

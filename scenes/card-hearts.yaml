@@ -26,7 +26,8 @@ layers:
         system: heart
         position: ${heart_position}
         size: ${heart_size}
-        scale: {wave: {center: 1, amplitude: 0.018, period: 2s}}
+        # It rests between beats, which also keeps a GIF small.
+        scale: {0.4s: 1, 0.6s: 1.035, 0.8s: 1.01, 1s: 1.045, 1.5s: 1, 3.4s: 1, 3.6s: 1.035, 3.8s: 1.01, 4s: 1.045, 4.5s: 1, ease: in-out-sine}
         exposure: 0.8
         glow: {radius: 0.14, strength: 0.6}
         shadow: {color: "#4f0c30", radius: 0.04, strength: 3, offset: [0, 0]}

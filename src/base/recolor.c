@@ -66,8 +66,10 @@ static bool takes_dark_text(Color background) {
     return color_contrast(background, COLOR_BLACK) > color_contrast(background, COLOR_WHITE);
 }
 
+/* A tint such as lavender has little chroma only because it is so light. */
 static double strength_of(const Recoloring *self) {
-    return self->has_color ? smaller(self->color.chroma / FULL_CHROMA, 1) : 1;
+    const double full = FULL_CHROMA * clamp(5 * (1 - self->color.lightness), 0.42, 1);
+    return self->has_color ? smaller(self->color.chroma / full, 1) : 1;
 }
 
 /* From 1 at the center to 0 at `reach` from it. */

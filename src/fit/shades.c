@@ -17,11 +17,16 @@ static const double HUE_SWING = 0.16; /* radians */
 static const double BAND_CORE = 0.76;
 /* Roughly, over the whole. A piece retains a share of it, which should stay within its band. */
 static const double SHADE_DEVIATION = 0.3;
-/* How far a shade may stray from a smooth run across the subject. */
-static const double RUN_SWING = 0.13;
+/* How far a shade may stray from a smooth run across the subject. A large piece has more shades within it,
+ * and needs more to stand out. */
+static const double RUN_SWING = 0.1;
+static const double SWING_BY_SCALE = 0.4;
 /* A subject that is wider than this gets a run from left to right, and any other one from the bottom up. */
 static const double WIDE_ASPECT = 1.5;
 
+/* Between the centers of two pieces, over the sum of their radii. */
+static const double TOUCHING_DISTANCE = 1.2;
+static const double STRAYING_COST = 0.005;
 static const double TWIN_SLACK = 0.01;
 
 /* A stretch of the palette. */
@@ -32,7 +37,7 @@ typedef struct Band {
 typedef struct Piece {
     size_t map;
     Vec2 center; /* from that of the whole */
-    double radius;
+    double radius, scale;
     Band band;
     double shade; /* that it is to have on average */
 } Piece;
@@ -151,7 +156,8 @@ static void run_across(Piece *pieces, size_t count, Vec2 way) {
     }
     for (size_t i = 0; i < count; i++) {
         const double share = high > low ? (vec_dot(pieces[i].center, way) - low) / (high - low) : 0.5;
-        pieces[i].band = (Band){lerp(RUN_SWING, 1 - RUN_SWING, share), RUN_SWING};
+        const double swing = smaller(RUN_SWING + SWING_BY_SCALE * pieces[i].scale, 0.5);
+        pieces[i].band = (Band){lerp(swing, 1 - swing, share), swing};
     }
 }
 
@@ -167,10 +173,10 @@ static double likeness(const Piece *pieces, size_t index, double shade) {
     const Piece *piece = &pieces[index];
     double sum = 0;
     for (const Piece *other = pieces; other < piece; other++) {
-        const double apart =
-            vec_length(vec_sub(piece->center, other->center)) / larger(piece->radius + other->radius, 1e-9);
+        const double reach = larger(piece->radius + other->radius, 1e-9);
+        const double apart = vec_length(vec_sub(piece->center, other->center)) / reach;
         const double unlike = (shade - other->shade) / piece->band.reach;
-        sum += exp(-apart * apart - unlike * unlike);
+        sum += other->radius / reach * exp(-pow(apart / TOUCHING_DISTANCE, 4) - unlike * unlike);
     }
     return sum;
 }
@@ -196,7 +202,7 @@ static void tell_apart(Piece *pieces, size_t count) {
         double least = INFINITY;
         for (int choice = 0; choice < OFFSETS; choice++) {
             const double shade = pieces[i].band.middle + offsets[choice] * pieces[i].band.reach;
-            const double cost = likeness(pieces, i, shade) + 0.02 * fabs(offsets[choice]);
+            const double cost = likeness(pieces, i, shade) + STRAYING_COST * fabs(offsets[choice]);
             pieces[i].shade = cost < least ? shade : pieces[i].shade;
             least = smaller(cost, least);
         }
@@ -211,7 +217,7 @@ void shades_assign(Ifs ifs, const Subject *subject, const Swatches *swatches) {
     for (size_t i = 0; i < ifs.count; i++) {
         const Affine map = ifs.maps[i].affine;
         pieces[i] = (Piece){i, vec_sub(affine_apply(map, points.mean), points.mean),
-                            points.radius * affine_norm(map)};
+                            points.radius * affine_norm(map), ifs_shade_retention(map)};
         if (swatches->count) {
             const Band band = band_of(swatches, commonest_swatch(map, &points, subject, swatches));
             const double spill = swatches->count > 1 ? SHADE_DEVIATION * ifs_shade_retention(map) : 0;

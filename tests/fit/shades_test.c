@@ -76,10 +76,10 @@ Test(shades, without_color_a_palette_runs_upward_and_keeps_the_symmetry) {
     for (int i = 0; i < MAPS; i++) {
         const int row = i / ACROSS;
         const int column = i % ACROSS;
-        EXPECT_NEAR(ifs.maps[i].shade, row / (ACROSS - 1.0), 0.27);
+        EXPECT_NEAR(ifs.maps[i].shade, row / (ACROSS - 1.0), 0.35);
         EXPECT_NEAR(ifs.maps[i].shade, ifs.maps[row * ACROSS + ACROSS - 1 - column].shade, 1e-9);
         if (column + 1 < ACROSS / 2) {
-            EXPECT_BETWEEN(fabs(ifs.maps[i].shade - ifs.maps[i + 1].shade), 0.03, 0.27);
+            EXPECT_BETWEEN(fabs(ifs.maps[i].shade - ifs.maps[i + 1].shade), 0.03, 0.35);
         }
     }
 }

@@ -11,6 +11,8 @@
 enum { ROUGH_DENSITY = 10, FINAL_DENSITY = 80 };
 /* The last rounds of all only adjust the copies. Those before them hand out the maps that are left. */
 enum { SETTLING_ROUNDS = 4, FILLING_ROUNDS = 6 };
+/* In the first rounds, copies are of the shape itself, since their attractor is still nothing like it. */
+enum { OPENING_ROUNDS = 11 };
 enum { COPIES_PER_REGION = 16, FIRST_UPDATES = 3 };
 
 static const double PRICE_STEP = 1.15;
@@ -22,6 +24,8 @@ static const double SETTLING_STEP = 0.05;
 static const double UPDATE_SHARE = 0.5;
 /* The first copies decide much, so runs differ in how large those may be: down to this share of the most. */
 static const double LEAST_CEILING = 0.5;
+/* Copies tile the shape if they miss it by less than this share. */
+static const double TILING_MISMATCH = 0.045;
 
 typedef struct Run {
     CoverModel model;
@@ -72,7 +76,7 @@ static void run_round(void *context, size_t index) {
     const bool alone = stage->runs == 1;
     const double progress = (covering->round + 1.0) / stage->rounds;
     const int left = covering->stage + 1 < COVER_STAGES ? INT32_MAX : stage->rounds - covering->round;
-    const bool opening = covering->stage == 0 && progress < 0.6;
+    const bool opening = covering->stage == 0 && covering->round < OPENING_ROUNDS;
     ThreadPool *no_pool = NULL;
     const CoverRound round = {
         .regions = alone ? count_regions(run->copies.count) : 1,
@@ -88,7 +92,6 @@ static void run_round(void *context, size_t index) {
         .pool = alone ? &covering->pool : &no_pool,
         .stop = covering->options->stop};
     run->failed = !cover_search(&run->model, &run->copies, &round);
-    // Until the copies cover most of the shape, their attractor is nothing like it.
     cover_model_update(&run->model, run->copies, opening ? 0 : UPDATE_SHARE);
     reprice(plan, run);
 }
@@ -184,6 +187,14 @@ static bool begin_stage(Covering *covering) {
     return made;
 }
 
+/* A square or a triangle is best left an exact tiling, without room between its copies. */
+static void notice_tiling(Covering *covering) {
+    if (covering->stage == 0 && covering->round == OPENING_ROUNDS - 1 &&
+        cover_model_mismatch(&best_run(covering)->model) < TILING_MISMATCH) {
+        covering->plan.rules.halo = 0;
+    }
+}
+
 static FitStatus run_stage(Covering *covering) {
     if (!begin_stage(covering)) {
         return FIT_NO_MEMORY;
@@ -207,6 +218,7 @@ static FitStatus run_stage(Covering *covering) {
         if (failed || !report_progress(covering)) {
             return FIT_NO_MEMORY;
         }
+        notice_tiling(covering);
     }
     return FIT_DONE;
 }

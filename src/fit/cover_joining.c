@@ -98,7 +98,7 @@ bool cover_join(const CoverModel *model, const Silhouette *silhouette, CoverCopi
     for (size_t i = 0; i < copies.count; i++) {
         scales += cover_twin_count(&model->rules->group, &copies.items[i]) * copies.items[i].scale;
     }
-    if (scales < 1) {
+    if (copies.count == 0 || scales < 1) {
         return true;
     }
     const size_t size = copies.count * sizeof *copies.items;

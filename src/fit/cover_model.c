@@ -11,6 +11,9 @@ static const double KEEP = 0.25;
  * box. */
 static const double SOLID_REACH = 2;
 static const double SOLID_FILL = 0.3;
+/* The holes of text weigh at most so many times its ink, but keep this share of their weight. */
+static const double MOST_HOLES = 0.75;
+static const double LEAST_HOLE_SHARE = 0.35;
 /* A level is used while its texels come out with at least this share of a cell's area. */
 static const double LEAST_TEXEL_AREA = 0.35;
 /* Fainter light is left out of the hull. */
@@ -169,11 +172,28 @@ static bool fill_holes(CoverModel *model) {
     return true;
 }
 
+/* Copies of sparse text would leave its strokes too faint to read, so their holes count for less. */
+static void thin_holes(CoverModel *model) {
+    const Ink *inside = &model->target->inside;
+    float *light = model->levels[0].light.values;
+    double holes = 1;
+    for (size_t i = 0; i < ink_area(inside); i++) {
+        holes += light[i] - inside->values[i];
+    }
+    const double share = clamp(MOST_HOLES * model->target->area / holes, LEAST_HOLE_SHARE, 1);
+    for (size_t i = 0; i < ink_area(inside); i++) {
+        light[i] = (float)lerp(inside->values[i], light[i], share);
+    }
+}
+
 static bool start_as_target(CoverModel *model) {
     const CoverTarget *target = model->target;
     memcpy(model->levels[0].light.values, target->inside.values, ink_area(&target->inside) * sizeof(float));
     if (model->rules->solid && !fill_holes(model)) {
         return false;
+    }
+    if (model->rules->is_text) {
+        thin_holes(model);
     }
     for (int y = 0; y < model->canvas.height; y++) {
         for (int x = 0; x < model->canvas.stride; x++) {
@@ -283,6 +303,7 @@ void cover_model_update(CoverModel *model, CoverCopies copies, double share) {
         for (int x = 0; x < model->canvas.width; x++) {
             double lit = (double)cover_light(cells[x].depth) / (COVER_FULL * COVER_FULL);
             lit += KEEP * (ink_row(&model->target->inside, y)[x] - lit);
+            lit = larger(lit, model->rules->halo * ink_row(&model->target->near, y)[x]);
             light[x] += (float)(share * (lit - light[x]));
         }
     }
@@ -299,4 +320,15 @@ double cover_model_score(const CoverModel *model) {
         }
     }
     return (double)score / cover_model_unit(model);
+}
+
+double cover_model_mismatch(const CoverModel *model) {
+    double sum = 0;
+    for (int y = 0; y < model->canvas.height; y++) {
+        for (int x = 0; x < model->canvas.width; x++) {
+            const double depth = (double)cover_canvas_row(&model->canvas, y)[x].depth / COVER_FULL;
+            sum += fabs(depth - ink_row(&model->target->inside, y)[x]);
+        }
+    }
+    return sum / model->target->area;
 }

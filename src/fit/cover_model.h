@@ -21,8 +21,10 @@ typedef struct CoverRules {
     CoverRange heights; /* the scale along y */
     CoverRange stretches;
     double overlap_cost; /* of a second copy over a cell, in the units of the target's values */
-    bool solid;          /* copies are taken to have no holes, so that they keep out of one another's */
-    bool is_text;        /* so copies must read forward */
+    double
+        halo;   /* the least light in and near the shape, which keeps copies out of one another's fine gaps */
+    bool solid; /* copies are taken to have no holes, so that they keep out of one another's */
+    bool is_text; /* so copies must read forward */
 } CoverRules;
 
 /* The attractor at half the resolution of the level before. */
@@ -56,6 +58,9 @@ void cover_model_update(CoverModel *model, CoverCopies copies, double share);
 
 /* Of the canvas: about 1 for a perfect cover. */
 double cover_model_score(const CoverModel *model);
+
+/* The area that the canvas leaves bare, covers twice or spills over, as a share of the target's. */
+double cover_model_mismatch(const CoverModel *model);
 
 /* The cells that a twin's map covers, which may reach beyond the grid. */
 Box cover_model_bounds(const CoverModel *model, Affine map);

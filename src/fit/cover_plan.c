@@ -14,6 +14,7 @@ enum {
 static const double MOST_SCALE = 0.6;
 static const double LEAST_SCALE = 0.025;
 static const double OVERLAP_COST = 0.4;
+static const double HALO = 0.33;
 static const double FIRST_PRICE = 0.02;
 /* What a map must add, unless more maps were asked for than that would give. */
 static const double USUAL_PRICE = 0.0005;
@@ -31,23 +32,23 @@ static const double MOST_WIDENING = 0.05;
 static const double MOST_WIDENED_FILL = 0.3;
 
 /* The height of a copy of text, in widths of a stroke. */
-static const double TEXT_THICKEST = 1.6;
-static const double TEXT_THINNEST = 0.5;
+static const double TEXT_THICKEST = 1.4;
+static const double TEXT_THINNEST = 0.4;
 /* A long word may be condensed, until it is this many times as wide as high, so that it fits short strokes.
  */
 static const double TEXT_LEAST_ASPECT = 1.6;
 static const double TEXT_MOST_STRETCH = 4;
 static const double TEXT_LEAST_STRETCH = 0.8;
-static const double TEXT_OVERLAP_COST = 0.6;
+static const double TEXT_OVERLAP_COST = 0.4;
 /* In squares as wide as a stroke. */
 static const double TEXT_PRICE = 0.12;
 /* So that a few letters still get enough copies. */
-static const double TEXT_MOST_PRICE = 0.003;
+static const double TEXT_MOST_PRICE = 0.0015;
 /* Cells across a stroke, on the finest grid. */
 static const double TEXT_STROKE_CELLS = 12;
 /* Text with so many such squares, about ten letters, gets TEXT_EFFORT of a shape's work. */
 static const double TEXT_USUAL_SQUARES = 90;
-static const double TEXT_EFFORT = 0.4;
+static const double TEXT_EFFORT = 0.3;
 
 /* `cell` is a multiple of the finest grid's. */
 static const CoverStage stages[COVER_STAGES] = {{2.6, COVER_MOST_RUNS, 20, 8e8, {0.5, 0.5}},
@@ -108,6 +109,7 @@ static CoverPlan plan_shape(const Silhouette *silhouette, size_t asked, double m
                                 .heights = {smallest, largest},
                                 .stretches = {1, 1},
                                 .overlap_cost = OVERLAP_COST,
+                                .halo = HALO,
                                 .solid = drawing},
                       .first_price =
                           smaller(FIRST_PRICE, smaller(largest * largest / 8, 2 * on_stroke * on_stroke)),
@@ -137,7 +139,7 @@ static CoverPlan plan_text(const Silhouette *silhouette, size_t asked, double mo
                       .least_price = price};
     const double usual = side_of(silhouette) / FINEST_SIDE;
     set_stages(&plan, silhouette, clamp(silhouette->stroke / TEXT_STROKE_CELLS, usual / 3, usual * 1.5),
-               TEXT_EFFORT * clamp(squares / TEXT_USUAL_SQUARES, 0.6, 6));
+               TEXT_EFFORT * clamp(squares / TEXT_USUAL_SQUARES, 0.8, 4));
     return plan;
 }
 

@@ -322,7 +322,7 @@ static bool divide(Search *search, CoverCopies copies, Arena *arena) {
         }
     }
     choose_sites(search, copies, &search->regions[0].board.random);
-    for (size_t i = 0; i < copies.count; i++) {
+    for (size_t i = 0; count > 0 && i < copies.count; i++) {
         CoverCopies *own = &search->regions[region_of(search, copies.items[i].center)].copies;
         own->items[own->count++] = copies.items[i];
     }

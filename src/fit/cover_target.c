@@ -27,6 +27,8 @@ static const double PARTING_COST = 6;
 /* Half the width of what counts as narrow, and of a gap between separate parts, in rims. */
 static const double NARROW = 0.8;
 static const double PARTING = 1.1;
+/* In rims. */
+static const double NEAR = 0.55;
 
 enum { DIRECTIONS = 8 };
 /* An eighth of a half turn. */
@@ -151,18 +153,16 @@ static double cost_at(const CoverTarget *target, const Silhouette *silhouette, V
 }
 
 /* Until now, `values` holds the silhouette's emphasis. */
-static bool set_values(CoverTarget *target, const Silhouette *silhouette) {
+static void set_values(CoverTarget *target, const Silhouette *silhouette) {
     const Ink *inside = &target->inside;
-    Ink distances;
-    if (!ink_create(&distances, inside->width, inside->height)) {
-        return false;
-    }
-    measure_distances(&distances, inside);
+    measure_distances(&target->near, inside);
     const double rim = larger(smaller(RIM * sqrt(target->area), WIDEST_RIM * target->stroke), 1);
     for (int y = 0; y < inside->height; y++) {
         for (int x = 0; x < inside->width; x++) {
             const double share = ink_row(inside, y)[x];
-            const double distance = (ink_row(&distances, y)[x] + 0.5) / rim;
+            float *near = &ink_row(&target->near, y)[x];
+            const double distance = (*near + 0.5) / rim;
+            *near = share < 0.5 ? (float)(1 - smoothstep(0, 2 * NEAR, distance)) : 1;
             const Vec2 center = {x + 0.5, y + 0.5};
             float *value = &ink_row(&target->values, y)[x];
             const double size = share < 0.5 ? cost_at(target, silhouette, center, distance, rim)
@@ -170,8 +170,6 @@ static bool set_values(CoverTarget *target, const Silhouette *silhouette) {
             *value = (float)((2 * share - 1) * size);
         }
     }
-    ink_free(&distances);
-    return true;
 }
 
 bool cover_target_create(CoverTarget *target, const Silhouette *silhouette, double cell,
@@ -190,7 +188,7 @@ bool cover_target_create(CoverTarget *target, const Silhouette *silhouette, doub
     target->box =
         (Box){cover_target_cell(target, silhouette->box.min), cover_target_cell(target, silhouette->box.max)};
     if (!ink_create(&target->ink, width, height) || !ink_create(&target->inside, width, height) ||
-        !ink_create(&target->values, width, height)) {
+        !ink_create(&target->near, width, height) || !ink_create(&target->values, width, height)) {
         return false;
     }
     for (int y = 0; y < height; y++) {
@@ -199,11 +197,13 @@ bool cover_target_create(CoverTarget *target, const Silhouette *silhouette, doub
         }
     }
     widen(target, reach);
-    return set_values(target, silhouette);
+    set_values(target, silhouette);
+    return true;
 }
 
 void cover_target_free(CoverTarget *target) {
     ink_free(&target->ink);
     ink_free(&target->inside);
+    ink_free(&target->near);
     ink_free(&target->values);
 }

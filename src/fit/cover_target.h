@@ -6,6 +6,7 @@
 typedef struct CoverTarget {
     Ink ink;          /* the share of each cell that is in the silhouette */
     Ink inside;       /* the same, once thin lines are widened */
+    Ink near;         /* 1 in the shape and close to it */
     Ink values;       /* positive inside and negative outside, about 1 in size */
     double cell;      /* its side, in pixels */
     Vec2 origin;      /* in cells */

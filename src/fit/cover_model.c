@@ -11,9 +11,8 @@ static const double KEEP = 0.25;
  * box. */
 static const double SOLID_REACH = 2;
 static const double SOLID_FILL = 0.3;
-/* The holes of text weigh at most so many times its ink, but keep this share of their weight. */
+/* The holes of a solid copy weigh at most so many times its ink, where the rules allow. */
 static const double MOST_HOLES = 0.75;
-static const double LEAST_HOLE_SHARE = 0.35;
 /* A level is used while its texels come out with at least this share of a cell's area. */
 static const double LEAST_TEXEL_AREA = 0.35;
 /* Fainter light is left out of the hull. */
@@ -180,7 +179,7 @@ static void thin_holes(CoverModel *model) {
     for (size_t i = 0; i < ink_area(inside); i++) {
         holes += light[i] - inside->values[i];
     }
-    const double share = clamp(MOST_HOLES * model->target->area / holes, LEAST_HOLE_SHARE, 1);
+    const double share = clamp(MOST_HOLES * model->target->area / holes, model->rules->least_hole_share, 1);
     for (size_t i = 0; i < ink_area(inside); i++) {
         light[i] = (float)lerp(inside->values[i], light[i], share);
     }
@@ -192,7 +191,7 @@ static bool start_as_target(CoverModel *model) {
     if (model->rules->solid && !fill_holes(model)) {
         return false;
     }
-    if (model->rules->is_text) {
+    if (model->rules->solid) {
         thin_holes(model);
     }
     for (int y = 0; y < model->canvas.height; y++) {

@@ -24,7 +24,8 @@ typedef struct CoverRules {
     double
         halo;   /* the least light in and near the shape, which keeps copies out of one another's fine gaps */
     bool solid; /* copies are taken to have no holes, so that they keep out of one another's */
-    bool is_text; /* so copies must read forward */
+    double least_hole_share; /* of their weight, that the holes of a solid copy keep */
+    bool is_text;            /* so copies must read forward */
 } CoverRules;
 
 /* The attractor at half the resolution of the level before. */

@@ -39,16 +39,18 @@ static const double TEXT_THINNEST = 0.4;
 static const double TEXT_LEAST_ASPECT = 1.6;
 static const double TEXT_MOST_STRETCH = 4;
 static const double TEXT_LEAST_STRETCH = 0.8;
-static const double TEXT_OVERLAP_COST = 0.4;
+static const double TEXT_OVERLAP_COST = 0.65;
 /* In squares as wide as a stroke. */
 static const double TEXT_PRICE = 0.12;
-/* So that a few letters still get enough copies. */
-static const double TEXT_MOST_PRICE = 0.0015;
 /* Cells across a stroke, on the finest grid. */
 static const double TEXT_STROKE_CELLS = 12;
 /* Text with so many such squares, about ten letters, gets TEXT_EFFORT of a shape's work. */
 static const double TEXT_USUAL_SQUARES = 90;
 static const double TEXT_EFFORT = 0.3;
+/* In shorter text the copies are large beside the letters, which stay legible only if they overlap more. */
+static const double SHORT_TEXT_SQUARES = 32;
+static const double SHORT_TEXT_PRICE = 0.0015;
+static const double SHORT_TEXT_HOLE_SHARE = 0.35;
 
 /* `cell` is a multiple of the finest grid's. */
 static const CoverStage stages[COVER_STAGES] = {{2.6, COVER_MOST_RUNS, 20, 8e8, {0.5, 0.5}},
@@ -110,7 +112,8 @@ static CoverPlan plan_shape(const Silhouette *silhouette, size_t asked, double m
                                 .stretches = {1, 1},
                                 .overlap_cost = OVERLAP_COST,
                                 .halo = HALO,
-                                .solid = drawing},
+                                .solid = drawing,
+                                .least_hole_share = 1},
                       .first_price =
                           smaller(FIRST_PRICE, smaller(largest * largest / 8, 2 * on_stroke * on_stroke)),
                       .least_price = smaller(price, STROKE_PRICE * on_stroke * on_stroke),
@@ -124,16 +127,18 @@ static CoverPlan plan_text(const Silhouette *silhouette, size_t asked, double mo
     const double squares = silhouette->area / (silhouette->stroke * silhouette->stroke);
     const double stroke = silhouette->stroke / smaller(size.x, size.y);
     const double largest = smaller(most_scale, MOST_SCALE);
+    const double length = smoothstep(SHORT_TEXT_SQUARES, 2 * SHORT_TEXT_SQUARES, squares);
     const double highest = smaller(TEXT_THICKEST * stroke, largest);
-    const double price = smaller(TEXT_PRICE / squares, TEXT_MOST_PRICE);
+    const double price = lerp(SHORT_TEXT_PRICE, TEXT_PRICE / squares, length);
     CoverPlan plan = {.rules = {.group = cover_group(1, false, (Vec2){1, 0}),
                                 .most_maps = asked ? asked : IFS_MOST_MAPS,
                                 .most_scale = smaller(highest / TEXT_LEAST_STRETCH, largest),
                                 .heights = {highest * TEXT_THINNEST / TEXT_THICKEST, highest},
                                 .stretches = {TEXT_LEAST_STRETCH, clamp(size.x / size.y / TEXT_LEAST_ASPECT,
                                                                         1, TEXT_MOST_STRETCH)},
-                                .overlap_cost = TEXT_OVERLAP_COST,
+                                .overlap_cost = lerp(OVERLAP_COST, TEXT_OVERLAP_COST, length),
                                 .solid = true,
+                                .least_hole_share = lerp(SHORT_TEXT_HOLE_SHARE, 1, length),
                                 .is_text = true},
                       .first_price = 4 * price,
                       .least_price = price};

@@ -88,11 +88,10 @@ static bool paint_layer(const Layer *layer, const Painter *outer) {
         return false;
     }
     // In a document, the mask does the blending.
-    isolation.blend = mask.cover && !mask.saved ? BLEND_NORMAL : isolation.blend;
+    isolation.blend = mask.cover && !mask.saved.pixels ? BLEND_NORMAL : isolation.blend;
     const bool painted =
         apart ? layer_paint_isolated(layer, &painter, &isolation) : layer->type->paint(layer, &painter);
-    text_mask_end(&mask, &painter, blend_of(layer));
-    return painted;
+    return text_mask_end(&mask, &painter, blend_of(layer)) && painted;
 }
 
 bool layers_paint(const Layers *layers, size_t first, size_t end, const Painter *painter) {

@@ -1,11 +1,16 @@
 #include "paint/text_mask.h"
 
 #include "base/number.h"
+#include "base/pixel.h"
+
+#include <string.h>
 
 /* In stage units: the clear margin round the letters, and how far past it the fade reaches. */
 static const double MARGIN = 0.015, FADE = 0.2;
 /* The cover's cells across the fade. */
 enum { CELLS = 10 };
+/* Pixels that are compared at once. */
+enum { RUN = 16 };
 
 static double cover_at(const TextAreas *areas, Vec2 point, double unit) {
     double shown = 1;
@@ -45,15 +50,87 @@ static void fill_cover(const TextMask *mask, const Painter *painter, double stre
     cairo_surface_mark_dirty(mask->cover);
 }
 
-static cairo_surface_t *copy_of(const Canvas *canvas, Box box) {
-    const Vec2 size = box_size(box);
-    cairo_surface_t *copy = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)size.x, (int)size.y);
-    cairo_t *cairo = cairo_create(copy);
-    cairo_set_operator(cairo, CAIRO_OPERATOR_SOURCE);
-    cairo_set_source_surface(cairo, cairo_get_group_target(canvas->cairo), -box.min.x, -box.min.y);
-    cairo_paint(cairo);
-    cairo_destroy(cairo);
-    return copy;
+static bool save_pixels(TextMask *mask, const Canvas *canvas) {
+    const Vec2 size = box_size(mask->box);
+    Image pixels;
+    if (!image_create_full(&mask->saved, (int)size.x, (int)size.y) ||
+        !canvas_borrow_pixels(canvas, &pixels)) {
+        return false;
+    }
+    for (int y = 0; y < mask->saved.height; y++) {
+        memcpy(image_row(&mask->saved, y),
+               image_row(&pixels, (int)mask->box.min.y + y) + (int)mask->box.min.x,
+               (size_t)mask->saved.width * sizeof *pixels.pixels);
+    }
+    canvas_return_pixels(canvas, &pixels);
+    return true;
+}
+
+/* Where a pixel's center lies among the cover's cells, along one axis. */
+typedef struct Neighbors {
+    int before, after;
+    double share;
+} Neighbors;
+
+static Neighbors neighbors_of(int pixel, double cell, int count) {
+    const double place = clamp((pixel + 0.5) / cell - 0.5, 0, count - 1);
+    return (Neighbors){(int)place, min_int((int)place + 1, count - 1), place - (int)place};
+}
+
+static void restore_row(const TextMask *mask, int y, uint32_t *painted) {
+    const Neighbors down = neighbors_of(y, mask->cell, cairo_image_surface_get_height(mask->cover));
+    const int cells = cairo_image_surface_get_width(mask->cover);
+    const size_t stride = (size_t)cairo_image_surface_get_stride(mask->cover);
+    const unsigned char *upper = cairo_image_surface_get_data(mask->cover) + (size_t)down.before * stride;
+    const unsigned char *lower = cairo_image_surface_get_data(mask->cover) + (size_t)down.after * stride;
+    const uint32_t *saved = image_row(&mask->saved, y);
+    for (int start = 0; start < mask->saved.width; start += RUN) {
+        const int end = min_int(start + RUN, mask->saved.width);
+        if (memcmp(painted + start, saved + start, (size_t)(end - start) * sizeof *saved) == 0) {
+            continue;
+        }
+        for (int x = start; x < end; x++) {
+            const Neighbors across = neighbors_of(x, mask->cell, cells);
+            const double cover =
+                lerp(lerp(upper[across.before], upper[across.after], across.share),
+                     lerp(lower[across.before], lower[across.after], across.share), down.share);
+            painted[x] = pixel_mix(painted[x], saved[x], (uint32_t)(cover * (PIXEL_WHOLE + 0.5) / UINT8_MAX));
+        }
+    }
+}
+
+/* Snow and sparkles change few pixels, so skipping the rest is many times as fast as cairo's mask. */
+static bool restore_pixels(const TextMask *mask, const Canvas *canvas) {
+    Image pixels;
+    if (!canvas_borrow_pixels(canvas, &pixels)) {
+        return false;
+    }
+    for (int y = 0; y < mask->saved.height; y++) {
+        restore_row(mask, y, image_row(&pixels, (int)mask->box.min.y + y) + (int)mask->box.min.x);
+    }
+    canvas_return_pixels(canvas, &pixels);
+    return true;
+}
+
+static void mask_group(const TextMask *mask, const Canvas *canvas, Blend blend) {
+    const cairo_matrix_t to_cells = {1 / mask->cell, 0, 0, 1 / mask->cell, 0, 0};
+    cairo_pattern_t *cover = cairo_pattern_create_for_surface(mask->cover);
+    cairo_pattern_set_matrix(cover, &to_cells);
+    cairo_pattern_set_extend(cover, CAIRO_EXTEND_PAD);
+    cairo_pattern_set_filter(cover, CAIRO_FILTER_BILINEAR);
+    cairo_pattern_t *layer = cairo_pop_group(canvas->cairo);
+    canvas_begin_group(canvas);
+    cairo_set_source(canvas->cairo, layer);
+    cairo_mask(canvas->cairo, cover);
+    canvas_end_group(canvas, blend, 1);
+    cairo_pattern_destroy(layer);
+    cairo_pattern_destroy(cover);
+}
+
+static void release(TextMask *mask) {
+    cairo_surface_destroy(mask->cover);
+    image_free(&mask->saved);
+    *mask = (TextMask){0};
 }
 
 bool text_mask_begin(TextMask *mask, const Painter *painter, double strength) {
@@ -69,10 +146,8 @@ bool text_mask_begin(TextMask *mask, const Painter *painter, double strength) {
         return true;
     }
     mask->cover = cairo_image_surface_create(CAIRO_FORMAT_A8, (int)ceil(cells.x), (int)ceil(cells.y));
-    mask->saved = is_document ? NULL : copy_of(&painter->canvas, mask->box);
-    if (cairo_surface_status(mask->cover) || (mask->saved && cairo_surface_status(mask->saved))) {
-        cairo_surface_destroy(mask->cover);
-        cairo_surface_destroy(mask->saved);
+    if (cairo_surface_status(mask->cover) || (!is_document && !save_pixels(mask, &painter->canvas))) {
+        release(mask);
         return fail_no_memory(painter->report);
     }
     fill_cover(mask, painter, strength, is_document);
@@ -82,36 +157,11 @@ bool text_mask_begin(TextMask *mask, const Painter *painter, double strength) {
     return true;
 }
 
-void text_mask_end(TextMask *mask, const Painter *painter, Blend blend) {
-    if (!mask->cover) {
-        return;
+bool text_mask_end(TextMask *mask, const Painter *painter, Blend blend) {
+    if (mask->cover && !mask->saved.pixels) {
+        mask_group(mask, &painter->canvas, blend);
     }
-    cairo_t *cairo = painter->canvas.cairo;
-    const Vec2 corner = mask->box.min;
-    const cairo_matrix_t to_cells = {1 / mask->cell,        0, 0, 1 / mask->cell, -corner.x / mask->cell,
-                                     -corner.y / mask->cell};
-    cairo_pattern_t *cover = cairo_pattern_create_for_surface(mask->cover);
-    cairo_pattern_set_matrix(cover, &to_cells);
-    cairo_pattern_set_extend(cover, CAIRO_EXTEND_PAD);
-    cairo_pattern_set_filter(cover, CAIRO_FILTER_BILINEAR);
-    if (mask->saved) {
-        cairo_save(cairo);
-        cairo_rectangle(cairo, corner.x, corner.y, box_size(mask->box).x, box_size(mask->box).y);
-        cairo_clip(cairo);
-        cairo_set_operator(cairo, CAIRO_OPERATOR_SOURCE);
-        cairo_set_source_surface(cairo, mask->saved, corner.x, corner.y);
-        cairo_mask(cairo, cover);
-        cairo_restore(cairo);
-    } else {
-        cairo_pattern_t *layer = cairo_pop_group(cairo);
-        canvas_begin_group(&painter->canvas);
-        cairo_set_source(cairo, layer);
-        cairo_mask(cairo, cover);
-        canvas_end_group(&painter->canvas, blend, 1);
-        cairo_pattern_destroy(layer);
-    }
-    cairo_pattern_destroy(cover);
-    cairo_surface_destroy(mask->cover);
-    cairo_surface_destroy(mask->saved);
-    *mask = (TextMask){0};
+    const bool ended = !mask->saved.pixels || restore_pixels(mask, &painter->canvas);
+    release(mask);
+    return ended || fail_no_memory(painter->report);
 }

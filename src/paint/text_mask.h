@@ -7,10 +7,10 @@ typedef struct TextMask {
     cairo_surface_t *cover; /* how much of the layer is taken away, coarsely; NULL where none is */
     Box box;                /* whole pixels of the canvas, outside which none is */
     double cell;            /* pixels for each of the cover's */
-    cairo_surface_t *saved; /* what lay in the box before; NULL in a document */
+    Image saved;            /* what lay in the box before; empty in a document */
 } TextMask;
 
 /* Before the layer is painted. `strength` is the share of it that is hidden right behind text. */
 bool text_mask_begin(TextMask *mask, const Painter *painter, double strength);
 /* After it, if the mask was begun. */
-void text_mask_end(TextMask *mask, const Painter *painter, Blend blend);
+bool text_mask_end(TextMask *mask, const Painter *painter, Blend blend);

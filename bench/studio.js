@@ -1,11 +1,14 @@
 // The studio in real Chromium: from input to picture, the rate of play, and memory. scripts/benchmark starts it.
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
 import { launchBrowser, settle, Studio } from "../tests/studio/page/studio.js";
 
 const [WIDTH, HEIGHT] = [960, 540];
 const INPUT_MS = 1000 / 60;
 const EDITS = 10000;
+/** A card that draws a flame in every frame. */
+const FLAME_CARD = fileURLToPath(new URL("../tests/released/1/scenes/card-wreath.yaml", import.meta.url));
 
 /**
  * Runs in the page. An input is answered by the first picture that shows it or a later one, once the browser has
@@ -216,7 +219,7 @@ table(
         latencyRow("Scrubbing `card-snowfall`", await inStudio("card-snowfall", scrub)),
         latencyRow("Typing its greeting", await inStudio("card-snowfall", type)),
         latencyRow("Dragging a map of the flame `silk`", await inStudio("silk", (page) => dragMap(page, 1))),
-        latencyRow("Stepping through `card-wreath`, a flame", await inStudio("card-wreath", stepSlowly)),
+        latencyRow("Stepping through a card with a flame", await inStudio(FLAME_CARD, stepSlowly)),
     ],
 );
 table(
@@ -225,7 +228,7 @@ table(
     [
         playRow("`card-snowfall`", 25, await inStudio("card-snowfall", play)),
         playRow("`fern-and-snowflake`", 30, await inStudio("fern-and-snowflake", play)),
-        playRow("`card-wreath`", 25, await inStudio("card-wreath", play)),
+        playRow("A card with a flame", 25, await inStudio(FLAME_CARD, play)),
     ],
 );
 table(

@@ -1,75 +1,112 @@
-# A card: a golden menorah with flickering flames.
-version: 1
-size: 1280x720
-fps: 25
-duration: 6s
-loop: true
+# A card: a golden menorah with flickering flames, before a Star of David made of stars.
+extends: card
 
 vars:
   greeting: Happy Hanukkah
-  name: ""      # who it is for, shown over the greeting
-  signed: ""    # who it is from
-  photo: ""     # a JPEG, HEIC, PNG, WebP, AVIF or SVG
-  music: ""     # for MP4, WebM and MOV
+  greeting_font: EB Garamond 12
+  greeting_size: {if_set: message, then: {landscape: 0.32, square: 0.25, portrait: 0.31}, else: 0.43}
+  greeting_color: {gradient: ["#fff6d8", "#f7c65c"]}
+  line_spacing: 1
+  text_color: "#dfe8ff"
+  # With a photo, the menorah stands at its corner.
+  menorah_position: {if_set: photo, then: [0.42, -0.46], else: [0, -0.06]}
+  menorah_scale: {if_set: photo, then: 0.52, else: 0.96}
+  menorah_shadow: {if_set: photo, then: {color: "#0a1340", radius: 0.05, strength: 3, offset: [0, 0]}, else: {color: "#050a2ec0", radius: 0.025}}
 
-form:           # how the studio asks for them
-  greeting: {label: Greeting, kind: lines}
-  name: {label: To, kind: text}
-  signed: {label: From, kind: text}
-  photo: {label: Photo, kind: picture}
-  music: {label: Music, kind: sound, help: Heard in a video but not in a GIF}
-
-audio: {file: "${music}", loop: true, fade_in: 0.3s, fade_out: 1s}
-
-background:
-  gradient: ["#23449c", "#101f5c", "#070c2b"]
-  shape: radial
-  center: {landscape: [-0.92, 0.3], square: [0, 0.55], portrait: [0, 0.9]}
+background: {gradient: ["#23449c", "#101f5c", "#070c2b"], shape: radial, center: "${figure_position}"}
 
 layers:
-  - {type: sparkles, count: 110, radius: 0.03, colors: ["#cfe0ff", "#ffe9b0"]}
-  - type: group
-    unless: ${photo}
-    position: {landscape: [-0.92, 0], square: [0, 0.36], portrait: [0, 0.62]}
-    scale: {landscape: 0.88, square: 0.66, portrait: 1.05}
+  - type: copies
+    position: ${figure_position}
+    scale: ${figure_scale}
+    opacity: 0.4
+    radius: 0.9
+    smallest: 0.03
+    system:
+      maps:
+        - {scale: 1/3, translation: [0, 0.588]}
+        - {scale: 1/3, translation: [0, -0.588]}
+        - {scale: 1/3, translation: [0.509, 0.294]}
+        - {scale: 1/3, translation: [0.509, -0.294]}
+        - {scale: 1/3, translation: [-0.509, 0.294]}
+        - {scale: 1/3, translation: [-0.509, -0.294]}
     layers:
-      - {type: ifs, system: menorah, fit: false, scale: 0.8, exposure: 1, glow: {radius: 0.025, strength: 1.2}}
-      # The light of each flame.
-      - &flame
-        type: shape
-        shape: circle
-        size: [0.26, 0.26]
-        scale: [1, {wave: {center: 1.4, amplitude: 0.1, period: 1.5s}}]
-        position: [0, 0.72]
-        fill: {gradient: ["#fffbe0", {color: "#ffd66bd0", at: 0.22}, {color: "#ffa53a45", at: 0.5}, "#ff8a1f00"], shape: radial}
-      - {<<: *flame, position: [-0.752, 0.6], rotation: {wave: {amplitude: 5, period: 1.5s, phase: 0}}}
-      - {<<: *flame, position: [-0.564, 0.6], rotation: {wave: {amplitude: 5, period: 2s, phase: 70}}}
-      - {<<: *flame, position: [-0.376, 0.6], rotation: {wave: {amplitude: 5, period: 1.2s, phase: 200}}}
-      - {<<: *flame, position: [-0.188, 0.6], rotation: {wave: {amplitude: 5, period: 3s, phase: 130}}}
-      - {<<: *flame, position: [0.188, 0.6], rotation: {wave: {amplitude: 5, period: 2s, phase: 300}}}
-      - {<<: *flame, position: [0.376, 0.6], rotation: {wave: {amplitude: 5, period: 1.5s, phase: 40}}}
-      - {<<: *flame, position: [0.564, 0.6], rotation: {wave: {amplitude: 5, period: 3s, phase: 250}}}
-      - {<<: *flame, position: [0.752, 0.6], rotation: {wave: {amplitude: 5, period: 1.2s, phase: 160}}}
-  - type: image
-    if: ${photo}
-    file: ${photo}
-    position: {landscape: [-0.88, 0.04], square: [0, 0.38], portrait: [0, 0.66]}
-    size: {landscape: [1.35, 1.55], square: [1.6, 1], portrait: [1.6, 1.7]}
-    rotation: 2
-    radius: 0.03
-    stroke: "#f7e3b0"
-    stroke_width: 0.025
-    shadow: {radius: 0.08, offset: [0, -0.025]}
-  - type: text
-    text: ${greeting}
-    font: EB Garamond 12
-    size: 0.46
-    line_spacing: 1
-    color: {gradient: ["#fff6d8", "#f7c65c"]}
-    above: {text: "${name}", font: EB Garamond 12 Italic, size: &small {landscape: 0.15, square: 0.115, portrait: 0.17}, color: "#d5e0ff"}
-    below: {text: "${signed}", font: EB Garamond 12 Italic, size: *small, color: "#d5e0ff"}
-    gap: {landscape: 0.06, square: 0.025, portrait: 0.06}
-    shadow: {color: "#040824c0", radius: 0.06}
-    position: {landscape: [0.76, 0.03], square: [0, -0.57], portrait: [0, -0.98]}
-    width: {landscape: 1.7, square: 1.76}
-    height: {landscape: 1.55, square: 0.7, portrait: 1.25}
+      - type: group
+        layers:
+          - &triangle {type: shape, points: [[0, 0.98], [0.849, -0.49], [-0.849, -0.49]], fill: "#6f9cff28", stroke: "#9cc0ff", stroke_width: 0.012}
+          - {<<: *triangle, rotation: 180}
+  - {type: sparkles, count: 110, radius: 0.035, colors: ["#cfe0ff", "#ffe9b0"], avoid_text: 1}
+  - type: group
+    name: figure
+    position: ${figure_position}
+    scale: ${figure_scale}
+    layers:
+      - {type: image, name: photo, if: "${photo}", file: "${photo}", position: [-0.1, 0.16], size: 1.34, rotation: 3,
+         radius: 0.03, stroke: "#f7e3b0", stroke_width: 0.025, shadow: {radius: 0.08, offset: [0, -0.025]}, recolor: none}
+      - type: group
+        position: ${menorah_position}
+        scale: ${menorah_scale}
+        recolor: lightness
+        layers:
+          # As one copy, its lines scale with the rest.
+          - type: copies
+            shadow: ${menorah_shadow}
+            layers:
+              - type: group
+                layers:
+                  - &arms
+                    type: group
+                    position: [0, 0.2]
+                    rotation: 90
+                    layers:
+                      - &arm {type: shape, shape: circle, radius: 0.68, trim: 0.5, stroke: "#a8701f", stroke_width: 0.052}
+                      - &gold {<<: *arm, stroke: "#e8b64a", stroke_width: 0.034, position: [0.003, 0.003]}
+                      - &gleam {<<: *arm, stroke: "#fff0b8", stroke_width: 0.01, position: [0.007, 0.006]}
+                  - {<<: *arms, scale: 0.75}
+                  - {<<: *arms, scale: 0.5}
+                  - {<<: *arms, scale: 0.25}
+                  - &stem {type: shape, size: [0.06, 1], position: [0, -0.18],
+                           fill: &metal {gradient: ["#b07a24", {color: "#fff0b8", at: 0.35}, {color: "#e8b64a", at: 0.6}, "#94601a"], angle: 0}}
+                  - {type: shape, smooth: true, fill: *metal,
+                     points: [[-0.03, -0.56], [-0.03, -0.56], [-0.05, -0.68], [-0.27, -0.72], [-0.27, -0.72], [0.27, -0.72], [0.27, -0.72],
+                              [0.05, -0.68], [0.03, -0.56], [0.03, -0.56]]}
+                  - {<<: *stem, size: [0.64, 0.04], radius: 0.02, position: [0, -0.735]}
+                  - {<<: *stem, size: [0.12, 0.04], radius: 0.02, position: [0, -0.56]}
+                  - &candle
+                    type: group
+                    position: [0, 0.32]
+                    layers:
+                      - {type: shape, size: [0.046, 0.24], radius: 0.008, position: [0, 0.15], fill: {gradient: ["#fffaeb", "#dbe8ff", "#8fb4f5"]}}
+                      - {type: shape, smooth: true, fill: *metal, points: [[-0.055, 0.05], [-0.055, 0.05], [-0.04, -0.025], [0.04, -0.025], [0.055, 0.05], [0.055, 0.05]]}
+                      - {<<: *stem, size: [0.125, 0.018], radius: 0.009, position: [0, 0.052]}
+                  - &four
+                    type: group
+                    layers:
+                      - {<<: *candle, position: [0.17, 0.2]}
+                      - {<<: *candle, position: [0.34, 0.2]}
+                      - {<<: *candle, position: [0.51, 0.2]}
+                      - {<<: *candle, position: [0.68, 0.2]}
+                  - {<<: *four, position: [-0.85, 0]}
+          - &flame
+            type: copies
+            position: [0, 0.595]
+            scale: [1, {wave: {center: 1, amplitude: 0.08, period: 0.75s}}]
+            rotation: {wave: {amplitude: 4, period: 2s}}
+            center: [0, 0.06]
+            radius: 0.16
+            recolor: none
+            layers:
+              - type: group
+                layers:
+                  - {type: shape, shape: circle, radius: 1, fill: {gradient: ["#ffc247b0", {color: "#ffa53a38", at: 0.35}, {color: "#ff8a1f00", at: 0.7}], shape: radial}}
+                  - &fire {type: shape, smooth: true, points: [[0, 0.56], [0, 0.56], [0.27, -0.1], [0.13, -0.38], [-0.13, -0.38], [-0.27, -0.1]],
+                           fill: {gradient: ["#ff9a2e", "#ffd45c"]}}
+                  - {<<: *fire, scale: 0.6, position: [0, -0.12], fill: "#fffdf0"}
+          - {<<: *flame, position: [-0.68, 0.475], rotation: {wave: {amplitude: 7, period: 1.5s, phase: 0}}}
+          - {<<: *flame, position: [-0.51, 0.475], rotation: {wave: {amplitude: 7, period: 2s, phase: 70}}, scale: &flicker [1, {wave: {center: 1, amplitude: 0.1, period: 1.2s}}]}
+          - {<<: *flame, position: [-0.34, 0.475], rotation: {wave: {amplitude: 7, period: 1.2s, phase: 200}}}
+          - {<<: *flame, position: [-0.17, 0.475], rotation: {wave: {amplitude: 7, period: 3s, phase: 130}}, scale: *flicker}
+          - {<<: *flame, position: [0.17, 0.475], rotation: {wave: {amplitude: 7, period: 2s, phase: 300}}, scale: *flicker}
+          - {<<: *flame, position: [0.34, 0.475], rotation: {wave: {amplitude: 7, period: 1.5s, phase: 40}}}
+          - {<<: *flame, position: [0.51, 0.475], rotation: {wave: {amplitude: 7, period: 3s, phase: 250}}}
+          - {<<: *flame, position: [0.68, 0.475], rotation: {wave: {amplitude: 7, period: 1.2s, phase: 160}}, scale: *flicker}

@@ -1,76 +1,122 @@
-# A card: white flakes on a winter sky.
-version: 1
-size: 1280x720
-fps: 25
-duration: 6s
-loop: true
+# A card: white flakes fall on a snowy wood.
+extends: card
 
 vars:
   greeting: Happy Holidays
-  name: ""      # who it is for, shown over the greeting
-  signed: ""    # who it is from
-  photo: ""     # a JPEG, HEIC, PNG, WebP, AVIF or SVG
-  music: ""     # for MP4, WebM and MOV
+  greeting_size: {if_set: message, then: {landscape: 0.36, square: 0.28, portrait: 0.4}, else: 0.56}
+  text_color: "#e3eeff"
+  # The great flake stands over the words, or on the corner of a photo.
+  figure_position:
+    if_set: photo
+    then:
+      if_set: message
+      then: {landscape: [-0.88, 0.14], square: [0, 0.6], portrait: [0, 1.06]}
+      else: {landscape: [-0.88, 0.14], square: [0, 0.44], portrait: [0, 0.8]}
+    else:
+      if_set: message
+      then: {landscape: [0, 0.77], square: [0, 0.77], portrait: [0, 1.3]}
+      else: {landscape: [0, 0.66], square: [0, 0.66], portrait: [0, 1.12]}
+  figure_scale:
+    if_set: photo
+    then: {if_set: message, then: {landscape: 0.9, square: 0.43, portrait: 0.78}, else: {landscape: 0.9, square: 0.6, portrait: 0.98}}
+    else:
+      if_set: message
+      then: {landscape: 0.19, square: 0.19, portrait: 0.38}
+      else: {landscape: 0.31, square: 0.3, portrait: 0.5}
+  flake_position: {if_set: photo, then: [0.62, 0.5], else: [0, 0]}
+  flake_scale: {if_set: photo, then: 0.36, else: 1}
+  words_position:
+    if_set: photo
+    then:
+      if_set: message
+      then: {landscape: [0.76, 0.22], square: [0, -0.2], portrait: [0, -0.3]}
+      else: {landscape: [0.76, 0.22], square: [0, -0.33], portrait: [0, -0.52]}
+    else:
+      if_set: message
+      then: {landscape: [0, 0.02], square: [0, -0.01], portrait: [0, 0]}
+      else: {landscape: [0, -0.01], square: [0, -0.05], portrait: [0, -0.1]}
+  words_width:
+    if_set: photo
+    then: 1.7
+    else: {if_set: message, then: {landscape: 2.2, square: 1.7}, else: {landscape: 2.6, square: 1.7}}
+  words_height:
+    if_set: photo
+    then: {if_set: message, then: {landscape: 1.36, square: 0.88, portrait: 1.45}, else: {landscape: 1.3, square: 0.56, portrait: 1}}
+    else:
+      if_set: message
+      then: {landscape: 1.06, square: 1.1, portrait: 1.75}
+      else: {landscape: 0.8, square: 0.8, portrait: 1.4}
 
-form:           # how the studio asks for them
-  greeting: {label: Greeting, kind: lines}
-  name: {label: To, kind: text}
-  signed: {label: From, kind: text}
-  photo: {label: Photo, kind: picture}
-  music: {label: Music, kind: sound, help: Heard in a video but not in a GIF}
-
-audio: {file: "${music}", loop: true, fade_in: 0.3s, fade_out: 1s}
-
-background: {gradient: ["#050f2c", "#102c63", "#2f63a8", "#7fa9d6"]}
+background: {gradient: ["#050f2c", "#0e2759", {color: "#1d4585", at: 0.74}, "#6f9cd1"]}
 
 layers:
-  # A wood on snowy hills, along the bottom edge of a picture of any shape.
+  # The land lies along the bottom edge of a picture of any shape.
   - type: group
     pin: [0, -1]
+    scale: {landscape: 1, square: 0.62, portrait: 0.95}
     layers:
-      - {type: shape, shape: circle, size: [5, 0.8], position: [1.2, -0.17], fill: "#a6c3e6"}
-      - &fir {type: ifs, system: christmas-tree, tone: flat, anchor: [0, 0.1], pin: [0.56, 0], position: [0, 0.21], size: 0.3, color: "#3a659f"}
-      - {<<: *fir, pin: [0.7, 0], position: [0, 0.2], size: 0.42, color: "#2c568f"}
-      - {<<: *fir, pin: [-0.52, 0], position: [0, 0.13], size: 0.36, color: "#3a659f"}
-      - {<<: *fir, pin: [0.9, 0], position: [0, 0.13], size: 0.72, color: "#173a6e"}
-      - {<<: *fir, pin: [-0.7, 0], position: [0, 0.14], size: 0.56, color: "#1f457c"}
-      - {<<: *fir, pin: [-0.92, 0], position: [0, 0.12], size: 0.9, color: "#102c5a"}
-      - type: shape
-        shape: circle
-        size: [5.4, 0.8]
-        position: [-1.2, -0.22]
-        fill: {gradient: ["#f3f8ff", "#7fa3d4"]}
-  - {type: snowfall, count: 240, distance: [0.25, 1], size: 0.27, opacity: 0.9}
-  - type: image
-    if: ${photo}
-    file: ${photo}
-    position: {landscape: [-0.88, 0.04], square: [0, 0.38], portrait: [0, 0.66]}
-    size: {landscape: [1.35, 1.55], square: [1.6, 1], portrait: [1.6, 1.7]}
-    rotation: 2
-    radius: 0.03
-    stroke: "#f3f8ff"
-    stroke_width: 0.025
-    shadow: {radius: 0.08, offset: [0, -0.025]}
-  - &words
-    type: text
-    text: ${greeting}
-    font: [Dancing Script Bold, EB Garamond 12 Italic]    # the first that has all the letters
-    size: 0.56
-    line_spacing: 0.94
-    color: white
-    above: {text: "${name}", font: EB Garamond 12 Italic, size: &small {landscape: 0.15, square: 0.115, portrait: 0.17}, color: "#cfe3ff"}
-    below: {text: "${signed}", font: EB Garamond 12 Italic, size: *small, color: "#cfe3ff"}
-    gap: {landscape: 0.06, square: 0.025, portrait: 0.06}
-    shadow: {color: "#12306a", radius: 0.09, strength: 3, offset: [0, 0]}
-    unless: ${photo}
-    position: {landscape: [0, 0.16], square: [0, 0.24], portrait: [0, 0.3]}
-    width: {landscape: 2.9, square: 1.7}
-    height: {landscape: 1.3, square: 1.15, portrait: 2}
-  - <<: *words
-    if: ${photo}
-    unless: false
-    position: {landscape: [0.8, 0.2], square: [0, -0.46], portrait: [0, -0.72]}
-    width: {landscape: 1.6, square: 1.4}
-    height: {landscape: 1.25, square: 0.52, portrait: 0.9}
-  # A few flakes pass in front, out of focus.
-  - {type: snowfall, count: 4, distance: [0, 0.2], size: 0.28, opacity: 0.7}
+      - &hill {type: shape, smooth: true, fill: {gradient: ["#6a92c9", "#31599a"]},
+               points: [[-4, 0], [-4, 0], [-4, 0.5], [-2, 0.4], [-1.3, 0.62], [-0.6, 0.34], [-0.1, 0.44], [0.5, 0.3], [1.3, 0.58], [2, 0.4], [4, 0.5], [4, 0], [4, 0]]}
+      # Far woods: a fir, and ever smaller ones beside it.
+      - &wood
+        type: copies
+        position: [0.05, 0.24]
+        center: [1.9, 0.16]
+        radius: 0.17
+        smallest: 0.3
+        front: large
+        opacity: 0.55
+        recolor: none
+        system: {maps: [{scale: 0.965, translation: [-0.025, 0]}]}
+        layers:
+          - &far {type: ifs, system: christmas-tree, tone: flat, size: 2, color: "#0f2f56"}
+          - {<<: *far, size: 1.4, position: [0.2, -0.3], color: "#24487a"}
+          - {<<: *far, size: 1.7, position: [-0.1, -0.2], color: "#08203f"}
+      - {<<: *wood, scale: [-1, 1], position: [-0.2, 0.25]}
+      # A drift is its shade, and the moonlight on its crest.
+      - &back {<<: *hill, fill: "#5f86c2",
+               points: [[-4, 0], [-4, 0], [-4, 0.3], [-1.6, 0.32], [-0.6, 0.26], [0, 0.24], [0.8, 0.34], [1.5, 0.29], [4, 0.3], [4, 0], [4, 0]]}
+      - {<<: *back, fill: {gradient: ["#ffffffd0", {color: "#ffffff30", at: 0.55}, "#ffffff00"]}, recolor: none}
+      - &left {<<: *hill, fill: "#6f96d1",
+               points: [[-4, 0], [-4, 0], [-4, 0.2], [-1.8, 0.22], [-1, 0.31], [-0.2, 0.18], [0.6, 0.08], [1.4, 0], [1.4, 0]]}
+      - {<<: *left, fill: {gradient: ["#fffffff0", {color: "#ffffff70", at: 0.5}, "#ffffff20"]}, recolor: none}
+      - &right {<<: *hill, fill: "#7fa6de",
+                points: [[-1.3, -0.02], [-1.3, -0.02], [-0.3, 0.05], [0.5, 0.17], [1.3, 0.23], [2, 0.15], [4, 0.2], [4, -0.02], [4, -0.02]]}
+      - {<<: *right, fill: {gradient: [white, {color: "#ffffffa0", at: 0.5}, "#ffffff30"]}, recolor: none}
+      # A near fir has a shadow, and snow on its boughs.
+      - &fir
+        type: group
+        position: {landscape: [-1.58, 0.1], portrait: [-0.92, 0.1]}
+        scale: {landscape: 0.95, square: 0.7, portrait: 0.72}
+        recolor: none
+        layers:
+          - {type: shape, shape: circle, size: 0.9, scale: [1, 0.1], fill: {gradient: ["#1a356680", "#1a356600"], shape: radial}}
+          - &boughs {type: ifs, system: christmas-tree, tone: flat, anchor: [0, 0.07], size: 1, color: "#e6f0ff"}
+          - {<<: *boughs, color: "#0e2c4a", position: [0, -0.016]}
+      - {<<: *fir, position: {landscape: [-1.24, 0.17], portrait: [-0.6, 0.15]}, scale: 0.5}
+      - {<<: *fir, position: {landscape: [1.3, 0.15], portrait: [0.64, 0.12]}, scale: 0.42}
+      - {<<: *fir, position: {landscape: [1.58, 0.08], portrait: [0.9, 0.07]}, scale: 0.64}
+  - {type: snowfall, count: 190, distance: [0.25, 1], size: 0.27, opacity: 0.9, avoid_text: 1}
+  - type: group
+    name: figure
+    position: ${figure_position}
+    scale: ${figure_scale}
+    layers:
+      - {type: image, name: photo, if: "${photo}", file: "${photo}", size: 1.46, rotation: 2, radius: 0.03,
+         stroke: "#f3f8ff", stroke_width: 0.02, shadow: {radius: 0.08, offset: [0, -0.025]}, recolor: none}
+      # Each arm of the flake is a feather of feathers.
+      - type: copies
+        position: ${flake_position}
+        scale: ${flake_scale}
+        symmetry: 6
+        glow: {color: "#4f8ce6", radius: 0.07, strength: 1.2}
+        layers:
+          - type: copies
+            smallest: 0.06
+            radius: 0.9
+            system:
+              maps:
+                - {scale: 0.6, translation: [0, 0.34]}
+                - {scale: 0.34, rotation: 60, translation: [0, 0.38]}
+                - {scale: 0.34, rotation: -60, translation: [0, 0.38]}
+            layers: [{type: shape, points: [[0, 0], [0.05, 0.1], [0.035, 0.85], [0, 0.95], [-0.035, 0.85], [-0.05, 0.1]], fill: "#f3f8ff"}]

@@ -1,69 +1,88 @@
-# A card: a fractal Christmas tree with twinkling lights.
-version: 1
-size: 1280x720
-fps: 25
-duration: 6s
-loop: true
+# A card: a fir whose boughs are firs, with twinkling lights.
+extends: card
 
 vars:
   greeting: Merry Christmas
-  name: ""      # who it is for, shown over the greeting
-  signed: ""    # who it is from
-  photo: ""     # a JPEG, HEIC, PNG, WebP, AVIF or SVG
-  music: ""     # for MP4, WebM and MOV
+  greeting_color: {gradient: ["#fff6d8", "#f7c65c"]}
+  text_color: "#f5eeda"
+  # With a photo, the tree stands at its corner.
+  tree_position: {if_set: photo, then: [0.45, -0.25], else: [0, 0]}
+  tree_scale: {if_set: photo, then: 0.66, else: 1}
 
-form:           # how the studio asks for them
-  greeting: {label: Greeting, kind: lines}
-  name: {label: To, kind: text}
-  signed: {label: From, kind: text}
-  photo: {label: Photo, kind: picture}
-  music: {label: Music, kind: sound, help: Heard in a video but not in a GIF}
-
-audio: {file: "${music}", loop: true, fade_in: 0.3s, fade_out: 1s}
-
-background:
-  gradient: ["#14404a", "#0a1d30", "#050b18"]
-  shape: radial
-  center: {landscape: [-0.92, 0], square: [0, 0.36], portrait: [0, 0.62]}
+background: {gradient: ["#17485a", "#0a1d30", "#050b18"], shape: radial, center: "${figure_position}"}
 
 layers:
-  - {type: snowfall, count: 130, distance: [0.45, 1], size: 0.22, opacity: 0.6}
+  - {type: snowfall, count: 130, distance: [0.45, 1], size: 0.24, opacity: 0.7, avoid_text: 1}
   - type: group
-    unless: ${photo}
-    position: {landscape: [-0.92, 0], square: [0, 0.36], portrait: [0, 0.62]}
-    scale: {landscape: 1, square: 0.64, portrait: 1.1}
+    name: figure
+    position: ${figure_position}
+    scale: ${figure_scale}
     layers:
-      - {type: shape, shape: circle, size: 1.9, scale: [1, 0.12], position: [0, -0.86], fill: {gradient: ["#bfe0f055", "#bfe0f000"], shape: radial}}
-      - {type: ifs, system: christmas-tree, size: 1.62, position: [0, -0.07], palette: ["#8a5a2b", {color: "#0b7a48", at: 0.4}, "#1fa85c", "#7fd98a"], highlight: 0, exposure: 0.3, glow: {radius: 0.12, strength: 0.4}}
-      - type: sparkles
-        system: christmas-tree
-        size: 1.5
-        position: [0, -0.07]
-        count: 64
-        radius: 0.085
-        colors: ["#ffd36b", "#ff5c6c", "#ffb347", "#7fd0ff"]
-      - {type: sparkles, count: 1, size: 0, position: [0, 0.76], radius: 0.6, colors: ["#ffcf5e"], twinkle: 0.35}
-      - {type: ifs, system: star, size: 0.28, position: [0, 0.78], tone: flat, palette: ["#ffd25e", "#fffbe6"], glow: 0.02}
-  - type: image
-    if: ${photo}
-    file: ${photo}
-    position: {landscape: [-0.88, 0.04], square: [0, 0.38], portrait: [0, 0.66]}
-    size: {landscape: [1.35, 1.55], square: [1.6, 1], portrait: [1.6, 1.7]}
-    rotation: 2
-    radius: 0.03
-    stroke: "#f7e3b0"
-    stroke_width: 0.025
-    shadow: {radius: 0.08, offset: [0, -0.025]}
-  - type: text
-    text: ${greeting}
-    font: [Dancing Script Bold, EB Garamond 12 Italic]    # the first that has all the letters
-    size: 0.5
-    line_spacing: 0.94
-    color: {gradient: ["#fff6d8", "#f7c65c"]}
-    above: {text: "${name}", font: EB Garamond 12 Italic, size: &small {landscape: 0.15, square: 0.115, portrait: 0.17}, color: "#d9ecf2"}
-    below: {text: "${signed}", font: EB Garamond 12 Italic, size: *small, color: "#d9ecf2"}
-    gap: {landscape: 0.06, square: 0.025, portrait: 0.06}
-    shadow: {color: "#030812c0", radius: 0.06}
-    position: {landscape: [0.76, 0.03], square: [0, -0.57], portrait: [0, -0.98]}
-    width: {landscape: 1.7, square: 1.76}
-    height: {landscape: 1.55, square: 0.7, portrait: 1.25}
+      - {type: image, name: photo, if: "${photo}", file: "${photo}", position: [-0.1, 0.1], size: 1.32, rotation: 3,
+         radius: 0.03, stroke: "#f7e3b0", stroke_width: 0.025, shadow: {radius: 0.08, offset: [0, -0.025]}, recolor: none}
+      - type: group
+        position: ${tree_position}
+        scale: ${tree_scale}
+        layers:
+          # With a shadow of its own, all that is still is kept from frame to frame as one picture.
+          - type: group
+            shadow: {color: "#02081260", radius: 0.03}
+            layers:
+              - {type: shape, shape: circle, size: 2.2, scale: [1, 0.11], position: [0, -0.78],
+                 fill: {gradient: ["#f5eed8b0", {color: "#bfe0f050", at: 0.35}, {color: "#bfe0f000", at: 0.7}], shape: radial}}
+              # Three firs, each lighter and narrower than the one behind it.
+              - type: group
+                recolor: none
+                layers:
+                  - {type: shape, size: [0.09, 0.3], position: [0, -0.63], fill: "#4a2c17"}
+                  - &fir {type: ifs, system: christmas-tree, tone: flat, anchor: [0, 1], position: [0, 0.68], size: 1.46, scale: [1.3, 1],
+                          palette: ["#06331f", "#0d5c38"], shadow: {color: "#02140cd0", radius: 0.015, offset: [0, -0.012]}}
+                  - {<<: *fir, size: 1.35, scale: [1.22, 1], palette: ["#0a4a2c", "#1a8a4d"]}
+                  - {<<: *fir, size: 1.33, scale: [0.85, 1], palette: ["#0c5230", "#1a854a", "#4db368"]}
+              # Each string of beads, with its baubles, is a smaller copy of the one below.
+              - type: copies
+                position: [0, 0.7]
+                center: [0, -1.02]
+                radius: 0.56
+                smallest: 0.25
+                system: {maps: [{scale: 0.76}]}
+                shadow: {color: "#02140cc0", radius: 0.012, offset: [0, -0.008]}
+                layers:
+                  - type: group
+                    layers:
+                      - type: copies
+                        position: [-0.46, 1.84]
+                        center: [-0.3, -2.06]
+                        radius: 0.027
+                        smallest: 0.865
+                        recolor: lightness
+                        system: {maps: [{scale: 0.9953, rotation: 1.42}]}
+                        layers:
+                          - &gold {type: shape, shape: circle, radius: 1,
+                                   fill: {gradient: ["#fffbe0", {color: "#f5c451", at: 0.3}, "#8a5614"], shape: radial, center: [0.3, 0.3]}}
+                      - &red {type: shape, shape: circle, radius: 0.085, position: [0.5, -0.24],
+                              fill: {gradient: ["#ffd0c4", {color: "#ed2b3c", at: 0.25}, "#9c0f24"], shape: radial, center: [0.03, 0.03]}}
+                      - {<<: *red, position: [-0.3, 0.06]}
+                      - {<<: *gold, position: [0.04, -0.33], scale: 0.075, recolor: lightness}
+                      - {<<: *red, position: [-0.62, -0.35], scale: 0.9}
+              - &gift
+                type: group
+                position: [-0.4, -0.7]
+                shadow: {color: "#02101cb0", radius: 0.02}
+                layers:
+                  - &box {type: shape, size: [0.24, 0.19], fill: {gradient: ["#a3142a", "#d92b3c"]}}
+                  - &lid {type: shape, size: [0.27, 0.05], radius: 0.006, position: [0, 0.085], fill: "#ed4450"}
+                  - &bow
+                    type: group
+                    recolor: lightness
+                    layers:
+                      - {type: shape, size: [0.036, 0.205], position: [0, 0.008], fill: &satin {gradient: ["#ffe9a3", "#d9a035"]}}
+                      - &loop {type: shape, smooth: true, position: [0, 0.11], fill: *satin, points: [[0, 0], [0, 0], [0.05, 0.09], [0.12, 0.03]]}
+                      - {<<: *loop, scale: [-1, 1]}
+              - {<<: *gift, position: [0.42, -0.715], scale: [1.1, 0.8], layers: [{<<: *box, fill: {gradient: ["#c9bda3", "#f5ecd6"]}}, {<<: *lid, fill: "#fffaeb"}, *bow]}
+              - {<<: *gift, position: [0.23, -0.76], scale: 0.62}
+              - {type: ifs, system: star, size: 0.25, position: [0, 0.72], tone: flat, palette: ["#ffd25e", "#fffbe6"],
+                 glow: {radius: 0.05, strength: 1.2}, recolor: lightness}
+          - {type: sparkles, system: christmas-tree, size: 1.34, scale: [1.2, 1], position: [0, -0.08], count: 60, radius: 0.07,
+             colors: ["#ffd36b", "#ffe9b0", "#ffb347"], recolor: none}
+          - {type: sparkles, count: 1, size: 0, position: [0, 0.71], radius: 0.36, colors: ["#ffcf5e"], twinkle: 0.5, recolor: none}

@@ -12,8 +12,10 @@ export FROSTFERN=$build/frostfern
 rm -rf "$build/slurm" && mkdir -p "$build/slurm/with space" && cd "$build/slurm/with space"
 trap 'echo "The Slurm test failed on line $LINENO." >&2' ERR
 
+# This scene's flame is slow enough for a chunk to be killed midway.
 submit() {
-    "$root/packaging/frostfern-slurm" --chunks 3 -o "a clip.mp4" "$@" -- card "It's \$5 & up" --style wreath --size 360p --to 3
+    "$root/packaging/frostfern-slurm" --chunks 3 -o "a clip.mp4" "$@" -- render "$root/tests/released/1/scenes/card-wreath.yaml" \
+        --set "greeting=It's \$5 & up" --size 360p --to 3
 }
 
 submit

@@ -96,10 +96,7 @@ static void check_card(FrostfernRenderer *renderer, const char *style, const Con
 
 static bool is_tested(const char *scene) {
     const char *only = getenv("FROSTFERN_STYLE");
-    return only ? string_equals(scene, format("card-%s", only))
-                : string_starts_with(scene, "card-") &&
-                      strstr(read_file(format("%s/scenes/%s.yaml", PROJECT_ROOT, scene)).data,
-                             "\nextends: card");
+    return only ? string_equals(scene, format("card-%s", only)) : string_starts_with(scene, "card-");
 }
 
 static void for_each_style(void (*check)(FrostfernRenderer *renderer, const char *style, size_t shape),

@@ -95,8 +95,8 @@ Test(studio_preview, texts_are_made_and_edited) {
     EXPECT(!failed.ok && !text_at(failed, "/text")[0] && text_at(failed, "/messages/0")[0]);
     EXPECT_TEXT(text_at(call("tree", "{'text': 'a: b'}"), "/tree/entries/0/key"), "a");
     EXPECT_FAILURE(call("tree", "{'text': 'a: [', 'name': 'mine.yaml'}"), "mine.yaml");
-    EXPECT_TEXT(text_at(call("builtin", "{'name': 'card-tree'}"), "/text"),
-                read_file(PROJECT_ROOT "/scenes/card-tree.yaml").data);
+    EXPECT_TEXT(text_at(call("builtin", "{'name': 'zoom-fern'}"), "/text"),
+                read_file(PROJECT_ROOT "/scenes/zoom-fern.yaml").data);
     EXPECT_FAILURE(call("builtin", "{'name': 'card-tre'}"), "card-tree");
     EXPECT_TEXT(
         text_at(call("morph", "{'systems': ['fern', 'dragon'], 'settings': {'time': '5s', 'loop': 'true'}}"),

@@ -6,7 +6,7 @@ Test(template, a_filled_in_scene_keeps_its_comments_and_takes_the_last_value) {
     char *text = NULL;
     REQUIRE(frostfern_builtin_text(settings_with("$signed=Al $signed=Zo\u00eb:# size=64x36"), "card-tree",
                                    &text) == FROSTFERN_OK);
-    EXPECT_CONTAINS(text, "signed: \"Zo\u00eb:#\"    # who it is from\n");
+    EXPECT_CONTAINS(text, "signed: \"Zo\u00eb:#\"      # who it is from\n");
     EXPECT_EQUAL(frostfern_scene_width(scene_of(text, "")), 64);
     frostfern_text_free(text);
 }

@@ -58,8 +58,8 @@ studioTest(
             [video.width, video.height, video.nb_read_frames, audio.codec_name],
             [360, 360, "150", "aac"],
         );
-        // The square snowfall card has its photo's center at [0, 0.38].
-        const photo = 4 * (Math.round(180 * (1 - 0.38)) * 360 + 180);
+        // The square snowfall card has its photo's center at [0, 0.44].
+        const photo = 4 * (Math.round(180 * (1 - 0.44)) * 360 + 180);
         expectNear([...decodeFrame(studio, "mine.mp4", 0).subarray(photo, photo + 3)], [255, 0, 0], 12);
         const sound = studio.shell("ffmpeg -v error -i mine.mp4 -ss 0.5 -t 1 -ac 1 -f s8 -");
         const crossings = new Int8Array(sound).filter(

@@ -57,7 +57,8 @@ static double atom(Expression *expression) {
     static const struct {
         const char *opening;
         double (*apply)(double);
-    } functions[] = {{"sqrt(", sqrt}, {"sin(", sin}, {"cos(", cos}, {"tan(", tan}};
+    } functions[] = {{"sqrt(", sqrt}, {"sin(", sin}, {"cos(", cos},
+                     {"tan(", tan},   {"log(", log}, {"exp(", exp}};
     for (size_t i = 0; i < COUNT_OF(functions); i++) {
         if (take(expression, functions[i].opening)) {
             return functions[i].apply(rest_of_parentheses(expression));

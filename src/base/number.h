@@ -9,8 +9,8 @@
 /* Reads one finite decimal number at the start of `text`. Returns its end, or NULL. */
 const char *number_scan(const char *text, double *number);
 
-/* Evaluates + - * / ^, parentheses, pi, phi, sqrt, and sin, cos and tan of radians. On failure *problem
- * says why in a few words. */
+/* Evaluates + - * / ^, parentheses, pi, phi, sqrt, exp, the natural log, and sin, cos and tan of radians. On
+ * failure *problem says why in a few words. */
 bool number_evaluate(const char *text, double *number, const char **problem);
 
 /* Of two doubles, for qsort(). */

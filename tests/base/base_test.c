@@ -19,6 +19,9 @@ Test(number, arithmetic) {
                  {"(1+2)*3", 9},
                  {"+.5e1", 5},
                  {"\u22121.5", -1.5},
+                 {"log(3)/log(2)", 1.584962500721156},
+                 {"log(10)", 2.302585092994046},
+                 {"exp(1)", 2.718281828459045},
                  {"phi^2-phi", 1}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         double value = 0;
@@ -29,8 +32,8 @@ Test(number, arithmetic) {
 }
 
 Test(number, nonsense_is_refused) {
-    static const char *const cases[] = {"",     "1/0",      "1,5", "nan", "inf", "1e999",
-                                        "0x10", "sqrt(-1)", "(1",  "1 2", "3px"};
+    static const char *const cases[] = {"",         "1/0",    "1,5",       "nan", "inf", "1e999", "0x10",
+                                        "sqrt(-1)", "log(0)", "exp(1000)", "(1",  "1 2", "3px"};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         double value = 0;
         const char *problem = NULL;

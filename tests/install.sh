@@ -27,7 +27,7 @@ docs=$share/doc/frostfern
 echo "the Debian package"
 depends=$(dpkg-deb --field ../frostfern.deb Depends)
 for package in libavcodec libavformat libswscale libcairo2 libpango libglib2 libyaml libjson-c libimagequant libexpat1 \
-    liblcms2 libheif librsvg2 libwebp libwebpdemux libjpeg zlib1g libmicrohttpd fonts-lato; do
+    liblcms2 libheif librsvg2 libwebp libwebpdemux libjpeg zlib1g libmicrohttpd libharfbuzz fonts-lato fonts-lmodern; do
     [[ $depends == *$package* ]]
 done
 quietly dpkg-checkbuilddeps -d "$depends" <(echo "Source: frostfern")

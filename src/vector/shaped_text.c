@@ -278,6 +278,7 @@ static bool set_type(Arena *arena, const Typeface *typeface, const Typesetting *
     const Box block = block_of(layout);
     const Vec2 origin = {lerp(block.min.x, block.max.x, (int)typesetting->align / 2.0), block.min.y};
     const bool traced = trace_layout(&tracer, layout, origin);
+    const double baseline = pango_units_to_double(pango_layout_get_baseline(layout)) - origin.y;
     g_object_unref(layout);
     if (!traced) {
         return fail_no_memory(report);
@@ -289,6 +290,8 @@ static bool set_type(Arena *arena, const Typeface *typeface, const Typesetting *
     *shaped_text = (ShapedText){
         tracer.letters,      tracer.count, {vec_sub(block.min, origin), vec_sub(block.max, origin)},
         scale / line_height, scale,        tracer.missing};
+    shaped_text->em = FONT_SIZE / tracer.enlargement;
+    shaped_text->baseline = baseline;
     return true;
 }
 

@@ -38,6 +38,8 @@ typedef struct ShapedText {
     double unit;      /* line heights for each unit of those coordinates */
     double scale;     /* how far it has shrunk: 1 for not at all */
     gunichar missing; /* the first character that no font has; 0 for none */
+    double em;        /* the size of the type */
+    double baseline;  /* of the first line */
 } ShapedText;
 
 typedef struct Pen {

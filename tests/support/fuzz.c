@@ -109,9 +109,31 @@ static bool load_as_file(const char *extension, const uint8_t *bytes, size_t cou
     return taken;
 }
 
+/* The first line is one formula, which turns into the rest. */
+static bool load_formulas(const uint8_t *bytes, size_t count, bool draws) {
+    char *first = g_strndup(count ? (const char *)bytes : "", count);
+    char *second = first + strcspn(first, "\n");
+    if (*second) {
+        *second++ = '\0';
+    }
+    Text scene = {0};
+    text_append(&scene,
+                "duration: 1\nlayers:\n- type: formula\n  values: {n: {0s: -9, 1s: 1e13}}\n  tex:\n    0s: ");
+    text_append_quoted(&scene, first);
+    text_append(&scene, "\n    1s: ");
+    text_append_quoted(&scene, second);
+    const bool taken = load_as_file("yaml", (const uint8_t *)text_string(&scene), scene.length, draws);
+    text_free(&scene);
+    g_free(first);
+    return taken;
+}
+
 bool fuzz_file(const char *extension, const uint8_t *bytes, size_t count, bool draws) {
     if (strcmp(extension, "request") == 0) {
         return fuzz_request(bytes, count);
+    }
+    if (strcmp(extension, "tex") == 0) {
+        return load_formulas(bytes, count, draws);
     }
     return strcmp(extension, "edit") == 0 ? fuzz_edit(bytes, count)
                                           : load_as_file(extension, bytes, count, draws);

@@ -268,3 +268,15 @@ sceneTest("an empty file can be begun", "", async (page) => {
     await click(page, /^Koch A/);
     await expectText(page, "duration: 6s\nlayers:\n  - {type: koch}\n");
 });
+
+const FORMULAS = "duration: 2s\nlayers:\n  - type: formula\n    tex:\n      0s: a/b\n      2s: c\n";
+
+sceneTest(
+    "the inspector writes a formula's backslashes into the key at that time",
+    FORMULAS,
+    async (page) => {
+        await click(page, "Formula a/b");
+        await field(page, "Tex").fill("\\frac{a}{b}");
+        await expectText(page, FORMULAS.replace("a/b", '"\\\\frac{a}{b}"'));
+    },
+);

@@ -9,8 +9,9 @@ import { openDialog } from "../controls/dialog.js";
 import { catalog, editScene, momentIn, partAt, rootOf, selection, tool } from "../model/state.js";
 import { heldValue } from "../model/tracks.js";
 
-/** For the keys that a new layer needs, by their type. */
+/** For the keys that a new layer needs, by their name or their type. */
 const EXAMPLES = /** @type {Record<string, string | undefined>} */ ({
+    tex: "a^2 + b^2 = c^2",
     system: "fern",
     grammar: "plant",
     file: '""',
@@ -18,7 +19,7 @@ const EXAMPLES = /** @type {Record<string, string | undefined>} */ ({
     "list of sections": "[{duration: 2s}]",
     "list of lists of text": "[[One, Two], [1, 2]]",
 });
-const NAMING_KEYS = ["text", "system", "file", "shape", "caption"];
+const NAMING_KEYS = ["text", "tex", "system", "file", "shape", "caption"];
 
 /** @param {string} pointer of an item in a list */
 function splitPointer(pointer) {
@@ -37,7 +38,9 @@ export function describePart(part) {
     return "type" in part
         ? {
               kind: readable(part.type),
-              detail: part.name ?? (place.keys.includes("text") ? detail : fileName(detail)),
+              detail:
+                  part.name ??
+                  (place.keys.some((key) => ["text", "tex"].includes(key)) ? detail : fileName(detail)),
           }
         : { kind: `Section ${splitPointer(part.pointer).index + 1}`, detail };
 }
@@ -96,7 +99,10 @@ async function addLayer(table) {
     const index = isInside ? count : splitPointer(selection.value).index + 1;
     const needed = table.keys
         .filter((key) => key.required)
-        .map((key) => `, ${key.key}: ${EXAMPLES[key.type] ?? "Your words"}`);
+        .map(
+            (key) =>
+                `, ${key.key}: ${(key.key === "tex" ? EXAMPLES.tex : EXAMPLES[key.type]) ?? "Your words"}`,
+        );
     await editScene((root) => [
         root
             .at(list)

@@ -85,7 +85,7 @@ export function kindOfValue(key, place, owner) {
     if (held.isGiven && held.node?.text === undefined) {
         return kindOfCollection(key, held, hasKeys(place));
     }
-    if (["text", "font"].includes(key.key)) {
+    if (["text", "tex", "font"].includes(key.key)) {
         return key.key === "font" ? "font" : "lines";
     }
     return KINDS[key.type] ?? (key.table && !held.isGiven ? "table" : "yaml");

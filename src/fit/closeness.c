@@ -2,9 +2,10 @@
 
 #include "fit/texture.h"
 
-enum { SIDE = 192, POINTS = 300000, SETTLING = 200, FARTHEST = 1000 };
+enum { SIDE = 192, POINTS = 300000, SETTLING = 200, FARTHEST = 1000, MOST_GROWTHS = 5 };
 
 static const float FAINTEST = 0.02F;
+static const double MOST_ISOLATED = 0.002, GROWTH = 1.3;
 
 /* Counts the points in each cell, and returns how many miss the grid. */
 static double play_chaos_game(Ifs ifs, Affine to_cells, Ink *hits) {
@@ -44,8 +45,20 @@ static Miss find_miss(const Ink *one, const Ink *other) {
     return miss;
 }
 
+/* The gaps between a figure's dots are no part of its shape, so cells grow until few dots stand alone. */
 bool closeness_mask(Mask *mask, const Ink *ink) {
-    return mask_create(mask, ink, FAINTEST, SIDE, 1.5 * larger(texture_blur(ink), 1));
+    double side = SIDE;
+    double least_cell = 1.5 * larger(texture_blur(ink), 1);
+    for (int growths = 0; mask_create(mask, ink, FAINTEST, side, least_cell); growths++) {
+        const MaskCounts counts = mask_count(&mask->cells);
+        if (growths == MOST_GROWTHS || counts.isolated <= MOST_ISOLATED * counts.inked) {
+            return true;
+        }
+        ink_free(&mask->cells);
+        side /= GROWTH;
+        least_cell *= GROWTH;
+    }
+    return false;
 }
 
 bool closeness_measure(const Mask *mask, Ifs ifs, Affine from_pixels, Closeness *closeness) {

@@ -1,4 +1,5 @@
-/* How well an attractor and a picture agree, to within about a two-hundredth of their size. */
+/* How well an attractor and a picture agree, to within about a two-hundredth of their size, or the distance
+ * between the picture's dots. */
 #pragma once
 
 #include "fit/mask.h"

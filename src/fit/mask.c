@@ -48,8 +48,10 @@ MaskCounts mask_count(const Ink *cells) {
     for (int y = 1; y + 1 < cells->height; y++) {
         for (int x = 1; x + 1 < cells->width; x++) {
             if (ink_row(cells, y)[x] > 0) {
+                const int neighbors = mask_neighbors(cells, x, y);
                 counts.inked++;
-                counts.outline += mask_neighbors(cells, x, y) < NEIGHBORHOOD;
+                counts.outline += neighbors < NEIGHBORHOOD;
+                counts.isolated += neighbors == 1;
             }
         }
     }

@@ -17,7 +17,7 @@ bool mask_create(Mask *mask, const Ink *ink, float threshold, double side, doubl
 int mask_neighbors(const Ink *cells, int x, int y);
 
 typedef struct MaskCounts {
-    double inked, outline;
+    double inked, outline, isolated;
 } MaskCounts;
 
 MaskCounts mask_count(const Ink *cells);

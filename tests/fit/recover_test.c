@@ -89,6 +89,17 @@ Test(recover, a_figure_of_the_fern_gives_its_four_maps) {
     ifs_free(&fit.ifs);
 }
 
+/* A leaflet has only 140 of these dots, so its map is less certain. */
+Test(recover, a_few_dots_give_the_fern_and_its_weights) {
+    Fit fit = fitted(draw((Ifs){fern, COUNT_OF(fern)}, 2000, 0), 0, 2);
+    cr_assert_eq(fit.kind, FIT_FRACTAL);
+    cr_expect_leq(fit.ifs.count, 5);
+    for (size_t i = 0; i < 3; i++) {
+        cr_expect_float_eq(expect_map(fit.ifs, fern[i].affine, 0.08)->weight, fern[i].weight, 0.04);
+    }
+    ifs_free(&fit.ifs);
+}
+
 Test(recover, the_gasket_gets_upright_halves_and_no_spare_maps) {
     Fit fit = fitted(draw((Ifs){gasket, COUNT_OF(gasket)}, 100000, 0), 8, 2);
     cr_assert_eq(fit.ifs.count, 3);

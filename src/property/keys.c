@@ -194,9 +194,14 @@ const char *reader_shape_name(const Reader *reader) {
     return orientations[orientation_of(reader->stage)];
 }
 
-static bool is_by_orientation(const Node *node) {
-    return node->kind == NODE_MAPPING && node->count &&
-           words_find(orientations, node->entries[0].key->text) >= 0;
+static bool is_by_orientation(const ValueType *type, const Node *node) {
+    if (node->kind != NODE_MAPPING || !node->count) {
+        return false;
+    }
+    const int first = words_find(orientations, node->entries[0].key->text);
+    const Node *value = node->entries[0].value;
+    const bool is_number = value->kind != NODE_MAPPING || node_is_motion(value);
+    return first >= 0 && !(first == SQUARE && type->has_square && is_number);
 }
 
 /* Takes the value for the picture's shape, or else for the nearest shape that has one. The others are only
@@ -231,7 +236,7 @@ static bool read_by_orientation(Reader *reader, const Property *property, const 
 bool track_read(Reader *reader, const Property *property, const Node *node, Track *track) {
     *track = (Track){.kind = TRACK_VALUE, .given = true, .place = node->place};
     const bool free_form = property->type->has_own_keys;
-    if (!free_form && is_by_orientation(node)) {
+    if (!free_form && is_by_orientation(property->type, node)) {
         return read_by_orientation(reader, property, node, track);
     }
     if (free_form || property->type->reads_motion || !node_is_motion(node)) {

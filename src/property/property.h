@@ -107,6 +107,7 @@ typedef struct ValueType {
     const char *schema;
     bool is_text;      /* so that `null` is a word like any other */
     bool has_own_keys; /* a mapping's keys are the user's words, and never times or shapes */
+    bool has_square;   /* `square` is a number in its mapping, as well as a shape of the picture */
 } ValueType;
 
 struct Property {

@@ -104,10 +104,7 @@ static void append_flame_map(Text *text, const FlameMap *map, Layout layout) {
                         variation->parameters[i]);
         }
     }
-    // Alone, this name would be taken for a shape of the picture.
-    const bool is_square =
-        map->variation_count == 1 && string_equals(variation_kinds[map->variations[0].kind].name, "square");
-    text_append(text, is_square ? ", linear: 0}" : "}");
+    text_append(text, "}");
     if (!affine_equals(map->post, AFFINE_IDENTITY)) {
         text_printf(text, ",%spost: ", layout.gap);
         append_affine(text, map->post);

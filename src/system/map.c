@@ -66,8 +66,8 @@ static bool read_xaos(Reader *reader, const Property *property, const Node *node
                            track);
 }
 
-static const ValueType variations_type = {"mapping of numbers", false, false, read_variations,
-                                          .schema = "{'type': 'object'}"};
+static const ValueType variations_type = {
+    "mapping of numbers", false, false, read_variations, .schema = "{'type': 'object'}", .has_square = true};
 static const ValueType xaos_type = {"list of numbers", false, false, read_xaos,
                                     .schema = "{'type': 'array', 'items': {'anyOf': [<number>, <moving>]}}"};
 

@@ -30,3 +30,11 @@ Test(export, a_table_that_has_lost_a_column_is_refused) {
     EXPECT_EQUAL(outcome.status, 1);
     EXPECT_CONTAINS(outcome.err, "does not name all of a, b, c, d, e and f");
 }
+
+/* `square` is also a shape of the picture, by which any value can be chosen. */
+Test(export, a_map_with_only_the_square_variation_opens_again) {
+    succeed("echo 'maps: [{a: 0.5, d: 0.5, variations: {square: 1}}, {a: 0.5, d: 0.5, e: 1}]' > "
+            "a.yaml");
+    succeed("frostfern info a.yaml -o b.yaml");
+    EXPECT_CONTAINS(succeed("frostfern info b.yaml --format yaml").out.data, "square: 1");
+}

@@ -255,7 +255,7 @@ static const char *partners(const char *from_tex, const char *to_tex) {
 Test(formula_layout, the_same_parts_are_matched) {
     EXPECT_TEXT(partners("2x + 3 = 7", "2x = 7 - 3"), "01-5*23");
     EXPECT_TEXT(partners("12", "21"), "-");
-    EXPECT_TEXT(partners("a^2", "2b + c^2"), "-4");
+    EXPECT_TEXT(partners("a^2", "c^2 + 2b"), "-1");
     EXPECT_TEXT(partners("(x)", "\\left( \\frac{x}{2} \\right)"), "014");
     EXPECT_TEXT(partners("", "x"), "");
 }

@@ -164,6 +164,11 @@ FROSTFERN_API FrostfernStatus frostfern_scene_read_sound(const FrostfernScene *s
                                                          const FrostfernSettings *settings, double seconds,
                                                          float *samples, size_t count);
 
+/* The captions in the order that they appear, which is that of the takes in the scene's `narration`. The text
+ * lasts as long as the scene, and is NULL past the last. */
+FROSTFERN_API size_t frostfern_scene_caption_count(const FrostfernScene *scene);
+FROSTFERN_API const char *frostfern_scene_caption(const FrostfernScene *scene, size_t index);
+
 /* Renders to a file, to numbered files ("frames/%04d.png") or to standard output ("-"). A file that is
  * already there is replaced only when the new one is whole. */
 FROSTFERN_API FrostfernStatus frostfern_scene_write(const FrostfernScene *scene,

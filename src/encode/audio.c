@@ -30,7 +30,7 @@ int audio_open(Audio *audio, Muxer *muxer, const char *encoder) {
 static int write_block(Audio *audio, Muxer *muxer, int count) {
     AVFrame *frame = audio->stream.frame;
     const int status = av_frame_make_writable(frame);
-    if (status < 0 || !sound_read(audio->sound, audio->samples, (size_t)count)) {
+    if (status < 0 || !mixer_read(audio->mixer, audio->samples, (size_t)count)) {
         return status < 0 ? status : AVERROR_EXIT;
     }
     const bool planar = frame->format == AV_SAMPLE_FMT_FLTP;
@@ -45,7 +45,7 @@ static int write_block(Audio *audio, Muxer *muxer, int count) {
 }
 
 int audio_advance(Audio *audio, Muxer *muxer, double seconds, bool last) {
-    if (!audio->sound) {
+    if (!audio->mixer) {
         return 0;
     }
     const int64_t goal = llround(seconds * SOUND_RATE);
@@ -58,7 +58,7 @@ int audio_advance(Audio *audio, Muxer *muxer, double seconds, bool last) {
 }
 
 void audio_free(Audio *audio) {
-    sound_close(audio->sound);
+    mixer_close(audio->mixer);
     stream_free(&audio->stream);
     av_free(audio->samples);
     *audio = (Audio){0};

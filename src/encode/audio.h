@@ -2,18 +2,18 @@
 #pragma once
 
 #include "encode/muxer.h"
-#include "media/sound.h"
+#include "media/mixer.h"
 
 /* Zero-initialized is silent: the functions then do nothing. They return 0 or an FFmpeg error, which is
  * AVERROR_EXIT where the cause has been reported. */
 typedef struct Audio {
-    Sound *sound;
+    Mixer *mixer;
     Stream stream;
     float *samples;
     int64_t position; /* frames written */
 } Audio;
 
-/* audio->sound is already open. */
+/* audio->mixer is already open. */
 int audio_open(Audio *audio, Muxer *muxer, const char *encoder);
 
 /* Writes whole blocks up to `seconds`; at the `last` call also the rest, exactly. */

@@ -3,7 +3,7 @@
 
 #include "base/image.h"
 #include "encode/destination.h"
-#include "media/sound.h"
+#include "media/mixer.h"
 #include "property/measures.h"
 
 #include <cairo.h>
@@ -17,9 +17,9 @@ typedef struct Clip {
     bool once;        /* in formats that otherwise loop */
     double crf;
     const char *preset;
-    double loss;                  /* how far a GIF may stray from the picture to save bytes; 1 is usual */
-    int threads;                  /* the codec's */
-    const Soundtrack *soundtrack; /* NULL for none */
+    double loss;           /* how far a GIF may stray from the picture to save bytes; 1 is usual */
+    int threads;           /* the codec's */
+    const Mix *soundtrack; /* NULL for none */
     /* Sound cannot be cut without a click, so a clip's first chunk has all of it: this many frames' worth. */
     int64_t sound_frames;
     const char *label; /* of a chunk; otherwise NULL */

@@ -50,8 +50,8 @@ static int open_sound(Video *video, const char *encoder) {
     if (!clip->soundtrack || !encoder) {
         return 0;
     }
-    video->audio.sound = sound_open(clip->soundtrack, clip->start, video->encoder.report);
-    return video->audio.sound ? audio_open(&video->audio, &video->muxer, encoder) : AVERROR_EXIT;
+    video->audio.mixer = mixer_open(clip->soundtrack, clip->start, video->encoder.report);
+    return video->audio.mixer ? audio_open(&video->audio, &video->muxer, encoder) : AVERROR_EXIT;
 }
 
 bool video_open(Encoder *encoder, const VideoRecipe *recipe) {

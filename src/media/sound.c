@@ -10,6 +10,9 @@
 
 enum { BUFFER_FRAMES = 4096, MOST_CHANNELS = 64 };
 
+/* Keeps the sums and squares of a faulty file's samples finite. */
+static const double LARGEST_SAMPLE = 1e4;
+
 /* What the resampler was made for; a file may change it partway. */
 typedef struct Shape {
     int format, rate, channels;
@@ -24,6 +27,7 @@ struct Sound {
     bool drained;     /* the file has no more for the resampler */
     bool finished;    /* nor has the resampler */
     int64_t position; /* frames into the scene */
+    int64_t played;   /* frames of the file that have been read */
     size_t used, filled;
     float buffer[BUFFER_FRAMES][SOUND_CHANNELS];
 };
@@ -170,7 +174,8 @@ Sound *sound_open(const Soundtrack *track, double from, Report *report) {
 static float gain_at(const Soundtrack *track, double time) {
     const double rise = track->fade_in > 0 ? smoothstep(0, track->fade_in, time - track->start) : 1;
     const double fall = track->fade_out > 0 ? smoothstep(0, track->fade_out, track->end - time) : 1;
-    return (float)(track->volume * rise * fall);
+    const double volume = track->volume_at ? track->volume_at(track->volume_user, time) : track->volume;
+    return (float)(volume * rise * fall);
 }
 
 bool sound_read(Sound *sound, float *samples, size_t count) {
@@ -184,12 +189,22 @@ bool sound_read(Sound *sound, float *samples, size_t count) {
             const float gain = gain_at(&sound->track, (double)sound->position / SOUND_RATE);
             for (size_t channel = 0; channel < SOUND_CHANNELS; channel++) {
                 const float sample = sound->buffer[sound->used][channel] * gain;
-                samples[i * SOUND_CHANNELS + channel] = isfinite(sample) ? (float)clamp(sample, -1, 1) : 0;
+                samples[i * SOUND_CHANNELS + channel] =
+                    isfinite(sample) ? (float)clamp(sample, -LARGEST_SAMPLE, LARGEST_SAMPLE) : 0;
             }
             sound->used++;
+            sound->played++;
         }
     }
     return true;
+}
+
+bool sound_has_ended(const Sound *sound) {
+    return sound->finished;
+}
+
+double sound_seconds_played(const Sound *sound) {
+    return (double)sound->played / SOUND_RATE;
 }
 
 void sound_close(Sound *sound) {

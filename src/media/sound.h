@@ -15,6 +15,9 @@ typedef struct Soundtrack {
     double fade_in, fade_out;
     double volume;
     bool loop;
+    /* In place of `volume`, where that moves; otherwise NULL. */
+    double (*volume_at)(const void *user, double time);
+    const void *volume_user;
 } Soundtrack;
 
 typedef struct Sound Sound;
@@ -22,8 +25,13 @@ typedef struct Sound Sound;
 /* Ready to be read from `from` seconds into the scene. NULL, with the cause reported, on failure. */
 Sound *sound_open(const Soundtrack *track, double from, Report *report);
 
-/* Fills `count` frames of left and right samples, with silence where there is no sound. */
+/* Fills `count` frames of left and right samples, with silence where there is no sound. They are finite, but
+ * may lie beyond 1. */
 bool sound_read(Sound *sound, float *samples, size_t count);
+
+bool sound_has_ended(const Sound *sound);
+/* How much of the file has been read, without the silence around it. */
+double sound_seconds_played(const Sound *sound);
 
 void sound_close(Sound *sound);
 

@@ -23,7 +23,7 @@ const PropertyTable halo_table = PROPERTY_TABLE(
 
 /* A lone word is a color; a number, or one that moves, is a radius. */
 static size_t key_meant(const Node *node) {
-    while (node_is_motion(node) && !node_find(node, "wave") && node->count) {
+    while (node_is_motion(node) && !node_find(node, "wave") && !node_find(node, "follow") && node->count) {
         node = node->entries[string_equals(node->entries->key->text, "ease")].value;
         node = node_find(node, "value") ? node_find(node, "value") : node;
     }

@@ -1,5 +1,6 @@
 #include "paint/sections.h"
 
+#include "property/sounds.h"
 #include "property/time.h"
 #include "property/types.h"
 #include "system/read.h"
@@ -67,7 +68,14 @@ static const ValueType caption_type = {"text, list or mapping",
                                                  "[<scalar>]}}, {'type': 'object', 'required': ['text']}"};
 static const char *const transitions[] = {"dissolve", "fade", "slide", "cut", NULL};
 
-enum { SECTION_DURATION, SECTION_CAPTION, SECTION_TRANSITION, SECTION_TRANSITION_TIME, SECTION_LAYERS };
+enum {
+    SECTION_DURATION,
+    SECTION_CAPTION,
+    SECTION_VOICE,
+    SECTION_TRANSITION,
+    SECTION_TRANSITION_TIME,
+    SECTION_LAYERS
+};
 
 static const Property section_properties[] = {
     [SECTION_DURATION] =
@@ -75,6 +83,8 @@ static const Property section_properties[] = {
          "Left out, it lasts until a second after its last key, or until its captions can have been read."},
     [SECTION_CAPTION] = {"caption", &caption_type, NULL,
                          "The `text` of a captions layer, or a mapping of that layer's keys."},
+    [SECTION_VOICE] = {"voice", &file_type, NULL,
+                       "A recording that plays from its start. The section lasts at least as long."},
     [SECTION_TRANSITION] =
         {"transition", &choice_type, "dissolve",
          "How it takes over from the section before. `fade` goes by way of the background.",
@@ -109,8 +119,14 @@ static double length_of(const Reader *reader, const Node *node, double start) {
         survey(&quiet, node, start, &(Properties){0});
         stated.value.number = reader_surveyed_end(&quiet) - start;
     }
+    const Node *voice = node_find(node, "voice");
+    Track file = {0};
+    double spoken = 0;
+    if (voice && track_read(&quiet, &section_properties[SECTION_VOICE], voice, &file)) {
+        reader_add_voice(&quiet, &file, start, &spoken);
+    }
     arena_free(&scratch);
-    return stated.value.number;
+    return larger(stated.value.number, spoken);
 }
 
 /* A reader that is only surveying takes the length from its one reading, so that nested sequences are not
@@ -119,8 +135,10 @@ static bool read_section(Reader *reader, const Node *node, double start, Section
     Properties own;
     const bool surveying = reader->surveying;
     reader->span = (Span){start, surveying ? 1 : length_of(reader, node, start)};
+    double spoken = 0;
     if (!(surveying ? survey(reader, node, start, &own)
-                    : properties_read(reader, &section_table, node, &own))) {
+                    : properties_read(reader, &section_table, node, &own)) ||
+        !reader_add_voice(reader, &own.tracks[SECTION_VOICE], start, &spoken)) {
         *section = (Section){reader->span};
         return false;
     }
@@ -128,6 +146,7 @@ static bool read_section(Reader *reader, const Node *node, double start, Section
         reader->span.length = property_given(&own, SECTION_DURATION)
                                   ? property_value(&own, SECTION_DURATION).number
                                   : reader_surveyed_end(reader) - start;
+        reader->span.length = larger(reader->span.length, spoken);
     }
     *section = (Section){reader->span, property_value(&own, SECTION_LAYERS).layers,
                          property_value(&own, SECTION_CAPTION).layers,

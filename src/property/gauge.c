@@ -1,5 +1,7 @@
 #include "property/gauge.h"
 
+#include "property/sounds.h"
+
 #include <string.h>
 
 /* Each step multiplies the work of finding one number. */
@@ -32,7 +34,7 @@ static const Named *find_layer(Reader *reader, const Node *node) {
         suggestion_offer(&suggestion, named->name);
     }
     report_unknown(reader->report, node->place, "layer", suggestion,
-                   "a gauge belongs to an earlier layer with that `name`");
+                   "a gauge belongs to an earlier layer with that `name`, or to a track of `audio`");
     return NULL;
 }
 
@@ -45,7 +47,8 @@ static const Gauge *find_gauge(Reader *reader, const Node *node, const PropertyT
         suggestion_offer(&suggestion, gauge->name);
     }
     if (strpbrk(suggestion.word, "+-*/^ ")) {
-        report_error(reader->report, node->place, "a gauge stands alone, and takes no arithmetic");
+        report_error(reader->report, node->place,
+                     "a gauge stands alone, and takes no arithmetic; `follow` scales one");
         return NULL;
     }
     Text advice = {0};
@@ -55,14 +58,21 @@ static const Gauge *find_gauge(Reader *reader, const Node *node, const PropertyT
     return NULL;
 }
 
-bool gauge_read(Reader *reader, const Node *node, Track *track) {
+static bool follow_sound(Reader *reader, const Soundtrack *sound, Reading *reading) {
+    reading->sound = sound;
+    reading->time_map = reader->time_map;
+    reading->loudness = sound->path[0] ? reader_measure_sound(reader, sound->path, sound->cited) : NULL;
+    return reading->loudness || !sound->path[0];
+}
+
+bool gauge_read(Reader *reader, const Node *node, double at_zero, double at_one, Track *track) {
     const Named *named = find_layer(reader, node);
     const Gauge *gauge = named ? find_gauge(reader, node, named->table) : NULL;
     reader->motions++;
     if (!gauge || reader->surveying) {
         return gauge != NULL;
     }
-    if (!named->layer) {
+    if (!named->layer && !named->sound) {
         return !reader->report->errors && // or else the cause is told already
                FAIL(reader->report, node->place, "the layer \"%s\" is not drawn, so it has no gauges",
                     named->name);
@@ -75,16 +85,16 @@ bool gauge_read(Reader *reader, const Node *node, Track *track) {
     if (!reading) {
         return fail_no_memory(reader->report);
     }
-    *reading = (Reading){named->layer, gauge, reader->span.start, reader->span.start + reader->span.length};
+    *reading = (Reading){named->layer, gauge, reader->span.start, reader->span.start + reader->span.length,
+                         at_zero,      at_one};
     reader->gauge_depth = max_int(reader->gauge_depth, named->depth + 1);
     reader->inputs = digest_chain(reader->inputs, named->identity);
     track->kind = TRACK_GAUGE;
     track->value.reading = reading;
-    return true;
+    return !named->sound || follow_sound(reader, named->sound, reading);
 }
 
-bool reader_name_layer(Reader *reader, const Track *name, const struct Layer *layer,
-                       const PropertyTable *table, Digest identity) {
+static bool add_name(Reader *reader, const Track *name, Named what) {
     const char *text = name->value.text;
     if (!text[0] || text[name_length(text)]) {
         return FAIL(reader->report, name->place,
@@ -94,7 +104,36 @@ bool reader_name_layer(Reader *reader, const Track *name, const struct Layer *la
     if (!named) {
         return fail_no_memory(reader->report);
     }
-    *named = (Named){text, layer, table, identity, reader->gauge_depth, reader->named};
+    *named = what;
+    named->name = text;
+    named->earlier = reader->named;
     reader->named = named;
     return true;
+}
+
+bool reader_name_layer(Reader *reader, const Track *name, const struct Layer *layer,
+                       const PropertyTable *table, Digest identity) {
+    return add_name(
+        reader, name,
+        (Named){.layer = layer, .table = table, .identity = identity, .depth = reader->gauge_depth});
+}
+
+bool reader_name_sound(Reader *reader, const Track *name, const PropertyTable *table,
+                       const Soundtrack *sound) {
+    // Of the tracks that were given no name, the first has the default.
+    for (const Named *named = reader->named; named && !name->given; named = named->earlier) {
+        if (string_equals(named->name, name->value.text)) {
+            return true;
+        }
+    }
+    Soundtrack *kept = ARENA_NEW(reader->arena, Soundtrack, 1);
+    if (!kept) {
+        return fail_no_memory(reader->report);
+    }
+    *kept = *sound;
+    const Digester digester = digest_begin("sound");
+    const double placement[] = {sound->start, sound->offset, sound->loop};
+    DIGEST_VALUE(digester, placement);
+    digest_text(digester, sound->path);
+    return add_name(reader, name, (Named){.table = table, .identity = digest_end(digester), .sound = kept});
 }

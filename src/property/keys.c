@@ -1,4 +1,5 @@
-/* Reading what makes a value move: keys, their easings, and waves. */
+/* Reading what makes a value move: keys, their easings, waves, and gauges that are scaled. */
+#include "property/gauge.h"
 #include "property/property.h"
 #include "property/types.h"
 
@@ -54,6 +55,40 @@ static bool read_wave(Reader *reader, const Property *property, const Node *node
     *track = (Track){TRACK_WAVE, true, node->place, .parts = parts, .count = WAVE_PARTS};
     return parts[WAVE_PERIOD].value.number > 0 ||
            FAIL(reader->report, parts[WAVE_PERIOD].place, "period: must be longer than 0");
+}
+
+enum { FOLLOW_GAUGE, FOLLOW_FROM, FOLLOW_TO };
+
+static const Property follow_properties[] = {
+    [FOLLOW_GAUGE] = {"gauge", &text_type, "music.loudness",
+                      "A gauge of a track of sound, or of an earlier layer."},
+    [FOLLOW_FROM] = {"from", &constant_type, "0", "The number where the gauge reads 0."},
+    [FOLLOW_TO] = {"to", &constant_type, "1", "The number where it reads 1."},
+};
+
+const PropertyTable follow_table =
+    PROPERTY_TABLE("follow", "`{follow: {...}}` in place of a number is from + (to - from) x gauge.",
+                   follow_properties, NULL);
+
+static bool read_follow(Reader *reader, const Property *property, const Node *node, Track *track) {
+    if (!property->type->takes_wave || property->type == &point_type) {
+        return FAIL(reader->report, node->place,
+                    "%s: only a number, or one coordinate of a point, can follow a gauge", property->key);
+    }
+    if (node->count > 1) {
+        return FAIL(reader->report, node->place, "%s: the settings go inside: {follow: {...}}",
+                    property->key);
+    }
+    const Properties *own =
+        properties_read_short(reader, &follow_table, FOLLOW_GAUGE, node->entries[0].value);
+    if (!own) {
+        return false;
+    }
+    const Node gauge = node_scalar(property_value(own, FOLLOW_GAUGE).text, property_place(own, FOLLOW_GAUGE));
+    return names_gauge(gauge.text) ? gauge_read(reader, &gauge, property_value(own, FOLLOW_FROM).number,
+                                                property_value(own, FOLLOW_TO).number, track)
+                                   : fail_expected(reader, &follow_properties[FOLLOW_GAUGE], &gauge,
+                                                   "NAME.GAUGE, such as music.loudness");
 }
 
 static bool read_bezier(Reader *reader, const Node *list, Easing *easing) {
@@ -178,7 +213,7 @@ static bool looks_like_keys(const Node *node) {
 }
 
 bool node_is_motion(const Node *node) {
-    return looks_like_keys(node) || node_find(node, "wave");
+    return looks_like_keys(node) || node_find(node, "wave") || node_find(node, "follow");
 }
 
 typedef enum Orientation { LANDSCAPE, SQUARE, PORTRAIT } Orientation;
@@ -243,7 +278,10 @@ bool track_read(Reader *reader, const Property *property, const Node *node, Trac
         return property->type->read(reader, property, node, track);
     }
     reader->motions++;
-    return (looks_like_keys(node) ? read_keys : read_wave)(reader, property, node, track);
+    if (looks_like_keys(node)) {
+        return read_keys(reader, property, node, track);
+    }
+    return (node_find(node, "wave") ? read_wave : read_follow)(reader, property, node, track);
 }
 
 bool track_read_list(Reader *reader, const Property *item, const Node *list, Track *track) {

@@ -15,7 +15,7 @@ typedef struct Span {
     double length;
 } Span;
 
-/* A layer with a `name`. The list runs from the latest back. */
+/* A layer with a `name`, or a track of sound. The list runs from the latest back. */
 typedef struct Named {
     const char *name;
     const struct Layer *layer; /* NULL where it is left out or faulty */
@@ -23,6 +23,7 @@ typedef struct Named {
     Digest identity;
     int depth; /* how many layers deep its own numbers follow gauges */
     const struct Named *earlier;
+    const Soundtrack *sound; /* NULL for a layer */
 } Named;
 
 /* A caption and its time on screen. The list runs from the latest back. */
@@ -31,6 +32,14 @@ typedef struct Cue {
     const char *text;
     const struct Cue *earlier;
 } Cue;
+
+/* A recording of speech. The list runs from the latest back. */
+typedef struct Voice {
+    const char *path;
+    Place cited;
+    double start, seconds;
+    const struct Voice *earlier;
+} Voice;
 
 typedef struct Observer {
     FrostfernFileFunction observe; /* may be NULL */
@@ -81,6 +90,8 @@ typedef struct Reader {
     int gauge_depth;    /* the deepest that the present layer follows gauges */
     const Named *named;
     const Cue *cues;
+    const Voice *voices;
+    TimeMap *time_map; /* the scene's, which is empty until all is read; NULL in a survey */
     const Dependency *dependencies;
     Observer observer;
     const FileFilter *filter;             /* without one, no file can be read */
@@ -158,7 +169,7 @@ const Properties *properties_read_new(Reader *reader, const PropertyTable *table
 const Properties *properties_read_short(Reader *reader, const PropertyTable *table, size_t main,
                                         const Node *node);
 
-/* Whether the node is keys or a wave, rather than a plain value. */
+/* Whether the node is keys, a wave or a `follow`, rather than a plain value. */
 bool node_is_motion(const Node *node);
 
 /* "landscape", "square" or "portrait": which of the values that are given by shape is taken. */

@@ -44,6 +44,24 @@ static double wave_at(const Track *parts, size_t axis, double time) {
            coordinate(&parts[WAVE_AMPLITUDE], axis, time) * swing;
 }
 
+static double sound_level(const Reading *reading, double time) {
+    const Soundtrack *sound = reading->sound;
+    const double since =
+        time_map_to_clip(reading->time_map, time) - time_map_to_clip(reading->time_map, sound->start);
+    if (!reading->loudness || since < 0) {
+        return 0;
+    }
+    const double in_file = since + sound->offset;
+    return loudness_at(reading->loudness, sound->loop ? fmod(in_file, reading->loudness->seconds) : in_file);
+}
+
+static double reading_at(const Reading *reading, double time) {
+    const double read =
+        reading->sound ? sound_level(reading, time) : reading->gauge->read(reading->layer, time);
+    return clamp(reading->at_zero + clamp(read, -DBL_MAX, DBL_MAX) * (reading->at_one - reading->at_zero),
+                 -DBL_MAX, DBL_MAX);
+}
+
 static double coordinate(const Track *track, size_t axis, double time) {
     switch (track->kind) {
     case TRACK_KEYS: {
@@ -56,7 +74,7 @@ static double coordinate(const Track *track, size_t axis, double time) {
     case TRACK_LIST:
         return coordinate(&track->parts[axis], 0, time);
     case TRACK_GAUGE:
-        return clamp(track->value.reading->gauge->read(track->value.reading->layer, time), -DBL_MAX, DBL_MAX);
+        return reading_at(track->value.reading, time);
     default:
         return track->value.number;
     }
@@ -99,6 +117,9 @@ Color track_color(const Track *track, double time) {
 static double sampled_peak(const Track *track) {
     enum { SAMPLES = 16 };
     const Reading *reading = track->value.reading;
+    if (reading->sound) {
+        return larger(reading->at_zero, reading->at_one);
+    }
     double peak = -INFINITY;
     for (int i = 0; i <= SAMPLES; i++) {
         peak = larger(track_number(track, lerp(reading->from, reading->to, (double)i / SAMPLES)), peak);

@@ -3,6 +3,9 @@
 
 #include "base/color.h"
 #include "base/geometry.h"
+#include "base/time_map.h"
+#include "media/loudness.h"
+#include "media/sound.h"
 #include "property/easing.h"
 #include "property/node.h"
 
@@ -33,13 +36,18 @@ struct Layer;
 typedef struct Gauge {
     const char *name; /* NULL ends a list */
     const char *help;
-    double (*read)(const struct Layer *layer, double time);
+    double (*read)(const struct Layer *layer, double time); /* NULL for a sound's */
 } Gauge;
 
 typedef struct Reading {
     const struct Layer *layer;
     const Gauge *gauge;
-    double from, to; /* the times over which it is used */
+    double from, to;        /* the times over which it is used */
+    double at_zero, at_one; /* the number where the gauge reads 0, and where it reads 1 */
+    /* These stand in for the layer where a sound is followed. */
+    const Soundtrack *sound;
+    const Loudness *loudness; /* NULL where it has no file */
+    const TimeMap *time_map;
 } Reading;
 
 /* Which member counts is fixed by the property's type. */

@@ -26,7 +26,7 @@ static bool read_number(Reader *reader, const Property *property, const Node *no
         return fail_expected(reader, property, node, "a number");
     }
     if (property->type->takes_keys && names_gauge(node->text)) {
-        return gauge_read(reader, node, track);
+        return gauge_read(reader, node, 0, 1, track);
     }
     const char *problem = NULL;
     if (!number_evaluate(node->text, &track->value.number, &problem)) {

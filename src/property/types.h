@@ -22,6 +22,7 @@ extern const ValueType section_type;  /* properties, read by the property's tabl
 extern const ValueType mapping_type;  /* node */
 
 extern const PropertyTable wave_table;
+extern const PropertyTable follow_table;
 
 /* True, false, yes, no, on or off, in any case. Leaves *flag alone for any other word. */
 bool flag_parse(const char *text, bool *flag);

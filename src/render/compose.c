@@ -91,9 +91,10 @@ static bool compose_instant(const Compositor *compositor, double time, RasterEff
 }
 
 static double time_in_scene(const FrostfernScene *scene, double time) {
-    const bool within = time >= 0 && time <= scene->period;
-    return scene->loop && !within ? time - floor(time / scene->period) * scene->period
-                                  : clamp(time, 0, scene->period);
+    const double period = time_map_to_clip(&scene->time_map, scene->period);
+    const bool repeats = scene->loop && !(time >= 0 && time <= period);
+    const double in_period = repeats ? time - floor(time / period) * period : time;
+    return clamp(time_map_to_scene(&scene->time_map, in_period), 0, scene->period);
 }
 
 /* The mean of several instants around the frame's time. */

@@ -36,7 +36,7 @@ static Clip clip_for(const FrostfernScene *scene, const FrostfernSettings *setti
                   .threads = budget_encoder_threads(scene->size,
                                                     (int)setting_value(settings, SETTING_THREADS).number,
                                                     parallel_core_count(), allowance_of_process().bytes),
-                  .soundtrack = scene->soundtrack.path[0] ? &scene->soundtrack : NULL};
+                  .soundtrack = scene->soundtrack.count ? &scene->soundtrack : NULL};
 }
 
 static void fit_to_format(Job *job) {

@@ -1,4 +1,4 @@
-/* A scene's sound, for a program that plays it. */
+/* A scene's sound and captions, for a program that plays or narrates it. */
 #include "scene/scene.h"
 
 #include <assert.h>
@@ -16,18 +16,30 @@ FrostfernStatus frostfern_scene_read_sound(const FrostfernScene *scene, const Fr
         samples[i] = 0;
     }
     // These count pairs from the scene's start. Only those within the clip can be heard.
-    const Soundtrack *track = &scene->soundtrack;
+    const Mix *mix = &scene->soundtrack;
     const double asked = round(seconds * SOUND_RATE);
     const double first = larger(asked, 0);
     const double end = smaller(asked + (double)count, round(scene->duration * SOUND_RATE));
-    if (!track->path[0] || first >= end) {
+    if (!mix->count || first >= end) {
         return FROSTFERN_OK;
     }
-    Sound *sound = file_filter_check(&settings->filter, track->path, &report, track->cited)
-                       ? sound_open(track, first / SOUND_RATE, &report)
-                       : NULL;
+    for (size_t i = 0; i < mix->count; i++) {
+        const Soundtrack *track = &mix->tracks[i].sound;
+        if (!file_filter_check(&settings->filter, track->path, &report, track->cited)) {
+            return FROSTFERN_FAILED;
+        }
+    }
+    Mixer *mixer = mixer_open(mix, first / SOUND_RATE, &report);
     const bool read =
-        sound && sound_read(sound, samples + (size_t)(first - asked) * SOUND_CHANNELS, (size_t)(end - first));
-    sound_close(sound);
+        mixer && mixer_read(mixer, samples + (size_t)(first - asked) * SOUND_CHANNELS, (size_t)(end - first));
+    mixer_close(mixer);
     return read ? FROSTFERN_OK : FROSTFERN_FAILED;
+}
+
+size_t frostfern_scene_caption_count(const FrostfernScene *scene) {
+    return scene->script.count;
+}
+
+const char *frostfern_scene_caption(const FrostfernScene *scene, size_t index) {
+    return index < scene->script.count ? scene->script.lines[index].cue.text : NULL;
 }

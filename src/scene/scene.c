@@ -25,9 +25,10 @@ enum {
     SCENE_FORM,
     SCENE_THEME,
     SCENE_LOOK,
+    SCENE_AUDIO, /* before all that may follow its loudness */
+    SCENE_NARRATION,
     SCENE_BACKGROUND,
     SCENE_CAMERA,
-    SCENE_AUDIO,
     SCENE_LAYERS,
 };
 
@@ -64,11 +65,14 @@ static const Property scene_properties[] = {
          "Left out, it is light where the background is.",
          .choices = theme_names},
     [SCENE_LOOK] = {"look", &section_type, NULL, "See look.", .table = &look_table},
+    [SCENE_AUDIO] = {"audio", &audio_type, NULL, "See audio."},
+    [SCENE_NARRATION] = {"narration", &narration_type, NULL,
+                         "A sound file for each caption in turn, or \"\" for none. The picture slows down "
+                         "where a take is longer than its caption."},
     [SCENE_BACKGROUND] = {"background", &background_type, "paper",
                           "A color, `transparent`, a gradient, or `{image: FILE}` to cover the picture.",
                           .color_use = USE_BACKGROUND},
     [SCENE_CAMERA] = {"camera", &camera_type, "{}", "See camera.", .table = &camera_table},
-    [SCENE_AUDIO] = {"audio", &audio_type, NULL, "See audio."},
     [SCENE_LAYERS] = {"layers", &layers_type, "[]", "What is drawn, from the bottom up."},
 };
 
@@ -234,14 +238,14 @@ static void take_values(FrostfernScene *scene, const Properties *own, const Fros
     scene->rate = (Rate){(int)rate.x, (int)rate.y};
     scene->duration = setting_given(settings, SETTING_DURATION)
                           ? setting_value(settings, SETTING_DURATION).number
-                          : scene->period;
+                          : time_map_to_clip(&scene->time_map, scene->period);
     scene->shutter = chosen(settings, SETTING_SHUTTER, own, SCENE_SHUTTER)->value.number;
     scene->form = &own->tracks[SCENE_FORM];
     const Track *replacement = look_background(property_value(own, SCENE_LOOK).properties);
     scene->background = replacement ? replacement : &own->tracks[SCENE_BACKGROUND];
     scene->camera = property_value(own, SCENE_CAMERA).properties;
     scene->layers = property_value(own, SCENE_LAYERS).layers;
-    scene->soundtrack = soundtrack_of(&own->tracks[SCENE_AUDIO], scene->duration);
+    scene->audio = &own->tracks[SCENE_AUDIO];
     if (setting_value(settings, SETTING_DRAFT).flag) {
         apply_draft(scene, settings);
     }
@@ -296,17 +300,21 @@ bool scene_read(FrostfernScene *scene, const Node *root, const Loading *loading)
                      .vars = node_find(root, "vars"),
                      .resources = &scene->resources,
                      .known_resources = loading->known,
+                     .time_map = &scene->time_map,
                      .inputs = original ? original->inputs : (Digest){{0}},
                      .files = original ? original->files : settings->files};
     read_ahead(&reader, root, settings);
     Properties own;
     if (!settle_theme(&reader, root) || !properties_read(&reader, &scene_table, root, &own) ||
-        report->errors) {
+        report->errors || !narration_apply(&reader, &own.tracks[SCENE_NARRATION], &scene->script)) {
         return false;
     }
     scene->root = root;
     take_findings(scene, &reader);
     take_values(scene, &own, settings);
+    if (!soundtrack_mix(&reader, scene->audio, scene->duration, &scene->soundtrack)) {
+        return false;
+    }
     if (!original && !property_given(&own, SCENE_DURATION) && !setting_given(settings, SETTING_DURATION)) {
         soundtrack_warn_if_cut(&scene->soundtrack, report);
     }

@@ -1,9 +1,10 @@
 /* A loaded scene: typed, checked and never changed again. */
 #pragma once
 
-#include "media/sound.h"
+#include "media/mixer.h"
 #include "property/measures.h"
 #include "scene/background.h"
+#include "scene/narration.h"
 #include "scene/settings.h"
 
 struct FrostfernScene {
@@ -13,7 +14,7 @@ struct FrostfernScene {
     const char *shape; /* as reader_shape_name() gives it */
     Rate rate;
     double duration; /* of the clip */
-    double period;   /* the scene's own duration, which the setting may cut or prolong */
+    double period; /* the scene's own duration, which narration may prolong, and the setting cut or prolong */
     bool loop;
     uint64_t seed;
     double shutter;
@@ -21,8 +22,11 @@ struct FrostfernScene {
     const Track *background;
     const Properties *camera;
     const Layers *layers;
-    Soundtrack soundtrack;
-    const Cue *cues;
+    TimeMap time_map;
+    const Track *audio;
+    Mix soundtrack;
+    Script script;
+    const Cue *cues;  /* in the clip's time */
     const Node *root; /* with its vars filled in */
     const Dependency *dependencies;
     bool erases; /* a layer cuts holes in the background */

@@ -2,8 +2,12 @@
 
 #include "paint/framing.h"
 #include "paint/halo.h"
+#include "property/types.h"
 #include "property/values.h"
 #include "scene/camera.h"
+#include "scene/soundtrack.h"
+
+#include <stdio.h>
 
 /* An editor shows these and writes them back, so rounding errors are better left out. */
 enum { DIGITS = 12 };
@@ -189,12 +193,20 @@ static void put_camera(Slot slot, const Properties *camera) {
     }
 }
 
-static void put_audio(Slot slot, const Soundtrack *soundtrack) {
-    put_number(slot_within(&slot, "offset"), soundtrack->offset);
-    put_number(slot_within(&slot, "start"), soundtrack->start);
-    put_number(slot_within(&slot, "fade_in"), soundtrack->fade_in);
-    put_number(slot_within(&slot, "fade_out"), soundtrack->fade_out);
-    put_number(slot_within(&slot, "volume"), soundtrack->volume);
+static void put_audio(Slot slot, const Track *audio) {
+    for (size_t i = 0; i < audio_track_count(audio); i++) {
+        char index[sizeof "18446744073709551615"];
+        (void)snprintf(index, sizeof index, "%zu", i);
+        const Slot track = audio->kind == TRACK_LIST ? slot_within(&slot, index) : slot;
+        const Properties *own = audio_track(audio, i);
+        for (size_t key = 0; key < own->table->count; key++) {
+            const Property *property = &own->table->properties[key];
+            if (property->type == &span_type || property->type == &number_type ||
+                property->type == &constant_type) {
+                put_number(slot_within(&track, property->key), property_number(own, key, slot.time));
+            }
+        }
+    }
 }
 
 void json_add_scene_values(Json values, const FrostfernScene *scene, double time) {
@@ -210,7 +222,7 @@ void json_add_scene_values(Json values, const FrostfernScene *scene, double time
         put_paint(slot_within(&top, "background"), scene->background);
     }
     put_camera(slot_within(&top, "camera"), scene->camera);
-    if (scene->soundtrack.path[0]) {
-        put_audio(slot_within(&top, "audio"), &scene->soundtrack);
+    if (scene->soundtrack.count) {
+        put_audio(slot_within(&top, "audio"), scene->audio);
     }
 }

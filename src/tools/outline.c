@@ -88,6 +88,23 @@ static void add_files(Json array, const Dependency *latest) {
     free((void *)paths);
 }
 
+static void add_script(Json top, const FrostfernScene *scene) {
+    const Json lines = json_add_array(top, "script");
+    for (size_t i = 0; i < scene->script.count; i++) {
+        const ScriptLine *line = &scene->script.lines[i];
+        const Json object = json_add_object(lines, NULL);
+        json_add_string(object, "text", line->cue.text);
+        json_add_number(object, "start", line->cue.start, TIME_DIGITS);
+        json_add_number(object, "end", line->cue.end, TIME_DIGITS);
+        json_add_number(object, "take", line->take_seconds, TIME_DIGITS);
+    }
+    const Json pairs = json_add_array(top, "time_map");
+    for (size_t i = 0; i < scene->time_map.count; i++) {
+        const TimePair pair = scene->time_map.pairs[i];
+        json_add_row(pairs, NULL, (const double[]){pair.scene, pair.clip}, 2, TIME_DIGITS);
+    }
+}
+
 FrostfernStatus frostfern_scene_outline(const FrostfernScene *scene, const FrostfernSettings *settings,
                                         char **json) {
     Report report = settings_report(settings);
@@ -102,7 +119,8 @@ FrostfernStatus frostfern_scene_outline(const FrostfernScene *scene, const Frost
     json_add_bool(top, "loop", scene->loop);
     json_add_string(top, "shape", scene->shape);
     json_add_bool(top, "flames", scene->has_flames);
-    json_add_bool(top, "sound", scene->soundtrack.path[0] != '\0');
+    json_add_bool(top, "sound", scene->soundtrack.count > 0);
+    add_script(top, scene);
     add_files(json_add_array(top, "files"), scene->dependencies);
     const bool described =
         form_describe(scene->form, node_find(scene->root, "vars"), json_add_array(top, "form"), &report);

@@ -18,7 +18,8 @@ static const struct {
     {"moving",
      "{'anyOf': [{'type': 'object', 'minProperties': 1, 'propertyNames': {'pattern': '^([-0-9.($]|ease$)'}}, "
      "{'type': 'object', 'required': ['wave'], 'properties': {'wave': <wave>}, 'additionalProperties': "
-     "false}, <indirect>]}"},
+     "false}, {'type': 'object', 'required': ['follow'], 'properties': {'follow': {'anyOf': [{'type': "
+     "'string'}, <follow>]}}, 'additionalProperties': false}, <indirect>]}"},
     {"indirect", "{'anyOf': [{'type': 'null'}, {'type': 'string', 'pattern': '[$][{]'}, "
                  "{'type': 'object', 'minProperties': 1, 'propertyNames': {'enum': ['landscape', 'square', "
                  "'portrait']}}]}"},

@@ -19,19 +19,10 @@
 const PropertyTable *topic_at(size_t index) {
     static const PropertyTable *const before[] = {&scene_table, &camera_table, &audio_table,
                                                   &field_table, &look_table,   &layer_table};
-    static const PropertyTable *const after[] = {&system_table,
-                                                 &map_table,
-                                                 &change_table,
-                                                 &flame_table,
-                                                 &grammar_table,
-                                                 &section_table,
-                                                 &per_map_table,
-                                                 &paragraph_table,
-                                                 &halo_table,
-                                                 &gradient_table,
-                                                 &stop_table,
-                                                 &wave_table,
-                                                 NULL};
+    static const PropertyTable *const after[] = {
+        &system_table,  &map_table,     &change_table,    &flame_table, &grammar_table,
+        &section_table, &per_map_table, &paragraph_table, &halo_table,  &gradient_table,
+        &stop_table,    &wave_table,    &follow_table,    NULL};
     if (index < COUNT_OF(before)) {
         return before[index];
     }

@@ -50,6 +50,9 @@ static const KeyRow scene[] = {
      "size: 16x16, fps: 2",
      {{AMPLITUDE, 0.4, 0.01, .time = 1.5}},
      .rival = "audio: {file: tone.wav, volume: 0}"},
+    {"narration: [tone.wav]",
+     "size: 16x16, fps: 2, layers: [{type: captions, text: a, start: 2s}]",
+     {{DURATION, 2 + 3 + 0.4, 1e-6}, {AMPLITUDE, 0.4, 0.01, .time = 3.5}}},
     {"layers: [{type: shape, fill: red}, {type: shape, fill: blue, size: 0.4}]",
      "",
      {{AREA, 0.84, 0.001, .of = REDS}, {AREA, 0.16, 0.001, .of = BLUES}}},
@@ -92,6 +95,20 @@ static const KeyRow audio[] = {
       {AMPLITUDE, BELOW(0.27), .time = 2.8}}},
     {"volume: 1.5", "file: tone.wav", {{AMPLITUDE, 0.6, 0.015, .time = 1.5}}},
     {"loop: true", "file: tone.wav", {{AMPLITUDE, 0.2, 0.01, .time = 3.5}}},
+    {"volume: {1s: 0, 2s: 1}", "file: tone.wav", {{AMPLITUDE, 0.2, 0.01, .time = 1.5}}},
+};
+
+/* The other track is silent, so all that is heard is the one that ducks. */
+static const KeyRow speaking[] = {{"voice: true", "", {{AMPLITUDE, 0.4 * 0.25, 0.01, .time = 1.5}}}};
+static const KeyRow ducking[] = {{"duck: 0.5", "", {{AMPLITUDE, 0.4 * 0.5, 0.01, .time = 1.5}}}};
+static const KeyRow named[] = {{"name: beat", "", {{LEVEL, 2.0 / 3, 0.01, .time = 1.5}}}};
+static const KeyRow loudness[] = {{"loudness", "", {{READING, 1.0 / 3, 0.005, .time = 0.5}}}};
+
+/* At 1.5s the tone has 2/3 of its greatest amplitude. */
+static const KeyRow follow[] = {
+    {"gauge: late.loudness", "", {{X, 1.0 / 3, 0.01, .time = 1.5}}},
+    {"from: -0.5", "", {{X, 0.5, 0.01, .time = 1.5}}},
+    {"to: -0.6", "", {{X, -0.4, 0.01, .time = 1.5}}},
 };
 
 static const KeyRow field[] = {
@@ -123,6 +140,19 @@ static const RowSet sets[] = {
                 " {type: ifs, system: fern, size: 0.4, position: [0, -0.8], tone: flat}]"),
      "", ROWS(look)},
     {"audio", STAGE(16, "fps: 2, audio: {@}"), "", ROWS(audio), write_sound},
+    {"audio", STAGE(16, "fps: 2, audio: [tone.wav, {@}]"), "file: tone.wav, volume: 0", ROWS(speaking),
+     write_sound},
+    {"audio", STAGE(16, "fps: 2, audio: [{@}, {file: tone.wav, volume: 0, voice: true}]"), "file: tone.wav",
+     ROWS(ducking), write_sound},
+    {"audio",
+     STAGE(16, "audio: [{file: '', name: beat}, {@}], layers: [{type: shape, size: 3, fill: white, opacity: "
+               "beat.loudness}]"),
+     "file: tone.wav", ROWS(named), write_sound},
+    {"audio", GAUGES, "file: tone.wav", ROWS(loudness), write_sound},
+    {"follow",
+     STAGE(100, "audio: [tone.wav, {file: tone.wav, name: late, start: 1s}], layers: [{type: shape, size: "
+                "0.2, position: [{follow: {@}}, 0]}]"),
+     "", ROWS(follow), write_sound},
     {"field", "{vars: {count: 5}, form: {count: {@}}}", "", ROWS(field)},
 };
 

@@ -1,5 +1,10 @@
 /* Sequences and their sections. */
 #include "support/key_rows.h"
+#include "support/tone.h"
+
+static void write_voice(void) {
+    write_tone("voice.wav", (Tone){.rate = 8000, .pitch = 400, .seconds = 3});
+}
 
 #define RED_SQUARE "layers: [{type: shape, fill: red, position: [1, 0]}]"
 #define BLUE_SQUARE "layers: [{type: shape, fill: blue, position: [-1, 0]}]"
@@ -18,6 +23,7 @@ static const KeyRow sequence[] = {
 /* The red square has the first second, and the blue one takes over in the next. */
 static const KeyRow section[] = {
     {"duration: 2.5s", "", {{DURATION, 3.5, 0}}},
+    {"voice: voice.wav", "", {{DURATION, 1 + 3, 1e-6}}},
     {"caption: I I I",
      "layers: []",
      {{BLOBS, 3, 0, .of = WHITES, .time = 2},
@@ -66,7 +72,7 @@ static const KeyRow per_map[] = {
 static const RowSet sets[] = {
     {"sequence", SEQUENCE("duration: 4, ", "@"), "", ROWS(sequence)},
     {"section", SEQUENCE("", "sections: [{duration: 1, " RED_SQUARE "}, {@}]"),
-     "duration: 2, transition_time: 1, " BLUE_SQUARE, ROWS(section)},
+     "duration: 2, transition_time: 1, " BLUE_SQUARE, ROWS(section), write_voice},
     {"per_map", SEQUENCE("", "sections: [{duration: {@}}]"), "", ROWS(per_map)},
 };
 

@@ -56,6 +56,6 @@ static double read_arch(const struct Layer *layer, double time) {
 }
 
 Test(motion, the_peak_of_a_number_that_follows_a_gauge_is_its_greatest_value) {
-    const Reading reading = {NULL, &(Gauge){"arch", "", read_arch}, 0, 4};
+    const Reading reading = {NULL, &(Gauge){"arch", "", read_arch}, 0, 4, .at_one = 1};
     EXPECT_NEAR(track_peak(&(Track){TRACK_GAUGE, .value.reading = &reading}), 4, 0.01);
 }

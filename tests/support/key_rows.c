@@ -35,10 +35,13 @@ const char *row_scene(const RowSet *set, const KeyRow *row, const char *setting)
     const char *others = format("<<: {%s%s<<: {%s}}", row->beside, row->beside[0] ? ", " : "", set->usual);
     if (set->scene == GAUGES) {
         // A stage unit is one pixel here, so readings up to 200 show to within 0.001.
-        return format(
-            "{size: 2000x2, duration: 4, background: black, layers: [{type: %s, name: it, opacity: 0, %s},"
-            " {type: shape, size: [it.%s, 4], scale: [%d, 1]}]}",
-            set->table, others, setting, BAR_SCALE);
+        const bool of_sound = string_equals(set->table, "audio");
+        const char *source =
+            of_sound ? format("audio: {name: it, %s}, layers: [", others)
+                     : format("layers: [{type: %s, name: it, opacity: 0, %s},", set->table, others);
+        return format("{size: 2000x2, duration: 4, background: black, %s"
+                      " {type: shape, size: [it.%s, 4], scale: [%d, 1]}]}",
+                      source, setting, BAR_SCALE);
     }
     const char *slot = strchr(set->scene, '@');
     REQUIRE(slot);

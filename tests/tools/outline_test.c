@@ -8,7 +8,8 @@ TestSuite(scene_outline, .init = enter_scratch, .fini = leave_scratch);
 Test(scene_outline, it_gives_the_clip_as_the_settings_make_it) {
     EXPECT_TEXT(outline_part(scene_of("{size: 30x20, fps: 12.5, duration: 2, loop: true}", "duration=6"), ""),
                 "{'width':30,'height':20,'fps':12.5,'duration':6,'period':2,'frames':75,'loop':true,"
-                "'shape':'landscape','flames':false,'sound':false,'files':[],'form':[],'layers':[]}");
+                "'shape':'landscape','flames':false,'sound':false,'script':[],'time_map':[],'files':[],'form'"
+                ":[],'layers':[]}");
     const char *flame = format("layers: [{type: ifs, system: %s}]", names_of("flames")[0]);
     EXPECT_TEXT(outline_part(scene_of(flame, ""), "/flames"), "true");
 }

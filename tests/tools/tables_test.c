@@ -37,7 +37,7 @@ Test(tables, a_layer_is_marked_and_has_its_gauges) {
 
 Test(tables, a_key_names_the_table_of_its_mapping_or_of_its_items) {
     static const char *const cases[][4] = {
-        {"layer", "glow", "'halo'", ""},           {"scene", "audio", "'audio'", ""},
+        {"layer", "glow", "'halo'", ""},           {"scene", "audio", "'audio'", "'audio'"},
         {"scene", "camera", "'camera'", ""},       {"scene", "background", "'gradient'", ""},
         {"text", "above", "'paragraph'", ""},      {"ifs", "system", "'system'", ""},
         {"system", "flame", "'flame'", ""},        {"system", "maps", "", "'map'"},

@@ -15,7 +15,7 @@ _frostfern() {
         --system) words=$(_frostfern_list systems) ;;
         --size) words="360p 480p 720p 1080p 1440p 4k 8k square story" ;;
         --theme) words="dark light" ;;
-        -o | --output | --photo | --music | --picture | --each | --captions | --compare | --port) ;;
+        -o | --output | --photo | --music | --script | --voice | --picture | --each | --captions | --compare | --port) ;;
         *)
             case $command in
             render | sheet | check | studio) words=$(_frostfern_list scenes systems flames lsystems) ;;

@@ -14,7 +14,7 @@ else
     --size:*) found=(360p 480p 720p 1080p 1440p 4k 8k square story) ;;
     --port:*) ;;
     --theme:*) found=(dark light) ;;
-    ((-o|--output|--photo|--music|--picture|--each|--captions):*|*:(join|list)) _files ;;
+    ((-o|--output|--photo|--music|--script|--voice|--picture|--each|--captions):*|*:(join|list)) _files ;;
     *:(render|sheet|check|studio)) kinds=(scenes systems flames lsystems) && _files ;;
     *:(morph|info)) kinds=(systems flames) && _files ;;
     *:new) kinds=(scenes) ;;

@@ -6,6 +6,9 @@
 enum { MOST_FLAGS = 64, LONGEST_FLAG = 32 };
 
 typedef enum Common {
+    COMMON_SCRIPT,
+    COMMON_VOICE,
+    COMMON_SPEAK,
     COMMON_OUTPUT,
     COMMON_PRINT_SCENE,
     COMMON_EACH,
@@ -18,6 +21,10 @@ typedef enum Common {
 } Common;
 
 static const Flag common_flags[COMMON_COUNT] = {
+    [COMMON_SCRIPT] = {"script", "FILE", "write the captions, numbered from 1, to be read aloud"},
+    [COMMON_VOICE] = {"voice", "FOLDER", "narrate with a take for each caption: 1.wav, 2.mp3 and so on"},
+    [COMMON_SPEAK] = {"speak", "COMMAND",
+                      "narrate with a program that reads text and writes sound: 'espeak-ng --stdout'"},
     [COMMON_OUTPUT] =
         {"output", "OUT",
          "(or -o) a file, or - for standard output; frames/%04d.png numbers the frames of a clip"},
@@ -37,6 +44,10 @@ static const Flag common_flags[COMMON_COUNT] = {
 
 static bool takes_common(const Command *command, Common common) {
     switch (common) {
+    case COMMON_SCRIPT:
+    case COMMON_VOICE:
+    case COMMON_SPEAK:
+        return command->narrates;
     case COMMON_OUTPUT:
         return command->saves || command->scopes & FROSTFERN_SCOPE_DRAW;
     case COMMON_PRINT_SCENE:
@@ -145,6 +156,12 @@ static FrostfernStatus apply_flag(Invocation *invocation, const char *name, cons
         invocation->print_fingerprint = true;
     } else if (name == common_flags[COMMON_EACH].name) {
         invocation->each = value;
+    } else if (name == common_flags[COMMON_SCRIPT].name) {
+        invocation->script = value;
+    } else if (name == common_flags[COMMON_VOICE].name) {
+        invocation->voice = value;
+    } else if (name == common_flags[COMMON_SPEAK].name) {
+        invocation->speak = value;
     } else if (name == common_flags[COMMON_QUIET].name) {
         invocation->quiet = true;
     } else if (name == common_flags[COMMON_SET].name) {

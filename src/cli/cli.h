@@ -35,6 +35,7 @@ typedef struct Invocation {
     size_t operand_count;
     const char *output; /* NULL where not given */
     const char *each;
+    const char *script, *voice, *speak;
     bool has_columns;
     bool quiet;
     bool print_scene;
@@ -53,6 +54,7 @@ struct Command {
     unsigned scopes;    /* the FrostfernScope bits of the settings that it takes */
     bool fills_scene;   /* it takes --print-scene */
     bool counts_steps;  /* its progress is not in frames */
+    bool narrates;      /* it takes --script, --voice and --speak */
     bool saves;         /* it takes -o, though it draws nothing */
     Flag own[MOST_OWN_FLAGS];
     FrostfernStatus (*run)(const Invocation *invocation);
@@ -82,6 +84,9 @@ void streams_make_waiting(void);
 void console_attach(Invocation *invocation);
 void console_end_progress(void);
 void console_error(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void console_warning(const char *format, ...) __attribute__((format(printf, 1, 2)));
+/* The library's warnings and notes. */
+void console_hide_warnings(bool hidden);
 void console_catch_signals(void);
 int console_caught_signal(void); /* 0 for none */
 
@@ -113,6 +118,7 @@ typedef struct Origin {
     const char *source;
     const char *text;
     const char *name; /* for the output, where none is given */
+    const char *file; /* that the text is from; may be NULL */
 } Origin;
 
 /* Renders it, once or for each row of --each; or prints it for --print-scene. */

@@ -15,6 +15,7 @@ static const double REDRAW_SECONDS = 0.1;
 
 static atomic_int caught_signal;
 static atomic_bool bar_shown;
+static atomic_bool warnings_hidden;
 
 static void note_signal(int number) {
     caught_signal = number;
@@ -45,20 +46,37 @@ void console_end_progress(void) {
     }
 }
 
-void console_error(const char *format, ...) {
+__attribute__((format(printf, 2, 0))) static void say(const char *severity, const char *format,
+                                                      va_list arguments) {
     console_end_progress();
-    va_list arguments;
-    va_start(arguments, format);
-    (void)fputs("frostfern: error: ", stderr);
+    (void)fprintf(stderr, "frostfern: %s: ", severity);
     (void)vfprintf(stderr, format, arguments);
     (void)fputc('\n', stderr);
+}
+
+void console_error(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    say("error", format, arguments);
     va_end(arguments);
+}
+
+void console_warning(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    say("warning", format, arguments);
+    va_end(arguments);
+}
+
+void console_hide_warnings(bool hidden) {
+    warnings_hidden = hidden;
 }
 
 static void show_message(void *user, const FrostfernMessage *message) {
     static const char *const severities[] = {"note", "warning", "error"};
     const Invocation *invocation = user;
-    if (invocation->quiet && message->severity == FROSTFERN_SEVERITY_NOTE) {
+    if ((invocation->quiet && message->severity == FROSTFERN_SEVERITY_NOTE) ||
+        (warnings_hidden && message->severity != FROSTFERN_SEVERITY_ERROR)) {
         return;
     }
     console_end_progress();

@@ -27,6 +27,7 @@ const Command explain_command = {
     1,
     RENDERING_SCOPES,
     .fills_scene = true,
+    .narrates = true,
     .own = {[FLAG_SYSTEM] = {"system", "SYSTEM", "a preset, FILE or FILE#ENTRY to explain"},
             [FLAG_THEME] = {"theme", "NAME", "dark (the default) or light"},
             [FLAG_PHOTO] = {"photo", "FILE", "for copy-machine: a picture to start from"},

@@ -1,4 +1,5 @@
 #include "cli/cli.h"
+#include "cli/narration.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -7,9 +8,15 @@
 static FrostfernStatus render_to(const Invocation *invocation, const FrostfernSettings *settings,
                                  Origin origin, const char *path) {
     FrostfernScene *scene = NULL;
-    FrostfernStatus status =
-        origin.source ? frostfern_renderer_load(invocation->renderer, settings, origin.source, &scene)
-                      : frostfern_renderer_parse(invocation->renderer, settings, origin.text, NULL, &scene);
+    char *narrated = NULL;
+    FrostfernStatus status = narration_add(invocation, settings, &origin, &narrated);
+    if (status == FROSTFERN_OK) {
+        status =
+            origin.source
+                ? frostfern_renderer_load(invocation->renderer, settings, origin.source, &scene)
+                : frostfern_renderer_parse(invocation->renderer, settings, origin.text, origin.file, &scene);
+    }
+    frostfern_text_free(narrated);
     if (status == FROSTFERN_OK && invocation->print_fingerprint) {
         char *word = NULL;
         status = frostfern_scene_fingerprint(scene, settings, path, &word);
@@ -64,15 +71,30 @@ static bool names_scene_file(const char *path) {
     return dot && (strcasecmp(dot, ".yaml") == 0 || strcasecmp(dot, ".yml") == 0);
 }
 
+static FrostfernStatus print_scene(const Invocation *invocation, Origin origin) {
+    Invocation printing = *invocation;
+    printing.output = names_scene_file(invocation->output) ? invocation->output : NULL;
+    char *narrated = NULL;
+    FrostfernStatus status = narration_add(invocation, invocation->settings, &origin, &narrated);
+    status = status == FROSTFERN_OK ? save_text(&printing, origin.text) : status;
+    frostfern_text_free(narrated);
+    return status;
+}
+
 FrostfernStatus render_origin(const Invocation *invocation, Origin origin) {
     if (invocation->has_columns && !invocation->each) {
         console_error("--column needs a list: add --each TABLE.csv, or use --set");
         return FROSTFERN_MISUSED;
     }
+    if (invocation->script) {
+        const FrostfernStatus status = narration_write_script(invocation, origin);
+        if (status != FROSTFERN_OK ||
+            !(invocation->output || invocation->print_scene || wants_takes(invocation))) {
+            return status;
+        }
+    }
     if (invocation->print_scene) {
-        Invocation printing = *invocation;
-        printing.output = names_scene_file(invocation->output) ? invocation->output : NULL;
-        return save_text(&printing, origin.text);
+        return print_scene(invocation, origin);
     }
     if (output_is_terminal(invocation)) {
         return FROSTFERN_MISUSED;
@@ -93,18 +115,26 @@ FrostfernStatus render_origin(const Invocation *invocation, Origin origin) {
     return status;
 }
 
-/* The scene that is made up to show a system. */
-static FrostfernStatus print_source(const Invocation *invocation, const char *source) {
+/* For printing the scene that is made up to show a system, and for narrating any scene. */
+static FrostfernStatus render_as_text(const Invocation *invocation, const char *source) {
     char *text = NULL;
     bool is_file = false;
     FrostfernStatus status = frostfern_source_text(invocation->settings, source, &text, &is_file);
-    if (status == FROSTFERN_OK &&
-        (is_file || text[0] == '#')) { // a built-in scene starts with its description
+    // A built-in scene starts with its description.
+    const bool prints_scene =
+        status == FROSTFERN_OK && invocation->print_scene && (is_file || text[0] == '#');
+    if (prints_scene && !wants_takes(invocation)) {
         console_error("\"%s\" is a scene already%s", source, is_file ? "" : "; `frostfern new` prints it");
         status = FROSTFERN_MISUSED;
+    } else if (prints_scene && !is_file) {
+        frostfern_text_free(text);
+        text = NULL;
+        status = frostfern_builtin_text(invocation->settings, source, &text);
     }
-    status =
-        status == FROSTFERN_OK ? render_origin(invocation, (Origin){.text = text, .name = source}) : status;
+    status = status == FROSTFERN_OK
+                 ? render_origin(invocation,
+                                 (Origin){.text = text, .name = source, .file = is_file ? source : NULL})
+                 : status;
     frostfern_text_free(text);
     return status;
 }
@@ -115,8 +145,9 @@ static FrostfernStatus run(const Invocation *invocation) {
     if (status != FROSTFERN_OK) {
         return status;
     }
-    return invocation->print_scene ? print_source(invocation, source)
-                                   : render_origin(invocation, (Origin){.source = source, .name = source});
+    return invocation->print_scene || invocation->script || wants_takes(invocation)
+               ? render_as_text(invocation, source)
+               : render_origin(invocation, (Origin){.source = source, .name = source});
 }
 
 const Command render_command = {"render",
@@ -126,5 +157,6 @@ const Command render_command = {"render",
                                 1,
                                 RENDERING_SCOPES,
                                 .fills_scene = true,
+                                .narrates = true,
                                 .own = {COLOR_FLAG, PALETTE_FLAG, BACKGROUND_FLAG, FONT_FLAG, MUSIC_FLAG},
                                 .run = run};

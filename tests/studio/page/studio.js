@@ -22,6 +22,8 @@ export function launchBrowser() {
         executablePath: process.env.CHROMIUM ?? onPath,
         args: [
             "--disable-gpu",
+            "--use-fake-device-for-media-stream",
+            "--use-fake-ui-for-media-stream",
             "--host-resolver-rules=MAP studio.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
         ],
     });

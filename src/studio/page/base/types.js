@@ -47,6 +47,7 @@
  * @property {Layer[]} [layers]
  * @property {Section[]} [sections]
  */
+/** @typedef {{text: string, start: number, end: number, take: number}} ScriptLine */
 /**
  * @typedef {object} Outline
  * @property {number} width
@@ -58,6 +59,8 @@
  * @property {Shape} shape
  * @property {boolean} flames
  * @property {boolean} sound
+ * @property {ScriptLine[]} script
+ * @property {[number, number][]} time_map
  * @property {Field[]} form
  * @property {Layer[]} layers
  */

@@ -12,7 +12,7 @@ import { numberBox, scrubWith } from "../controls/numbers.js";
 import { toast } from "../controls/toast.js";
 import { mirrored } from "../model/frames.js";
 import { rootSystem } from "../model/maps.js";
-import { inspection, rootOf, time, tool, tree } from "../model/state.js";
+import { clipTime, inspection, rootOf, time, tool, tree } from "../model/state.js";
 import { keysOf } from "../model/tracks.js";
 import { frameAt, playing, seek } from "../preview/clock.js";
 import { substituteProblem } from "../preview/picture.js";
@@ -193,7 +193,7 @@ function seekRest() {
         ? keysOf(rootOf().at(`${layer.pointer}/system`), layer.span).map((key) => key.time)
         : [];
     playing.value = false;
-    seek(frameAt(times.sort((a, b) => Math.abs(a - time.value) - Math.abs(b - time.value))[0]));
+    seek(frameAt(times.map(clipTime).sort((a, b) => Math.abs(a - time.value) - Math.abs(b - time.value))[0]));
 }
 
 function dimensionView() {

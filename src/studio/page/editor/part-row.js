@@ -4,7 +4,7 @@ import { fill, html, setAttributes, setText } from "../base/dom.js";
 import { drag } from "../base/drag.js";
 import { Signal } from "../base/signal.js";
 import { button, iconButton } from "../controls/buttons.js";
-import { outline, partAt, partsIn, rootOf, selection, spanOf } from "../model/state.js";
+import { clipTime, outline, partAt, partsIn, rootOf, sceneTime, selection, spanOf } from "../model/state.js";
 import { Gesture } from "../model/text.js";
 import { timeText } from "../model/tracks.js";
 import { along, timeAt } from "../shell/transport.js";
@@ -46,7 +46,9 @@ function edge(pointer, lane, key) {
                 gesture.update((tree) => {
                     const place = rootOf(tree).at(`${pointer}/${key}`);
                     const free =
-                        key === "duration" ? Math.round((end + x * perPixel) * 10) / 10 : timeAt(lane, now);
+                        key === "duration"
+                            ? Math.round((end + x * perPixel) * 10) / 10
+                            : sceneTime(timeAt(lane, now));
                     const time =
                         key === "start" ? Math.min(free, end - frame) : Math.max(free, start + frame);
                     return [place.set(timeText(time, spanOf(part), place.text))];
@@ -64,7 +66,7 @@ function edge(pointer, lane, key) {
 function marks(look, times) {
     return times.map((time) => {
         const mark = html("span", { class: look });
-        mark.style.left = along(time);
+        mark.style.left = along(clipTime(time));
         return mark;
     });
 }
@@ -120,7 +122,10 @@ export function partRow(item) {
             "omitted",
             now.part !== undefined && "omitted" in now.part && now.part.omitted,
         );
-        Object.assign(bar.style, { left: along(start), right: `calc(100% - ${along(end)})` });
+        Object.assign(bar.style, {
+            left: along(clipTime(start)),
+            right: `calc(100% - ${along(clipTime(end))})`,
+        });
         if (marked !== (marked = JSON.stringify([cuts, now.keyTimes, outline.value?.duration]))) {
             fill(notes, ...marks("cut", cuts), ...marks("key-mark", now.keyTimes));
         }

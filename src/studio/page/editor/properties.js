@@ -43,7 +43,7 @@ const KINDS = /** @type {Record<string, string | undefined>} */ ({
     text: "text",
     "text, list or mapping": "lines",
     file: "file",
-    "file or mapping": "sound",
+    "file, mapping or list": "sound",
     palette: "palette",
     system: "system",
     "number or [x, y]": "number",
@@ -67,7 +67,9 @@ function kindOfCollection(key, held, isKeyed) {
     if (key.type === "palette") {
         return isKeyed ? "yaml" : "colors";
     }
-    return key.type.includes("[x, y]") && held.items.length === 2 && !held.items.some(isWave)
+    return key.type.includes("[x, y]") &&
+        held.items.length === 2 &&
+        !held.items.some((item) => isWave(item) || item.keys.includes("follow"))
         ? "point"
         : "yaml";
 }

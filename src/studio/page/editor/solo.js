@@ -22,6 +22,7 @@ import {
     momentIn,
     outline,
     rootOf,
+    sceneTime,
     selection,
     tableOf,
     time,
@@ -66,7 +67,7 @@ export function soloLayer() {
         rootOf().at(`${pointer}/system`).isGiven;
     const rank = (/** @type {Layer} */ { pointer, type, start, end }) =>
         4 * Number(pointer === selection.value) +
-        2 * Number(start <= time.value && time.value <= end) +
+        2 * Number(start <= sceneTime() && sceneTime() <= end) +
         Number(type === "ifs");
     return layers.filter(hasMaps).sort((a, b) => rank(b) - rank(a))[0];
 }
@@ -129,7 +130,7 @@ export async function fitView() {
     const request = layer && {
         text: soloText(layer, [], false),
         name: sceneName(),
-        time: time.value - layer.span[0],
+        time: sceneTime() - layer.span[0],
         pointer: "/layers/0",
     };
     const system = request && (await call("inspect", request)).inspect?.system;

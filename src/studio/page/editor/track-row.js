@@ -5,7 +5,7 @@ import { html, keyedList, setAttributes } from "../base/dom.js";
 import { arrowStep, drag } from "../base/drag.js";
 import { formatNumber, readable } from "../base/format.js";
 import { button, iconButton } from "../controls/buttons.js";
-import { momentIn, outline, partAt, rootOf, selection, tool } from "../model/state.js";
+import { clipTime, momentIn, outline, partAt, rootOf, sceneTime, selection, tool } from "../model/state.js";
 import { editText, Gesture } from "../model/text.js";
 import { moveKey } from "../model/tracks.js";
 import { frameAt, playing, seek } from "../preview/clock.js";
@@ -61,7 +61,7 @@ function keyView(address, lane, label, index) {
     };
     const visit = () => {
         playing.value = false;
-        seek(frameAt(trackAt(address).keys[index]?.time));
+        seek(frameAt(clipTime(trackAt(address).keys[index]?.time ?? sceneTime())));
     };
     const element = button("", (event) => event.detail === 0 && visit(), { class: "key" });
     element.addEventListener("focus", select);
@@ -71,7 +71,7 @@ function keyView(address, lane, label, index) {
         event.stopPropagation();
         select();
         drag(event, {
-            move: (_, now) => gesture.update(keyMover(address, index, () => timeAt(lane, now))),
+            move: (_, now) => gesture.update(keyMover(address, index, () => sceneTime(timeAt(lane, now)))),
             end: (outcome) => (outcome === "clicked" ? visit() : gesture.end(outcome)),
         });
     });
@@ -95,7 +95,7 @@ function keyView(address, lane, label, index) {
                 title: key.value.text ? `${formatNumber(key.time)}s: ${key.value.text}` : name,
                 "aria-pressed": isSelected,
             });
-            element.style.left = along(key.time);
+            element.style.left = along(clipTime(key.time));
         },
     };
 }
@@ -124,8 +124,8 @@ export function trackRow({ owner, pointer, track, depth }) {
             showKeyState(keyer, all, momentIn(partAt(owner)));
             showKeys(all.map((key, index) => [key, index]));
             Object.assign(line.style, {
-                left: along(all[0]?.time ?? 0),
-                right: `calc(100% - ${along(all.at(-1)?.time ?? 0)})`,
+                left: along(clipTime(all[0]?.time ?? 0)),
+                right: `calc(100% - ${along(clipTime(all.at(-1)?.time ?? 0))})`,
             });
         },
     };

@@ -45,6 +45,24 @@ export function tableOf(name) {
     return catalog.tables.find((table) => table.name === name);
 }
 
+/**
+ * Where the picture waits for a voice, the clip's clock runs ahead of the one that the scene is written by.
+ * @param {number} seconds
+ * @param {0 | 1} from which of each pair of the time map is on their clock
+ */
+function onOtherClock(seconds, from) {
+    const pairs = outline.value?.time_map ?? [];
+    const index = pairs.findLastIndex((pair) => pair[from] <= seconds);
+    const [last, next] = [pairs[index] ?? [0, 0], index < 0 ? undefined : pairs[index + 1]];
+    const rate = next ? (next[1 - from] - last[1 - from]) / (next[from] - last[from]) : 1;
+    return last[1 - from] + (seconds - last[from]) * rate;
+}
+
+/** @param {number} seconds in the scene */
+export const clipTime = (seconds) => onOtherClock(seconds, 0);
+/** @param {number} seconds in the clip */
+export const sceneTime = (seconds = time.value) => onOtherClock(seconds, 1);
+
 /** @typedef {Layer | Section} Part */
 
 /** @type {(part: Part) => Part[]} */
@@ -70,7 +88,7 @@ export function partAt(pointer) {
  */
 export function spanOf(part) {
     if (!part) {
-        return [0, outline.value?.duration ?? 1];
+        return [0, sceneTime(outline.value?.duration ?? 1)];
     }
     return "type" in part ? part.span : [part.start, part.length];
 }
@@ -81,7 +99,7 @@ export function spanOf(part) {
  */
 export function momentIn(part) {
     return {
-        time: time.value,
+        time: sceneTime(),
         span: spanOf(part),
         fps: outline.value?.fps ?? 30,
         loop: outline.value?.loop ?? false,

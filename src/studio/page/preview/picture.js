@@ -6,7 +6,17 @@ import { html, setAttributes } from "../base/dom.js";
 import { Signal } from "../base/signal.js";
 import { inputs, sceneName } from "../model/file.js";
 import { openings } from "../model/opening.js";
-import { inspection, layout, messages, outline, partAt, selection, time, view } from "../model/state.js";
+import {
+    inspection,
+    layout,
+    messages,
+    outline,
+    partAt,
+    sceneTime,
+    selection,
+    time,
+    view,
+} from "../model/state.js";
 import { revision } from "../model/text.js";
 import { playing } from "./clock.js";
 import { QuickEffort, sharpEffort } from "./effort.js";
@@ -98,7 +108,7 @@ async function draw(text, effort, isQuick, shown) {
         ...request(text),
         ...effort,
         threads: isQuick ? quick.threads : 0,
-        time: Math.max(time.value - (shown?.start ?? 0), 0),
+        time: shown ? Math.max(sceneTime() - (shown.start ?? 0), 0) : time.value,
         inspect,
     };
     const answer = await callForBytes("frame", sent, spares.pop());

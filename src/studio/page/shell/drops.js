@@ -42,6 +42,9 @@ function editsToAdd(kind, path, root) {
     const append = (/** @type {string} */ layer) => [root.child("layers").literal("-").edit("insert", layer)];
     if (kind === "sound") {
         const audio = root.child("audio");
+        if (audio.node?.items) {
+            return [audio.literal("-").edit("insert", name)];
+        }
         return [(audio.keys.length ? audio.child("file") : audio).set(name)];
     }
     if (kind === "picture") {

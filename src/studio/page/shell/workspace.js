@@ -3,6 +3,7 @@ import { focusWithin, html } from "../base/dom.js";
 import { effect } from "../base/signal.js";
 import { shapeField, varsForm } from "../doors/form.js";
 import { morphForm } from "../doors/morph.js";
+import { narrationField } from "../doors/narration.js";
 import { styleField } from "../doors/styles.js";
 import { gamePanel } from "../editor/game.js";
 import { inspector } from "../editor/inspector.js";
@@ -25,7 +26,7 @@ export function workspace() {
         styleField("Topic", "explain-"),
         morphForm(),
     );
-    const form = html("div", { class: "form padded" }, styles, varsForm(), shapeField());
+    const form = html("div", { class: "form padded" }, styles, varsForm(), shapeField(), narrationField());
     const stage = setUpStage();
     const game = gamePanel();
     stage.append(layerTool(), game.overlay, mapTool());

@@ -1,4 +1,4 @@
-# A card: a fir whose boughs are firs, with twinkling lights.
+# A card: a Christmas tree whose boughs are firs, with twinkling lights.
 extends: card
 
 vars:

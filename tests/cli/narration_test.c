@@ -99,7 +99,7 @@ Test(narration, every_lesson_is_spoken_by_espeak) {
             continue;
         }
         const Outcome outcome =
-            succeed(format("XDG_CACHE_HOME=$PWD frostfern explain %s --speak 'espeak-ng --stdout -s 90' "
+            succeed(format("XDG_CACHE_HOME=$PWD frostfern explain %s --speak 'espeak-ng --stdout -g 60' "
                            "--music takes/1.wav --print-scene -o told.yaml",
                            *name + strlen("explain-")));
         const FrostfernScene *told = scene_of("told.yaml", "");

@@ -13,9 +13,9 @@ static const double JAGGED_DIMENSION = 1.17, ROUGH_DIMENSION = 1.4;
 /* Ink is solid where at most this share of it is outline. */
 static const double SOLID_OUTLINE = 0.5;
 static const double FOUND_LOSS = 0.02, FOUND_MISFIT = 0.05;
-static const double FLAT_RATIO = 0.05;
-/* How much closer than the covering a fractal has to come, if it was not found exactly or if it is flat. */
-static const double DOUBT = 0.02, FLAT_DOUBT = 0.15;
+static const double FLAT_RATIO = 0.2;
+/* How much closer than the covering a fractal has to come, if it was not found exactly. */
+static const double DOUBT = 0.02;
 /* The share of the progress that the search for a fractal gets, since a covering may follow. */
 static const double FRACTAL_SHARE = 0.8;
 
@@ -47,7 +47,8 @@ static bool measure_roughness(const Ink *ink, Roughness *roughness) {
     return made;
 }
 
-/* A drawing of a few strokes is the attractor of one flat map for each, in which no one would see copies. */
+/* A drawing of a few strokes is the attractor of one slender map for each, in which no one would see copies.
+ */
 static bool is_mostly_flat(Ifs ifs) {
     double flat = 0;
     for (size_t i = 0; i < ifs.count; i++) {
@@ -130,11 +131,11 @@ static FitStatus fit_either(const Ink *ink, Roughness roughness, const FitOption
     if (converges && !is_flat && is_found(ink, fit->ifs, loss, closeness)) {
         return FIT_DONE;
     }
-    if (is_flat || fit->ifs.count > MOST_MAPS_FOUND) {
+    if (fit->ifs.count > MOST_MAPS_FOUND) {
         fit->kind = FIT_SHAPE;
     }
-    const bool may_stay = converges && roughness == ROUGHNESS_ROUGH;
-    return try_covering(ink, options, may_stay ? closeness.shared - (is_flat ? FLAT_DOUBT : DOUBT) : 0, fit);
+    const bool may_stay = converges && !is_flat && roughness == ROUGHNESS_ROUGH;
+    return try_covering(ink, options, may_stay ? closeness.shared - DOUBT : 0, fit);
 }
 
 FitStatus fit_ink(const Ink *ink, const FitOptions *options, Fit *fit) {

@@ -137,6 +137,22 @@ Test(recover, a_smooth_silhouette_is_covered_instead) {
     ifs_free(&fit.ifs);
 }
 
+/* Three flat maps draw a triangle's outline exactly, but no one would see the copies. */
+Test(recover, a_line_drawing_gets_similar_copies) {
+    Ink ink;
+    cr_assert(ink_create(&ink, SIDE, SIDE));
+    for (int i = 20; i < SIDE - 20; i++) {
+        ink_row(&ink, i)[20] = ink_row(&ink, i)[i] = ink_row(&ink, SIDE - 21)[i] = 1;
+    }
+    Fit fit = fitted(ink, 12, 2);
+    cr_expect_eq(fit.kind, FIT_SHAPE);
+    for (size_t i = 0; i < fit.ifs.count; i++) {
+        const Affine m = fit.ifs.maps[i].affine;
+        cr_expect_gt(affine_determinant(m), 0.6 * affine_norm(m) * affine_norm(m));
+    }
+    ifs_free(&fit.ifs);
+}
+
 static void stop_at_once(void *context, const Fit *best, double done) {
     cr_expect(best->ifs.count >= 2 && done > 0 && done < 1);
     cr_expect(!atomic_exchange((atomic_bool *)context, true), "it went on after being stopped");

@@ -167,7 +167,9 @@ Test(look, digits_are_all_as_high_as_each_other) {
 Test(look, a_document_keeps_clear_of_text_as_a_picture_does) {
     write_file("a.yaml", "{size: 64x64, layers: [{type: shape, size: 2, fill: red, avoid_text: 1}, {type: "
                          "text, text: Hi, color: none}]}");
-    succeed("frostfern render a.yaml --at 0 -o a.svg");
+    // cairo 1.16 never frees a few bytes of each group in an SVG, so leaks are looked for in a PDF.
+    succeed("frostfern render a.yaml --at 0 -o a.pdf && "
+            "ASAN_OPTIONS=detect_leaks=0 frostfern render a.yaml --at 0 -o a.svg");
     const Picture document = draw(scene_of("{size: 64x64, background: {image: a.svg}}", ""), 0);
     EXPECT_BETWEEN(rms_difference(document, draw(scene_of("a.yaml", ""), 0)), 0, 4);
 }

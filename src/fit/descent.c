@@ -76,7 +76,6 @@ static void evaluate(Descent *descent, Candidate *candidate, Position *position)
 static void start(Descent *descent, Collage *collage, Candidate *candidate, Position *position) {
     descent->collage = collage;
     descent->size = PER_MAP * candidate->count;
-    descent->remembered = 0;
     collage_plan(collage, candidate);
     for (size_t i = 0; i < candidate->count; i++) {
         const double detail = 3 * collage->grid->cell + affine_norm(candidate->maps[i]) / 2;
@@ -126,7 +125,7 @@ static void remember(Descent *descent, const Position *from, const Position *to)
 }
 
 void descend(Collage *collage, Candidate *candidate, int steps, double to_beat) {
-    Descent descent;
+    Descent descent = {0};
     Position positions[2] = {0};
     Position *here = &positions[0];
     Position *there = &positions[1];

@@ -27,7 +27,7 @@ void contacts_find(Contacts *contacts, Ifs ifs, ContactCare care) {
     if (!ifs_moments(ifs, &moments)) {
         return;
     }
-    Affine maps[IFS_MOST_MAPS];
+    Affine maps[IFS_MOST_MAPS] = {0};
     for (size_t i = 0; i < ifs.count; i++) {
         maps[i] = ifs.maps[i].affine;
     }

@@ -4,8 +4,8 @@
  *
  * For the plane and for space. Include one of the two algebras first, and define a `Plan` that has a `count`
  * of routes and `corrections`. */
-#include "fractal/joining.h"
 #include "fractal/corrections.inc"
+#include "fractal/joining.h"
 
 #include <stdlib.h>
 
@@ -256,10 +256,11 @@ static bool double_knots(Plan *plan) {
     if (!knots) {
         return false;
     }
-    for (size_t i = plan->count; plan->corrections.knots && i < (size_t)steps * plan->count; i++) {
-        const size_t knot = i / plan->count;
-        knots[i] = correction_at(&plan->corrections.knots[i % plan->count], plan->count,
-                                 plan->corrections.steps, (double)knot / steps);
+    for (int knot = 1; plan->corrections.knots && knot < steps; knot++) {
+        for (size_t route = 0; route < plan->count; route++) {
+            knots[(size_t)knot * plan->count + route] = correction_at(
+                &plan->corrections.knots[route], plan->count, plan->corrections.steps, (double)knot / steps);
+        }
     }
     free(plan->corrections.knots);
     plan->corrections.knots = knots;
@@ -298,11 +299,9 @@ static void correct_knots(Solver *solver, const Joining *joining) {
 
 /* On the heap; NULL when out of memory. */
 static Solver *create_solver(const Plan *plan) {
-    Solver *solver = malloc(sizeof *solver + sizeof(Term) * 2 * CONTACT_DEPTH * plan->count);
+    Solver *solver = calloc(1, sizeof *solver + sizeof(Term) * 2 * CONTACT_DEPTH * plan->count);
     if (solver) {
         solver->plan = plan;
-        solver->row_count = solver->term_count = 0;
-        solver->work = 0;
         solver->dives = MOST_DIVES / 2;
     }
     return solver;

@@ -110,7 +110,7 @@ double corners_round(const Corner *corners, const Track *systems, Between betwee
         return between.share;
     }
     const Corner *corner = &corners[between.index - 1 + end];
-    const double behind = (between.share - end) * pow(1 - distance / CORNER_SPAN, 2);
+    const double behind = (between.share - (double)end) * pow(1 - distance / CORNER_SPAN, 2);
     *drift = (Drift){end, corner->velocities, behind * duration_to(systems, between.index)};
     return between.share - corner->slowing * behind;
 }

@@ -24,8 +24,15 @@ await takePicture("studio-card", "card-tree", async (page) => {
     await page.getByLabel("To", { exact: true }).fill("Dear Grandma");
     await page.getByLabel("From", { exact: true }).fill("The Example family");
     await page.getByRole("slider", { name: "Time" }).fill("2");
+    // Thumbnails that are scrolled out of sight are never drawn.
     await page.waitForFunction(() =>
-        [...document.images].every((image) => image.src || !image.checkVisibility()),
+        [...document.images].every((image) => {
+            const { x, y, width, height } = image.getBoundingClientRect();
+            const isSeen = image.parentElement.contains(
+                document.elementFromPoint(x + width / 2, y + height / 2),
+            );
+            return image.src || !image.checkVisibility() || !isSeen;
+        }),
     );
 });
 await takePicture("studio-maps", "fern-and-snowflake", async (page) => {

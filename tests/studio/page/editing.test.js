@@ -236,7 +236,7 @@ sceneTest("what is being typed is saved, or taken back by Escape", SCENE, async 
     await field(page, "Size").fill("1/");
     await page.keyboard.press("Escape");
     assert.equal(await field(page, "Size").inputValue(), "");
-    await field(page, "Font").fill("Lato");
+    await named(page, "combobox", "Font").fill("Lato");
     await page.keyboard.press("Control+s");
     await eventually(() => assert.equal(studio.read("scene.yaml"), `${SCENE}    font: Lato\n`));
 });

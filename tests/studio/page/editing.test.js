@@ -263,6 +263,20 @@ sceneTest(
     },
 );
 
+sceneTest("the inspector follows a new selection before anything can be typed", SCENE, async (page) => {
+    await click(page, "Shape box");
+    await settle(page);
+    const shown = await field(page, "Position x").evaluate(
+        async (_, twin) => {
+            twin.click();
+            await Promise.resolve();
+            return [...document.querySelectorAll(".inspector input")].map((input) => input.value);
+        },
+        await named(page, "button", "Shape twin").elementHandle(),
+    );
+    assert.ok(shown.includes("twin"), `it shows ${shown}`);
+});
+
 sceneTest("an empty file can be begun", "", async (page) => {
     await click(page, "Add a layer");
     await click(page, /^Koch A/);

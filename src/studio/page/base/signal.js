@@ -69,8 +69,9 @@ export function frameEffect(signals, run) {
  * An effect for panels, which must not hold up the picture while something is dragged or played.
  * @param {Watchable[]} signals
  * @param {() => void} run
+ * @param {Watchable[]} urgent those that change what the panel edits, so that no typing goes to the wrong place
  */
-export function lazyEffect(signals, run) {
+export function lazyEffect(signals, run, urgent = []) {
     let last = -Infinity;
     const timed = () => {
         run();
@@ -79,4 +80,5 @@ export function lazyEffect(signals, run) {
     effect(signals, timed, (task) =>
         setTimeout(task, Math.max(last + PANEL_INTERVAL_MS - performance.now(), 0)),
     );
+    urgent.forEach((signal) => signal.watch(() => queueMicrotask(timed)));
 }

@@ -88,7 +88,7 @@ export function inspector() {
         shared.element,
     );
     let shownTable = "";
-    lazyEffect([view, tool, selection, selectedKey, outline, tree, inspection, time], () => {
+    const update = () => {
         const part = partAt(selection.value);
         if (view.value !== "editor" || tool.value !== "layers" || (selection.value && !part)) {
             return;
@@ -108,7 +108,8 @@ export function inspector() {
         key.update();
         own.update({ ...mapping, table });
         shared.update(sharedTitle.hidden ? undefined : { ...mapping, table: "layer" });
-    });
+    };
+    lazyEffect([view, tool, outline, tree, inspection, time], update, [selection, selectedKey]);
     selection.watch(() => selectedKey.value?.owner !== selection.value && (selectedKey.value = undefined));
     // After an undo, the selected layer may be gone.
     outline.watch(() =>

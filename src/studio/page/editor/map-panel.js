@@ -247,7 +247,7 @@ export function mapPanel() {
         selected.element,
         optionsView(),
     );
-    lazyEffect([tool, inspection, unseen, selectedMap, substituteProblem, tree], () => {
+    const update = () => {
         const [system, maps] = [soloSystem(), currentMaps()];
         if (tool.value !== "maps" || !system) {
             return;
@@ -262,6 +262,7 @@ export function mapPanel() {
         if (isEditable && maps[selectedMap.value]) {
             selected.update(maps);
         }
-    });
+    };
+    lazyEffect([tool, inspection, unseen, substituteProblem, tree], update, [selectedMap]);
     return element;
 }

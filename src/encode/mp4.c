@@ -32,9 +32,10 @@ static void choose_encoder_options(const Encoder *encoder, VideoRecipe *recipe) 
             clip->size.width, clip->size.height, rate_fps(clip->rate));
         held = PYRAMID_FRAMES;
     }
+    // Without cpu-independent, the same frames now and then give another file on AVX-512.
     // Below 1, x264 turns lossless, in a profile that few players have.
-    video_options(recipe->encoder_options, "preset=%s:crf=%g:refs=%d%s", clip->preset, larger(clip->crf, 1),
-                  min_int(usual_references(clip->preset), held),
+    video_options(recipe->encoder_options, "preset=%s:crf=%g:refs=%d:x264-params=cpu-independent=1%s",
+                  clip->preset, larger(clip->crf, 1), min_int(usual_references(clip->preset), held),
                   held < PYRAMID_FRAMES ? ":b-pyramid=none" : "");
 }
 

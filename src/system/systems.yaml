@@ -39,6 +39,13 @@ sierpinski:
   about: the Sierpinski gasket
   palette: aurora
   maps: [[0.5, 0, 0, 0.5, 0, 0], [0.5, 0, 0, 0.5, 0.5, 0.5], [0.5, 0, 0, 0.5, 1, 0]]
+gasket:
+  about: the equilateral Sierpinski gasket, of side 1
+  palette: aurora
+  maps:
+    - {scale: 1/2, translation: [1/4, sqrt(3)/4]}
+    - {scale: 1/2, translation: [0, 0]}
+    - {scale: 1/2, translation: [1/2, 0]}
 sierpinski-right:
   about: the Sierpinski right triangle
   palette: sunset

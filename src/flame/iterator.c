@@ -26,6 +26,7 @@ static void fill_table(const Flame *flame, const double *xaos, uint8_t *table) {
 
 bool choice_table_create(ChoiceTable *table, const Flame *flame, const FlameKernels *kernels) {
     *table = (ChoiceTable){flame, kernels, malloc((size_t)CHOICES * (flame->count + 1))};
+    table->has_depth = flame_needs_depth(flame);
     size_t end = 0;
     for (size_t map = 0; map < flame->count && table->choices; map++) {
         const double *row = flame->xaos + map * flame->count;
@@ -47,8 +48,9 @@ Iterator *iterators_allocate(size_t count) {
     return iterators ? memset(iterators, 0, count * sizeof *iterators) : NULL;
 }
 
-static Orbits orbits_of(PointBatch *batch, size_t first) {
-    return (Orbits){batch->x + first, batch->y + first, batch->color + first, batch->name + first};
+static Orbits orbits_of(PointBatch *batch, size_t first, bool has_depth) {
+    return (Orbits){batch->x + first, batch->y + first, batch->color + first, batch->name + first,
+                    has_depth ? batch->z + first : NULL};
 }
 
 void iterator_start(Iterator *iterator, const ChoiceTable *table, Random random) {
@@ -56,6 +58,7 @@ void iterator_start(Iterator *iterator, const ChoiceTable *table, Random random)
     for (size_t i = 0; i < ITERATOR_ORBITS; i++) {
         batch->x[i] = (float)random_between(&random, -1, 1);
         batch->y[i] = (float)random_between(&random, -1, 1);
+        batch->z[i] = 0;
         batch->color[i] = (float)random_unit(&random);
         batch->name[i] = (uint32_t)random_next(&random);
     }
@@ -81,7 +84,7 @@ static void choose(Iterator *iterator, const ChoiceTable *table, uint32_t *restr
     }
 }
 
-static void sort(Iterator *iterator, size_t maps, const uint32_t *tally) {
+static void sort(Iterator *iterator, size_t maps, const uint32_t *tally, bool has_depth) {
     uint32_t starts[FLAME_MOST_MAPS + 1] = {0};
     for (size_t map = 0; map < maps; map++) {
         starts[map + 1] = starts[map] + (tally[map] + FLAME_LANES - 1) / FLAME_LANES * FLAME_LANES;
@@ -95,6 +98,9 @@ static void sort(Iterator *iterator, size_t maps, const uint32_t *tally) {
             to->y[slot] = from->y[i];
             to->color[slot] = from->color[i];
             to->name[slot] = from->name[i];
+            if (has_depth) {
+                to->z[slot] = from->z[i];
+            }
         }
     }
     memcpy(iterator->starts, starts, sizeof *starts * (maps + 1));
@@ -109,27 +115,30 @@ void iterator_step(Iterator *iterator, const ChoiceTable *table) {
     table->kernels->roll(iterator->batches[iterator->now].name, (uint32_t)salts,
                          iterator->starts[flame->count], iterator->dice);
     choose(iterator, table, tally);
-    sort(iterator, flame->count, tally);
+    sort(iterator, flame->count, tally, table->has_depth);
     memset(iterator->lost, 0, sizeof *iterator->lost * iterator->starts[flame->count]);
     for (size_t map = 0; map < flame->count; map++) {
         const size_t first = iterator->starts[map];
         table->kernels->move(&flame->maps[map], 1, (uint32_t)(salts >> 32),
-                             orbits_of(&iterator->batches[iterator->now], first),
+                             orbits_of(&iterator->batches[iterator->now], first, table->has_depth),
                              iterator->starts[map + 1] - first, iterator->lost + first);
     }
 }
 
 Orbits iterator_show(Iterator *iterator, const ChoiceTable *table) {
     const Flame *flame = table->flame;
-    const Orbits now = orbits_of(&iterator->batches[iterator->now], 0);
+    const Orbits now = orbits_of(&iterator->batches[iterator->now], 0, table->has_depth);
     if (!flame->has_final) {
         return now;
     }
     const size_t count = iterator->starts[flame->count];
-    Orbits shown = orbits_of(&iterator->batches[!iterator->now], 0);
+    Orbits shown = orbits_of(&iterator->batches[!iterator->now], 0, table->has_depth);
     memcpy(shown.x, now.x, sizeof(float) * count);
     memcpy(shown.y, now.y, sizeof(float) * count);
     memcpy(shown.color, now.color, sizeof(float) * count);
+    if (now.z && shown.z) {
+        memcpy(shown.z, now.z, sizeof(float) * count);
+    }
     shown.name = now.name;
     Random salts = random_stream(iterator->salts.state, 0);
     table->kernels->move(&flame->final, (float)flame->final.opacity, (uint32_t)random_next(&salts), shown,

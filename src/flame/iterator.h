@@ -18,11 +18,12 @@ typedef struct ChoiceTable {
     const FlameKernels *kernels;
     uint8_t *choices;                    /* tables from random bits to a map */
     size_t table_after[FLAME_MOST_MAPS]; /* where each map's starts */
+    bool has_depth;
 } ChoiceTable;
 
 typedef struct PointBatch {
     _Alignas(64) float x[ITERATOR_ROOM];
-    float y[ITERATOR_ROOM], color[ITERATOR_ROOM];
+    float y[ITERATOR_ROOM], z[ITERATOR_ROOM], color[ITERATOR_ROOM];
     uint32_t name[ITERATOR_ROOM];
 } PointBatch;
 

@@ -13,6 +13,7 @@ typedef struct Orbits {
     float *x, *y;
     float *color;
     uint32_t *name; /* from which all of an orbit's random numbers follow */
+    float *z;       /* NULL unless flame_needs_depth() */
 } Orbits;
 
 /* From a flame's coordinates to the cells of a grid. */
@@ -22,7 +23,8 @@ typedef struct Viewport {
 } Viewport;
 
 typedef struct FlameKernels {
-    /* Moves `count` orbits by the map. One that escapes starts again nearby, with `lost` set. Where `chance`
+    /* Moves `count` orbits by the map. One that escapes starts again nearby, with `lost` set. So is `lost`
+     * for one that a variation hides, which goes on but must not be plotted at this step. Where `chance`
      * is below 1, only that share of them moves. `salt` differs at each step. */
     void (*move)(const FlameMap *map, float chance, uint32_t salt, Orbits orbits, size_t count,
                  uint32_t *lost);

@@ -75,21 +75,31 @@ static void start_block(Coefficients m, uint32_t salt, const float *restrict x, 
     }
 }
 
-/* pre_blur moves the point that the other variations see. */
+/* The sum so far becomes the point that the next variation sees, added to `kept` of the point before. */
+static void pass_on(float kept, Block *restrict block, size_t count) {
+    for (size_t i = 0; i < count / FLAME_LANES * FLAME_LANES; i++) {
+        block->x[i] = kept * block->x[i] + block->sum_x[i];
+        block->y[i] = kept * block->y[i] + block->sum_y[i];
+        block->sum_x[i] = block->sum_y[i] = 0;
+    }
+}
+
 static void vary(const FlameMap *map, Coefficients pre, Block *restrict block, size_t count) {
     const Variation *end = map->variations + map->variation_count;
     for (const Variation *variation = map->variations; variation < end; variation++) {
-        if (adders[variation->kind] == add_pre_blur) {
-            add_pre_blur(*variation, pre, block, count);
-            for (size_t i = 0; i < count / FLAME_LANES * FLAME_LANES; i++) {
-                block->x[i] += block->sum_x[i];
-                block->y[i] += block->sum_y[i];
-                block->sum_x[i] = block->sum_y[i] = 0;
-            }
+        if (adders[variation->kind] == add_pre_blur || variation->stage == STAGE_PRE) {
+            adders[variation->kind](*variation, pre, block, count);
+            pass_on(variation->stage == STAGE_MAIN, block, count);
         }
     }
     for (const Variation *variation = map->variations; variation < end; variation++) {
-        if (adders[variation->kind] != add_pre_blur && variation->weight != 0) {
+        if (adders[variation->kind] != add_pre_blur && variation->stage == STAGE_MAIN && variation->weight != 0) {
+            adders[variation->kind](*variation, pre, block, count);
+        }
+    }
+    for (const Variation *variation = map->variations; variation < end; variation++) {
+        if (variation->stage == STAGE_POST) {
+            pass_on(0, block, count);
             adders[variation->kind](*variation, pre, block, count);
         }
     }

@@ -12,21 +12,43 @@ const VariationKind variation_kinds[] = {
 #include "fractal/variations.inc"
     {NULL}};
 
-bool variation_parameter_find(const char *name, VariationParameter *which) {
-    for (int kind = 0; variation_kinds[kind].name; kind++) {
-        const VariationKind *known = &variation_kinds[kind];
-        const char *rest = string_starts_with(name, known->name) ? name + strlen(known->name) : "?";
-        *which = (VariationParameter){kind, -1};
-        if (!*rest) {
+const char *const stage_prefixes[STAGE_COUNT] = {"", "pre_", "post_"};
+
+/* What follows the prefix, in either case; NULL where the name does not start with it. */
+static const char *after_prefix(const char *name, const char *prefix) {
+    const size_t length = strlen(prefix);
+    return g_ascii_strncasecmp(name, prefix, length) == 0 ? name + length : NULL;
+}
+
+static bool find_in_kind(const char *name, const VariationKind *kind, int *index) {
+    const char *rest = after_prefix(name, kind->name);
+    for (*index = 0; rest && *rest == '_' && kind->parameters[*index].name; ++*index) {
+        if (string_equals_ignoring_case(rest + 1, kind->parameters[*index].name)) {
             return true;
         }
-        for (which->index = 0; *rest == '_' && known->parameters[which->index].name; which->index++) {
-            if (string_equals(rest + 1, known->parameters[which->index].name)) {
-                return true;
+    }
+    *index = -1;
+    return rest && !*rest;
+}
+
+/* The main stage is tried first, since flam3's pre_blur is a kind of its own. */
+bool variation_parameter_find(const char *name, VariationParameter *which) {
+    for (which->stage = 0; which->stage < STAGE_COUNT; which->stage++) {
+        const char *rest = after_prefix(name, stage_prefixes[which->stage]);
+        for (which->kind = 0; rest && variation_kinds[which->kind].name; which->kind++) {
+            if (find_in_kind(rest, &variation_kinds[which->kind], &which->index)) {
+                return which->stage == STAGE_MAIN || !after_prefix(rest, stage_prefixes[STAGE_PRE]);
             }
         }
     }
     return false;
+}
+
+VariationName variation_name(const Variation *variation) {
+    VariationName name;
+    g_snprintf(name.text, sizeof name.text, "%s%s", stage_prefixes[variation->stage],
+               variation_kinds[variation->kind].name);
+    return name;
 }
 
 FlameMap flame_map_identity(void) {
@@ -35,13 +57,14 @@ FlameMap flame_map_identity(void) {
 
 bool flame_map_is_affine(const FlameMap *map) {
     return map->variation_count == 1 && map->variations[0].kind == VARIATION_LINEAR &&
-           map->variations[0].weight == 1;
+           map->variations[0].weight == 1 && map->variations[0].stage == STAGE_MAIN;
 }
 
 bool flame_map_set(FlameMap *map, VariationParameter which, double value) {
     const double largest = 1e12;
     Variation *variation = map->variations;
-    while (variation < map->variations + map->variation_count && variation->kind != which.kind) {
+    while (variation < map->variations + map->variation_count &&
+           (variation->kind != which.kind || variation->stage != which.stage)) {
         variation++;
     }
     if (variation == map->variations + map->variation_count) {
@@ -49,7 +72,7 @@ bool flame_map_set(FlameMap *map, VariationParameter which, double value) {
             return which.index >= 0 || value == 0;
         }
         map->variation_count++;
-        variation->kind = which.kind;
+        *variation = (Variation){which.kind, .stage = which.stage};
         for (size_t i = 0; i < MOST_PARAMETERS; i++) {
             variation->parameters[i] = variation_kinds[which.kind].parameters[i].usual;
         }
@@ -57,6 +80,22 @@ bool flame_map_set(FlameMap *map, VariationParameter which, double value) {
     *(which.index < 0 ? &variation->weight : &variation->parameters[which.index]) =
         (float)clamp(value, -largest, largest);
     return true;
+}
+
+static bool map_needs_depth(const FlameMap *map) {
+    bool needs = false;
+    for (size_t i = 0; i < map->variation_count; i++) {
+        needs = needs || variation_kinds[map->variations[i].kind].reads_depth;
+    }
+    return needs;
+}
+
+bool flame_needs_depth(const Flame *flame) {
+    bool needs = flame->has_final && map_needs_depth(&flame->final);
+    for (size_t i = 0; i < flame->count; i++) {
+        needs = needs || map_needs_depth(&flame->maps[i]);
+    }
+    return needs;
 }
 
 bool flame_create(Flame *flame, size_t count) {

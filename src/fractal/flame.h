@@ -3,7 +3,7 @@
 
 #include "fractal/ifs.h"
 
-enum { FLAME_MOST_MAPS = 256, MOST_PARAMETERS = 8, MOST_VARIATIONS = 32, VARIATION_LINEAR = 0 };
+enum { FLAME_MOST_MAPS = 256, MOST_PARAMETERS = 16, MOST_VARIATIONS = 32, VARIATION_LINEAR = 0 };
 
 typedef struct Parameter {
     const char *name; /* NULL ends the list */
@@ -13,16 +13,25 @@ typedef struct Parameter {
 typedef struct VariationKind {
     const char *name; /* NULL ends the list */
     Parameter parameters[MOST_PARAMETERS + 1];
+    bool reads_depth; /* z has a part in its x or y */
 } VariationKind;
 
 extern const VariationKind variation_kinds[];
 
-/* A variation's weight, as in "julian", or one of its parameters, as in "julian_power". */
+/* Those of the main stage are summed. The others act one after another, before them or on their sum. */
+typedef enum VariationStage { STAGE_MAIN, STAGE_PRE, STAGE_POST, STAGE_COUNT } VariationStage;
+
+/* What a stage puts before the names of its variations: "", "pre_" or "post_". */
+extern const char *const stage_prefixes[STAGE_COUNT];
+
+/* A variation's weight, as in "julian", or one of its parameters, as in "post_julian_power". */
 typedef struct VariationParameter {
     int kind;
     int index; /* -1 for the weight */
+    VariationStage stage;
 } VariationParameter;
 
+/* Letter case is ignored. */
 bool variation_parameter_find(const char *name, VariationParameter *which);
 
 typedef struct Variation {
@@ -30,7 +39,16 @@ typedef struct Variation {
     float weight;
     float parameters[MOST_PARAMETERS];
     bool flips_in, flips_out; /* it negates y before its formula, or after */
+    VariationStage stage;
+    float fade; /* outside the main stage: how far, in a blend, it has gone toward doing nothing */
 } Variation;
+
+typedef struct VariationName {
+    char text[40];
+} VariationName;
+
+/* As files and scenes spell it, such as "post_curl". */
+VariationName variation_name(const Variation *variation);
 
 typedef struct FlameMap {
     Affine pre, post;
@@ -81,6 +99,9 @@ FlameMap flame_map_identity(void);
 bool flame_map_is_affine(const FlameMap *map);
 /* False where the map has no room for another variation. A parameter of one that it lacks is ignored. */
 bool flame_map_set(FlameMap *map, VariationParameter which, double value);
+
+/* Whether z can change the picture, so that orbits must carry it. */
+bool flame_needs_depth(const Flame *flame);
 
 /* On the heap, for flame_free(), with flam3's defaults. These return false when out of memory. */
 bool flame_create(Flame *flame, size_t count);

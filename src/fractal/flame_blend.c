@@ -19,7 +19,8 @@ static Affine affine_turned_toward(Affine from, Affine to, bool long_way, double
 
 /* Many formulas divide by a parameter, so none may pass through 0. */
 static bool can_merge(const Variation *a, const Variation *b) {
-    bool can = a->kind == b->kind && a->flips_in == b->flips_in && a->flips_out == b->flips_out;
+    bool can = a->kind == b->kind && a->stage == b->stage && a->flips_in == b->flips_in &&
+               a->flips_out == b->flips_out;
     for (size_t i = 0; i < MOST_PARAMETERS; i++) {
         can = can && a->parameters[i] * b->parameters[i] >= 0;
     }

@@ -91,8 +91,9 @@ static bool set_parameters(const XmlElement *element, bool parameters, FlameMap 
         if (!xml_numbers(element, *pair, &value, 1, 1, report)) {
             return false;
         }
-        linear += which.kind == VARIATION_LINEAR ? value : 0;
-        if (!flame_map_set(map, which, which.kind == VARIATION_LINEAR ? linear : value)) {
+        const bool is_linear = which.kind == VARIATION_LINEAR && which.stage == STAGE_MAIN;
+        linear += is_linear ? value : 0;
+        if (!flame_map_set(map, which, is_linear ? linear : value)) {
             return FAIL(report, element->place, "a map has at most %d variations", MOST_VARIATIONS);
         }
     }

@@ -28,9 +28,10 @@ static void append_xform(Text *text, const char *element, const FlameMap *map) {
     for (const Variation *variation = map->variations; variation < map->variations + map->variation_count;
          variation++) {
         const VariationKind *kind = &variation_kinds[variation->kind];
-        text_printf(text, " %s=\"%.9g\"", kind->name, variation->weight);
+        const VariationName name = variation_name(variation);
+        text_printf(text, " %s=\"%.9g\"", name.text, variation->weight);
         for (size_t i = 0; kind->parameters[i].name; i++) {
-            text_printf(text, " %s_%s=\"%.9g\"", kind->name, kind->parameters[i].name,
+            text_printf(text, " %s_%s=\"%.9g\"", name.text, kind->parameters[i].name,
                         variation->parameters[i]);
         }
     }

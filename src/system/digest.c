@@ -15,7 +15,8 @@ static void digest_flame_map(Digester digester, const FlameMap *map) {
     DIGEST_VALUE(digester, numbers);
     for (size_t i = 0; i < map->variation_count; i++) {
         const Variation *variation = &map->variations[i];
-        const double own[] = {variation->kind, variation->weight, variation->flips_in, variation->flips_out};
+        const double own[] = {variation->kind,      variation->weight, variation->flips_in,
+                              variation->flips_out, variation->stage,  variation->fade};
         DIGEST_VALUE(digester, own);
         DIGEST_VALUE(digester, variation->parameters);
     }

@@ -15,7 +15,7 @@ static double total_weight(const Flame *flame) {
 
 static void append_variations(Text *text, const FlameMap *map) {
     for (size_t i = 0; i < map->variation_count; i++) {
-        text_printf(text, "%s%s: %.*g", i ? ", " : "", variation_kinds[map->variations[i].kind].name,
+        text_printf(text, "%s%s: %.*g", i ? ", " : "", variation_name(&map->variations[i]).text,
                     WEIGHT_DIGITS, map->variations[i].weight);
     }
 }
@@ -59,7 +59,7 @@ bool flame_describe_json(const System *system, Json object, Report *report) {
         json_add_row(maps, NULL, row.numbers, row.count, MAP_DIGITS);
         const Json weights = json_add_object(variations, NULL);
         for (size_t i = 0; i < map->variation_count; i++) {
-            json_add_number(weights, variation_kinds[map->variations[i].kind].name, map->variations[i].weight,
+            json_add_number(weights, variation_name(&map->variations[i]).text, map->variations[i].weight,
                             WEIGHT_DIGITS);
         }
     }
@@ -97,11 +97,11 @@ static void append_flame_map(Text *text, const FlameMap *map, Layout layout) {
     for (const Variation *variation = map->variations; variation < map->variations + map->variation_count;
          variation++) {
         const VariationKind *kind = &variation_kinds[variation->kind];
-        text_printf(text, "%s%s: %.9g", variation > map->variations ? ", " : "", kind->name,
+        const VariationName name = variation_name(variation);
+        text_printf(text, "%s%s: %.9g", variation > map->variations ? ", " : "", name.text,
                     variation->weight);
         for (size_t i = 0; kind->parameters[i].name; i++) {
-            text_printf(text, ", %s_%s: %.9g", kind->name, kind->parameters[i].name,
-                        variation->parameters[i]);
+            text_printf(text, ", %s_%s: %.9g", name.text, kind->parameters[i].name, variation->parameters[i]);
         }
     }
     text_append(text, "}");

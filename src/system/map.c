@@ -33,6 +33,14 @@ static void report_unknown_variation(Reader *reader, const Node *key) {
                    "see `frostfern list variations`");
 }
 
+static bool has_weight(const VariationParameter *given, size_t count, const Variation *owner) {
+    bool has = false;
+    for (size_t i = 0; i < count; i++) {
+        has = has || (given[i].index < 0 && given[i].kind == owner->kind && given[i].stage == owner->stage);
+    }
+    return has;
+}
+
 /* A list of numbers, each with the VariationParameter that it sets in its place in value.parameters. */
 static bool read_variations(Reader *reader, const Property *property, const Node *node, Track *track) {
     if (node->kind != NODE_MAPPING || node->count > MOST_VARIATIONS * (MOST_PARAMETERS + 1)) {
@@ -47,11 +55,15 @@ static bool read_variations(Reader *reader, const Property *property, const Node
         read = variation_parameter_find(key->text, &parameters[i]);
         if (!read) {
             report_unknown_variation(reader, key);
-        } else if (!node_find(node, variation_kinds[parameters[i].kind].name)) {
-            read = FAIL(reader->report, key->place, "%s needs a weight for %s", key->text,
-                        variation_kinds[parameters[i].kind].name);
         }
         weights += parameters[i].index < 0;
+    }
+    for (size_t i = 0; i < node->count && read; i++) {
+        const Node *key = node->entries[i].key;
+        const Variation owner = {parameters[i].kind, .stage = parameters[i].stage};
+        read = has_weight(parameters, node->count, &owner) ||
+               FAIL(reader->report, key->place, "%s needs a weight for %s", key->text,
+                    variation_name(&owner).text);
     }
     track->value.parameters = parameters;
     return read && (weights <= MOST_VARIATIONS ||

@@ -44,7 +44,7 @@ layers:
           14s: Pick again, and move on from there.
           18s: And again, faster and faster.
         layers:
-          - &axes {type: axes, system: "${system}", position: "${left}", size: 1.4}
+          - &axes {type: axes, system: "${system}", position: "${left}", size: 1.4, label_size: {landscape: 0.065, square: 0.085, portrait: 0.065}}
           - &game {type: orbit, name: game, system: "${system}", position: "${left}", size: 1.4, growth: geometric, confine: true,
                    count: {3.5s: 0, 6s: 0.38, 8s: 0.38, 10.5s: 1, 11.5s: 1, 14.5s: 2, 16.7s: 3, 18.2s: 4, 22s: 14}}
           - &wheel

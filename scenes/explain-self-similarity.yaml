@@ -42,13 +42,15 @@ layers:
           - &parts {type: frames, name: parts, system: "${system}", position: "${left}", size: 1.55, progress: 0,
                     stroke_width: {3.8s: 0, 4.6s: 0.007}}
           - {type: text, text: The L in the corner shows which way the frame faces., color: muted, size: 0.11, width: 1.3,
-             position: "${right}", start: 4.4s, fade: 0.5s}
+             position: "${right}", start: 4.4s, end: 100%, fade: 0.3s}
       - duration: {per_map: 5s, system: "${system}", max: 42s}
         caption: ['Each map carries the frame, and the whole shape in it, to a new place.', The copy lands exactly on one part of the shape.]
         layers:
           - {<<: *parts, progress: {0.6s: 0, 100%: 1}, stroke_width: 0.007}
           - type: group
             position: ${right}
+            end: 100%
+            fade: 0.3s
             layers:
               - {type: text, text: "Map {n} of {all}", values: {n: parts.map, all: parts.maps}, size: 0.13, position: [0, 0.42]}
               - {type: matrix, system: "${system}", map: parts.map, size: [1.6, 0.4], position: [0, 0.08]}

@@ -71,7 +71,8 @@ MathBox math_box_of_glyph(MathStyle style, unsigned identity, hb_codepoint_t gly
 }
 
 MathBox math_box_of_line(MathStyle style, LineRole role, Affine placement) {
-    return math_box_of_letters(style, role, &style.job->font->square, 1, placement);
+    return math_box_named(math_box_of_letters(style, role, &style.job->font->square, 1, placement),
+                          role == LINE_FRACTION ? "/" : NULL);
 }
 
 void math_box_put(MathBox *outer, MathBox inner, Vec2 at) {

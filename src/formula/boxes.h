@@ -16,6 +16,7 @@ typedef struct MathPiece {
     const Color *color;
     int part;
     struct MathPiece *next; /* in reading order */
+    const char *text;       /* what it says; NULL for most lines, and signs that grow */
 } MathPiece;
 
 /* A box is used up by being put in another. */
@@ -87,6 +88,14 @@ void math_box_append(MathBox *outer, MathBox inner);
 
 /* With its middle on the axis, where fraction bars lie. */
 MathBox math_box_on_axis(MathStyle style, MathBox box);
+
+/* Says what its one piece reads as. The text must last as long as the piece. */
+static inline MathBox math_box_named(MathBox box, const char *text) {
+    if (box.first) {
+        box.first->text = text;
+    }
+    return box;
+}
 
 static inline double math_box_full_width(MathBox box) {
     return box.width + box.italic;

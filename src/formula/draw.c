@@ -1,8 +1,10 @@
 #include "formula/draw.h"
 
 #include "formula/tracing.h"
+#include "vector/text_observer.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* The part of a change in which pieces with no partner fade out, at its start, or in, at its end. */
 static const double FADING = 0.4;
@@ -20,6 +22,7 @@ typedef struct Batch {
     Letter *letters;
     size_t count, capacity;
     bool has_pictures;
+    bool begun; /* a piece has been added */
     bool failed;
 } Batch;
 
@@ -65,6 +68,20 @@ static void flush(Batch *batch) {
     batch->has_pictures = false;
 }
 
+static void tell_observer(const Batch *batch, const MathPiece *piece, Affine placement, Tint tint) {
+    const FormulaDrawing *drawing = batch->drawing;
+    TextObserver *observer = text_observer_of(drawing->canvas->cairo);
+    if (observer) {
+        const char *text = piece->text ? piece->text : "";
+        observer->draw(observer,
+                       &(TextRun){text, strlen(text),
+                                  box_transform(piece->ink, affine_compose(drawing->to_pixels, placement)),
+                                  piece->scale * affine_norm(drawing->to_pixels),
+                                  tint.opacity * paint_of(drawing, tint).stops[0].a,
+                                  batch->begun ? TEXT_FORMULA_PIECE : TEXT_FORMULA_START});
+    }
+}
+
 static void add(Batch *batch, const MathPiece *piece, Affine placement, Tint tint) {
     if (tint.opacity <= 0 || batch->failed) {
         return;
@@ -73,6 +90,8 @@ static void add(Batch *batch, const MathPiece *piece, Affine placement, Tint tin
         (tint.from != batch->tint.from || tint.to != batch->tint.to || tint.opacity != batch->tint.opacity)) {
         flush(batch);
     }
+    tell_observer(batch, piece, placement, tint);
+    batch->begun = true;
     batch->tint = tint;
     Letter *letters =
         array_reserve(batch->letters, &batch->capacity, batch->count + piece->letter_count, sizeof *letters);

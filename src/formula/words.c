@@ -31,7 +31,7 @@ MathBox math_set_symbol(MathStyle style) {
     if (g_utf8_strlen(text, -1) == 1) {
         MathBox box = math_box_of_glyph(style, g_str_hash(text), glyph_for(style, g_utf8_get_char(text)));
         box.is_character = true;
-        return box;
+        return math_box_named(box, text);
     }
     Letter *letters = style_new_letters(style, strlen(text));
     size_t count = 0;
@@ -41,7 +41,7 @@ MathBox math_set_symbol(MathStyle style) {
         style_trace(style, glyph, affine_translation((Vec2){width, 0}), &letters[count++]);
         width += *at == ' ' ? space_in(style.atom) : math_font_advance(style.job->font, glyph);
     }
-    return box_of_row(style, letters, count, width);
+    return math_box_named(box_of_row(style, letters, count, width), text);
 }
 
 MathBox math_set_text(MathStyle style) {
@@ -53,7 +53,7 @@ MathBox math_set_text(MathStyle style) {
     MathBox box = math_box_of_letters(style, g_str_hash(style.atom->text), shaped->letters, shaped->count,
                                       (Affine){scale, 0, 0, -scale, 0, shaped->baseline * scale});
     box.width = box_size(shaped->block).x * scale;
-    return box;
+    return math_box_named(box, shaped->text);
 }
 
 /* What holds any digit, in the style's own ems. */
@@ -101,5 +101,5 @@ MathBox math_set_value(MathStyle style) {
     MathBox box = box_of_row(style, letters, count, width);
     box.height = larger(cell.height * style_scale(style), box.height);
     box.depth = larger(cell.depth * style_scale(style), box.depth);
-    return box;
+    return math_box_named(box, text);
 }

@@ -75,13 +75,14 @@ Diagram diagram_within(const Diagram *diagram, Vec2 origin, double unit) {
 void diagram_write(const Diagram *diagram, const char *text, Vec2 at, double height, Align align,
                    Color color) {
     const Paint paint = paint_solid(color);
+    Pen pen = {&paint, .revealed = INFINITY};
     double left = at.x - numerals_width(diagram->numerals, text) * height * (int)align / 2;
     while (*text) {
         const ShapedText *glyph = next_glyph(diagram->numerals, &text);
         if (glyph) {
             const Affine placement = {height, 0, 0, -height, left, at.y + 0.52 * height};
-            shaped_text_draw(diagram->canvas, glyph, affine_compose(diagram->to_pixels, placement),
-                             &(Pen){&paint, .revealed = INFINITY});
+            shaped_text_draw(diagram->canvas, glyph, affine_compose(diagram->to_pixels, placement), &pen);
+            pen.continues = true;
         }
         left += advance_of(glyph) * height;
     }
@@ -165,9 +166,9 @@ void diagram_disc(const Diagram *diagram, Vec2 center, double radius, Ink ink) {
 
 void diagram_badge(const Diagram *diagram, Vec2 center, size_t map, Color color, Theme theme) {
     const Digits number = digits_of((double)map + 1, 0, "");
-    diagram_disc(diagram, center, 0.43, (Ink){.fill = color});
+    diagram_disc(diagram, center, 0.48, (Ink){.fill = color});
     diagram_write(diagram, number.text, center,
-                  smaller(0.74, 0.66 / numerals_width(diagram->numerals, number.text)), ALIGN_CENTER,
+                  smaller(0.88, 0.8 / numerals_width(diagram->numerals, number.text)), ALIGN_CENTER,
                   theme_color(theme, ROLE_PAPER));
 }
 

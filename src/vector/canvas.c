@@ -3,6 +3,7 @@
 #include "vector/clipper.h"
 #include "vector/document_blend.h"
 #include "vector/stamp.h"
+#include "vector/text_observer.h"
 
 #include <string.h>
 
@@ -52,10 +53,18 @@ void canvas_set_color(const Canvas *canvas, Color color) {
 }
 
 void canvas_begin_group(const Canvas *canvas) {
+    TextObserver *observer = text_observer_of(canvas->cairo);
+    if (observer) {
+        observer->begin_group(observer);
+    }
     cairo_push_group(canvas->cairo);
 }
 
 void canvas_end_group(const Canvas *canvas, Blend blend, double opacity) {
+    TextObserver *observer = text_observer_of(canvas->cairo);
+    if (observer) {
+        observer->end_group(observer, opacity);
+    }
     const cairo_operator_t mode = blend_operators[blend];
     cairo_pattern_t *group = cairo_pop_group(canvas->cairo);
     if (canvas_is_vector(canvas) && !document_has_operator(canvas->cairo, mode)) {

@@ -280,7 +280,8 @@ static bool set_type(Arena *arena, const Typeface *typeface, const Typesetting *
     const bool traced = trace_layout(&tracer, layout, origin);
     const double baseline = pango_units_to_double(pango_layout_get_baseline(layout)) - origin.y;
     g_object_unref(layout);
-    if (!traced) {
+    const char *text = arena_copy_text(arena, typesetting->text, strlen(typesetting->text));
+    if (!traced || !text) {
         return fail_no_memory(report);
     }
     if (tracer.missing_count) {
@@ -292,6 +293,7 @@ static bool set_type(Arena *arena, const Typeface *typeface, const Typesetting *
         scale / line_height, scale,        tracer.missing};
     shaped_text->em = FONT_SIZE / tracer.enlargement;
     shaped_text->baseline = baseline;
+    shaped_text->text = text;
     return true;
 }
 

@@ -40,6 +40,7 @@ typedef struct ShapedText {
     gunichar missing; /* the first character that no font has; 0 for none */
     double em;        /* the size of the type */
     double baseline;  /* of the first line */
+    const char *text; /* what it says; NULL for letters that were put together otherwise */
 } ShapedText;
 
 typedef struct Pen {
@@ -47,6 +48,7 @@ typedef struct Pen {
     Color outline;
     double outline_width; /* in pixels */
     double revealed;      /* how many letters show; the newest fade in */
+    bool continues;       /* it adds to the word or number that was drawn last */
 } Pen;
 
 /* Everything made belongs to the arena. Warns of missing glyphs. Blank text needs no typeface. */

@@ -1,7 +1,10 @@
 #include "vector/clipper.h"
 #include "vector/outline.h"
 #include "vector/shaped_text.h"
+#include "vector/text_observer.h"
 #include "vector/wide_stroke.h"
+
+#include <string.h>
 
 typedef struct TextDrawing {
     const Canvas *canvas;
@@ -130,14 +133,35 @@ static void draw_revealed(const TextDrawing *drawing,
     }
 }
 
+static void tell_observer(const TextDrawing *drawing, TextObserver *observer) {
+    const ShapedText *shaped = drawing->shaped_text;
+    const Pen *pen = drawing->pen;
+    Box ink = BOX_EMPTY;
+    size_t shown = 0;
+    for (; shown < shaped->count && (double)shown + REVEAL_SPAN / 4 < pen->revealed; shown++) {
+        ink = box_union(ink, shaped->letters[shown].box);
+    }
+    if (shaped->text && !box_is_empty(ink)) {
+        const size_t length =
+            shown < shaped->count ? (size_t)shaped->letters[shown].offset : strlen(shaped->text);
+        observer->draw(observer,
+                       &(TextRun){shaped->text, length, box_transform(ink, drawing->to_pixels),
+                                  shaped->em * affine_norm(drawing->to_pixels), pen->paint->stops[0].a,
+                                  pen->continues ? TEXT_CONTINUED : TEXT_ALONE});
+    }
+}
+
 void shaped_text_draw(const Canvas *canvas, const ShapedText *shaped_text, Affine to_pixels, const Pen *pen) {
     const Affine placed = affine_compose(to_pixels, affine_scaling(shaped_text->unit, shaped_text->unit));
     const Box reach =
         box_grow(box_transform(shaped_text->block, placed), affine_norm(to_pixels) + pen->outline_width);
     const TextDrawing drawing = {canvas, shaped_text, placed, pen,
                                  box_longer_side(reach) > LARGEST_UNCLIPPED};
-    if (shaped_text->count && isnormal(affine_determinant(placed)) &&
-        box_overlaps(reach, canvas_window(canvas))) {
+    TextObserver *observer = text_observer_of(canvas->cairo);
+    if (observer) {
+        tell_observer(&drawing, observer);
+    } else if (shaped_text->count && isnormal(affine_determinant(placed)) &&
+               box_overlaps(reach, canvas_window(canvas))) {
         draw_revealed(&drawing, stroke_letters);
         draw_revealed(&drawing, fill_letters);
     }

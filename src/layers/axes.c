@@ -11,7 +11,7 @@ enum {
     AXES_FONT,
     AXES_LABEL_SIZE
 };
-enum { USUAL_LINES = 6, MOST_LINES = 200 };
+enum { USUAL_LINES = 6, MOST_LINES = 200, MOST_DECIMALS = 6 };
 
 static const Property properties[] = {
     FRAMING_PROPERTIES,
@@ -44,21 +44,6 @@ static bool prepare(Layer *layer, Reader *reader) {
                            : framing_check_address(reader, own, 0, 0));
 }
 
-/* 1, 2 or 5 times a power of ten. */
-static double round_step(double span) {
-    const double power = exp10(floor(log10(span / USUAL_LINES)));
-    const double ratio = span / USUAL_LINES / power;
-    return power * (ratio < 1.4 ? 1 : (ratio < 3 ? 2 : (ratio < 7 ? 5 : 10)));
-}
-
-static int decimals_for(double step) {
-    int decimals = 0;
-    while (decimals < 6 && fabs(remainder(step * exp10(decimals), 1)) > 1e-6 * step * exp10(decimals)) {
-        decimals++;
-    }
-    return decimals;
-}
-
 static Vec2 swapped_if(bool swap, Vec2 p) {
     return swap ? (Vec2){p.y, p.x} : p;
 }
@@ -68,8 +53,9 @@ static void draw_lines(const Layer *layer, const Diagram *diagram, Affine to_lay
                        double time) {
     const Properties *own = &layer->own;
     const double given = property_number(own, AXES_STEP, time);
-    const double step =
-        given * MOST_LINES > box_longer_side(region) ? given : round_step(box_longer_side(region));
+    const double step = given * MOST_LINES > box_longer_side(region)
+                            ? given
+                            : round_step(box_longer_side(region) / USUAL_LINES);
     const double height = property_number(own, AXES_LABEL_SIZE, time);
     const Color color = property_color(own, AXES_COLOR, time);
     const Vec2 low = swapped_if(level, region.min);
@@ -82,7 +68,7 @@ static void draw_lines(const Layer *layer, const Diagram *diagram, Affine to_lay
         diagram_line(diagram, from, to,
                      value == 0 ? color_fade(color, 0.6) : property_color(own, AXES_GRID, time),
                      value == 0 ? 0.004 : 0.003);
-        diagram_write(diagram, digits_of(value, decimals_for(step), "").text,
+        diagram_write(diagram, digits_of(value, decimals_for(step, MOST_DECIMALS), "").text,
                       vec_sub(from, level ? (Vec2){0.4 * height, 0} : (Vec2){0, 0.75 * height}), height,
                       level ? ALIGN_RIGHT : ALIGN_CENTER, color);
     }

@@ -4,7 +4,7 @@
 // clang-format off
 #define EACH_LAYER_TYPE(DO) \
     DO(ifs) DO(koch) DO(lsystem) DO(copies) DO(snowfall) DO(sparkles) \
-    DO(text) DO(formula) DO(image) DO(shape) DO(group) DO(sequence) DO(captions) \
+    DO(text) DO(formula) DO(image) DO(shape) DO(group) DO(sequence) DO(captions) DO(plot) \
     DO(orbit) DO(frames) DO(generations) DO(axes) DO(table) DO(matrix) DO(coefficients) DO(chances)
 // clang-format on
 

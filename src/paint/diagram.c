@@ -66,6 +66,20 @@ Digits digits_of(double number, int decimals, const char *suffix) {
     return digits;
 }
 
+double round_step(double rough) {
+    const double power = exp10(floor(log10(rough)));
+    const double ratio = rough / power;
+    return power * (ratio < 1.4 ? 1 : (ratio < 3 ? 2 : (ratio < 7 ? 5 : 10)));
+}
+
+int decimals_for(double step, int most) {
+    int decimals = 0;
+    while (decimals < most && fabs(remainder(step * exp10(decimals), 1)) > 1e-6 * step * exp10(decimals)) {
+        decimals++;
+    }
+    return decimals;
+}
+
 Diagram diagram_within(const Diagram *diagram, Vec2 origin, double unit) {
     return (Diagram){diagram->canvas,
                      affine_compose(diagram->to_pixels, (Affine){unit, 0, 0, unit, origin.x, origin.y}),
@@ -86,6 +100,15 @@ void diagram_write(const Diagram *diagram, const char *text, Vec2 at, double hei
         }
         left += advance_of(glyph) * height;
     }
+}
+
+void diagram_write_shaped(const Diagram *diagram, const ShapedText *text, Vec2 at, double height, Align align,
+                          Color color) {
+    const Paint paint = paint_solid(color);
+    const double left = at.x - shaped_text_size(text).x * height * (int)align / 2;
+    const Affine placement = {height, 0, 0, -height, left, at.y + 0.52 * height};
+    shaped_text_draw(diagram->canvas, text, affine_compose(diagram->to_pixels, placement),
+                     &(Pen){&paint, .revealed = INFINITY});
 }
 
 void diagram_polygon(const Diagram *diagram, const Vec2 *points, size_t count, bool closed, Ink ink) {

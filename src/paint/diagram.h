@@ -28,12 +28,19 @@ bool numerals_create(Reader *reader, const Track *font, Numerals *numerals);
 /* In line heights. */
 double numerals_width(const Numerals *numerals, const char *text);
 Digits digits_of(double number, int decimals, const char *suffix);
+/* A step between ticks that is near `rough`: 1, 2 or 5 times a power of ten. */
+double round_step(double rough);
+/* How many it takes to write the multiples of a step. */
+int decimals_for(double step, int most);
 
 /* The same diagram with its origin at `origin`, and its unit `unit` long. */
 Diagram diagram_within(const Diagram *diagram, Vec2 origin, double unit);
 /* One line, `height` high, whose middle is level with `at`. */
 void diagram_write(const Diagram *diagram, const char *text, Vec2 at, double height, Align align,
                    Color color);
+/* The same for any text, which was shaped to be aligned left. */
+void diagram_write_shaped(const Diagram *diagram, const ShapedText *text, Vec2 at, double height, Align align,
+                          Color color);
 /* At most 8 points. The ink's width is in the diagram's units. */
 void diagram_polygon(const Diagram *diagram, const Vec2 *points, size_t count, bool closed, Ink ink);
 void diagram_line(const Diagram *diagram, Vec2 from, Vec2 to, Color color, double width);

@@ -2,6 +2,7 @@
 
 #include "layers/registry.h"
 #include "paint/halo.h"
+#include "paint/plot_axis.h"
 #include "paint/sections.h"
 #include "property/palette.h"
 #include "property/types.h"
@@ -20,9 +21,9 @@ const PropertyTable *topic_at(size_t index) {
     static const PropertyTable *const before[] = {&scene_table, &camera_table, &audio_table,
                                                   &field_table, &look_table,   &layer_table};
     static const PropertyTable *const after[] = {
-        &system_table,  &map_table,     &change_table,    &flame_table, &grammar_table,
-        &section_table, &per_map_table, &paragraph_table, &halo_table,  &gradient_table,
-        &stop_table,    &wave_table,    &follow_table,    NULL};
+        &system_table,   &map_table,     &change_table,    &flame_table,  &grammar_table,
+        &section_table,  &per_map_table, &paragraph_table, &axis_table,   &halo_table,
+        &gradient_table, &stop_table,    &wave_table,      &follow_table, NULL};
     if (index < COUNT_OF(before)) {
         return before[index];
     }

@@ -6,14 +6,14 @@
 
 extern const RowFile scene_rows, layer_rows, paint_rows, shape_rows, copies_rows, text_rows, sequence_rows,
     framing_rows, ifs_rows, system_rows, flame_rows, curve_rows, particle_rows, morph_rows, diagram_rows,
-    panel_rows, formula_rows, gauge_rows;
+    panel_rows, formula_rows, plot_rows, gauge_rows;
 
 /* NULL past the last. */
 static const RowSet *set_at(size_t index) {
     static const RowFile *const files[] = {
-        &scene_rows,    &layer_rows,   &paint_rows,   &shape_rows,  &copies_rows,  &text_rows,
-        &sequence_rows, &framing_rows, &ifs_rows,     &system_rows, &flame_rows,   &curve_rows,
-        &particle_rows, &morph_rows,   &diagram_rows, &panel_rows,  &formula_rows, &gauge_rows};
+        &scene_rows,   &layer_rows, &paint_rows,   &shape_rows, &copies_rows, &text_rows,     &sequence_rows,
+        &framing_rows, &ifs_rows,   &system_rows,  &flame_rows, &curve_rows,  &particle_rows, &morph_rows,
+        &diagram_rows, &panel_rows, &formula_rows, &plot_rows,  &gauge_rows};
     for (size_t i = 0; i < COUNT_OF(files); index -= files[i++]->count) {
         if (index < files[i]->count) {
             return &files[i]->sets[index];

@@ -13,7 +13,7 @@ vars:
   music: ""
   # Where the picture and the figures go: side by side, or one over the other.
   left: {landscape: [-0.78, 0.15], portrait: [0.04, 0.68]}
-  right: {landscape: [0.88, 0.14], portrait: [0, -0.75]}
+  right: {landscape: [0.89, 0.14], portrait: [0, -0.75]}
 form:    # how the studio asks for the vars
   system: {label: System, kind: system}
   theme: {label: Theme, kind: choice, choices: [dark, light]}
@@ -51,14 +51,14 @@ layers:
             type: group
             position: ${right}
             layers:
-              - {type: chances, system: "${system}", pointer: game.roll, size: [1.4, 0.95], position: [0, 0.1]}
-              - {type: table, style: labels, rows: [[Points, "{n}"]], values: {n: game.count}, width: 1.1, size: 0.14, position: [0, -0.53]}
+              - {type: chances, system: "${system}", pointer: game.roll, rows: 8, size: [1.6, 0.95], position: [0, 0.1]}
+              - {type: table, style: labels, rows: [[Steps, "{n}"]], values: {n: game.count}, width: 1.1, size: 0.13, position: [0, -0.53]}
       - duration: 17s
         transition: cut
         caption:
           0s: Every choice is random, yet the points do not fall just anywhere.
           6s: They gather on one shape, called the attractor.
-          11.5s: It is densest where the point comes most often.
+          11.5s: A map's share of the points matches its share of the wheel.
         layers:
           - {<<: *axes, opacity: {8s: 1, 13s: 0.35}}
           - {<<: *game, count: {0s: 14, 3.5s: 120, 14s: 1000000, 18s: 3000000}}
@@ -76,7 +76,7 @@ layers:
           - type: table
             style: labels
             position: ${right}
-            width: 1.4
+            width: 1.55
             size: 0.13
-            rows: [[Steps, "{n}"], [Distance apart, "{gap:4}"]]
+            rows: [[Steps, "{n}"], [Distance apart, "{gap:4+}"]]
             values: {n: game.count, gap: game.gap}

@@ -57,12 +57,13 @@ layers:
             scale: {landscape: 2.7, portrait: 1.8}
             stroke_width: {2s: 0.012, 10s: 0.005}
             depth: {2s: 1, 3.6s: 2, 4.8s: 2, 6.2s: 3, 7.2s: 3, 8.4s: 4, 9s: 4, 10s: 5, ease: smooth}
-          - type: text
-            text: "segments: {n}      length: {length:2}"
-            values: {n: curve.segments, length: curve.perimeter}
+          - type: table
+            rows: [[Step, Segments, Length], ["{done>step}", "{n}", "{length:2}"]]
+            values: {done: curve.done, step: curve.depth, n: curve.segments, length: curve.perimeter}
             color: accent
-            size: 0.12
-            position: [0, -0.45]
+            size: 0.11
+            width: 1.5
+            position: [0, -0.48]
       - duration: 16s
         transition: fade
         caption: {0s: Begin with a triangle instead., 2.8s: The same step on every side makes a snowflake.,
@@ -75,15 +76,16 @@ layers:
             type: table
             style: labels
             position: ${right}
-            width: 1.4
+            width: 1.5
             size: 0.13
-            rows: [[Step, "{step}"], [Segments, "{n}"], [Perimeter, "× {p:2}"], [Area, "× {a:4}"]]
-            values: {step: flake.depth, n: flake.segments, p: flake.perimeter, a: flake.area}
+            # While bumps are growing, the step reads "2 → 3", and the rest are of the curve as it is drawn.
+            rows: [[Step, "{done>step}"], [Segments, "{n}"], [Perimeter, "× {p:2}"], [Area, "× {a:5}"]]
+            values: {done: flake.done, step: flake.depth, n: flake.segments, p: flake.perimeter, a: flake.area}
       - duration: 10s
         transition: cut
         caption: [The perimeter grows without bound..., ...yet the area only nears 8/5 of the triangle's.]
         layers:
-          - {<<: *flake, stroke_width: 0.003, depth: {0.8s: 5, 8s: 18}}
+          - {<<: *flake, stroke_width: 0.003, whole: true, depth: {0.4s: 5, 8.5s: 14}}
           - *counts
       - duration: 11s
         transition: fade

@@ -12,8 +12,9 @@ vars:
   font: ""
   music: ""
   # Where the picture and the figures go: side by side, or one over the other.
-  left: {landscape: [-0.92, 0.14], portrait: [0, 0.7]}
-  right: {landscape: [0.8, 0.14], portrait: [0, -0.75]}
+  left: {landscape: [-0.95, 0.14], square: [-1.03, 0.14], portrait: [0, 0.7]}
+  right: {landscape: [0.82, 0.14], square: [0.69, 0.14], portrait: [0, -0.75]}
+  picture: {landscape: 1.45, square: 1.3, portrait: 1.45}
 form:    # how the studio asks for the vars
   system: {label: System, kind: system}
   theme: {label: Theme, kind: choice, choices: [dark, light]}
@@ -47,7 +48,7 @@ layers:
           - type: ifs
             system: ${system}
             position: ${left}
-            size: 1.5
+            size: ${picture}
             tone: flat
             color: muted
             opacity: 0.25
@@ -58,24 +59,25 @@ layers:
                                             24s: [-0.06, 0.1], 25s: [-0.06, 0.1], 27.5s: [0, 0], ease: smooth}}
                 - {map: likeliest, rotation: {13.5s: 0, 15.5s: 8, 16s: 8, 18s: 0, 21.5s: 0, 24s: -4, 25s: -4, 27.5s: 0, ease: smooth},
                    scale: {17.5s: 1, 19s: 0.85, 19.5s: 0.85, 21s: 1, ease: smooth}}
-          - {type: ifs, system: *reshaped, fit_to: *reshaped, position: "${left}", size: 1.5, colors: theme, exposure: 0.5}
+          - {type: ifs, system: *reshaped, fit_to: *reshaped, position: "${left}", size: "${picture}", colors: theme, exposure: 0.5}
           - type: group
             position: ${right}
             layers:
-              - &numbers {type: coefficients, system: *reshaped, size: [1.76, 1.15], position: [0, 0.08]}
-              - &formula {type: text, text: "x′ = ax + by + e\u2003\u2003y′ = cx + dy + f", color: muted, size: 0.085, height: 0.09,
-                          position: [0, -0.58]}
+              - &numbers {type: coefficients, system: *reshaped, rows: 8, size: {landscape: [1.76, 1.15], square: [2.04, 1.25], portrait: [1.8, 1.05]},
+                          position: [0, 0.08]}
+              - &formula {type: text, text: "x′ = ax + by + e\u2003\u2003y′ = cx + dy + f", color: muted, size: 0.095, height: 0.1,
+                          position: {landscape: [0, -0.58], square: [0, -0.66], portrait: [0, -0.54]}}
       - duration: 21s
         transition: fade
         caption:
           0s: Now change only p, the chance that each map is picked.
           5.5s: The points crowd into some parts and thin out in others.
-          13s: But the set that they can reach, shown in gray, stays exactly the same.
+          13s: But the set that they can reach stays exactly the same.
         layers:
-          - {type: ifs, system: "${system}", position: "${left}", size: 1.5, tone: flat, color: muted, opacity: 0.3}
+          - {type: ifs, system: "${system}", position: "${left}", size: "${picture}", tone: flat, color: muted, opacity: 0.3}
           - type: ifs
             position: ${left}
-            size: 1.5
+            size: ${picture}
             colors: theme
             exposure: 0.5
             system: &reweighted

@@ -12,8 +12,8 @@ vars:
   font: ""
   music: ""
   # Where the picture and the figures go: side by side, or one over the other.
-  left: {landscape: [-0.92, 0.14], portrait: [0, 0.7]}
-  right: {landscape: [0.8, 0.14], portrait: [0, -0.75]}
+  left: {landscape: [-0.92, 0.14], square: [-1.03, 0.14], portrait: [0, 0.7]}
+  right: {landscape: [0.8, 0.14], square: [0.69, 0.14], portrait: [0, -0.75]}
 form:    # how the studio asks for the vars
   system: {label: System, kind: system}
   theme: {label: Theme, kind: choice, choices: [dark, light]}
@@ -39,8 +39,8 @@ layers:
       - duration: 7s
         caption: [This shape is made of smaller copies of itself., 'To find them, put a frame around it.']
         layers:
-          - &parts {type: frames, name: parts, system: "${system}", position: "${left}", size: 1.55, progress: 0,
-                    stroke_width: {3.8s: 0, 4.6s: 0.007}}
+          - &parts {type: frames, name: parts, system: "${system}", position: "${left}", progress: 0,
+                    size: {landscape: 1.5, square: 1.3, portrait: 1.5}, stroke_width: {3.8s: 0, 4.6s: 0.007}}
           - {type: text, text: The L in the corner shows which way the frame faces., color: muted, size: 0.11, width: 1.3,
              position: "${right}", start: 4.4s, end: 100%, fade: 0.3s}
       - duration: {per_map: 5s, system: "${system}", max: 42s}
@@ -54,12 +54,13 @@ layers:
             layers:
               - {type: text, text: "Map {n} of {all}", values: {n: parts.map, all: parts.maps}, size: 0.13, position: [0, 0.42]}
               - {type: matrix, system: "${system}", map: parts.map, size: [1.6, 0.4], position: [0, 0.08]}
-              - &fact {type: text, text: "The frame keeps {a:1%} of its area.", values: {a: parts.area}, color: muted, size: 0.1,
-                       width: 1.6, height: 0.11, position: [0, -0.24]}
+              - &fact {type: text, text: "The frame keeps {a:1+%} of its area.", values: {a: parts.area}, color: muted, size: 0.1,
+                       width: 1.75, height: 0.11, position: [0, -0.24]}
               - {<<: *fact, text: It is flipped over as in a mirror., color: accent, opacity: parts.mirrored, position: [0, -0.39]}
               - {<<: *fact, text: It is squashed flat., color: accent, opacity: parts.flat, position: [0, -0.39]}
       - duration: 8s
-        caption: [Together the copies make up the whole shape., These few numbers are all that defines it.]
+        caption: [Together the copies make up the whole shape., 'Six numbers for each map, a to f, define it.']
         layers:
           - {<<: *parts, progress: 1, stroke_width: {2s: 0.007, 3.5s: 0}}
-          - {type: coefficients, system: "${system}", position: "${right}", size: [1.75, 1.3]}
+          - {type: coefficients, system: "${system}", position: "${right}", rows: 8,
+             size: {landscape: [1.76, 1.3], square: [2.04, 1.3], portrait: [1.8, 1.15]}}

@@ -1,6 +1,6 @@
 #include "formula/words.h"
 
-enum { NARROW_SPACE = 0x202F };
+enum { NARROW_SPACE = 0x202F, MINUS_SIGN = 0x2212 };
 
 static const double THIN_SPACE = 3.0 / 18, THICK_SPACE = 5.0 / 18, WORD_SPACE = 6.0 / 18;
 
@@ -76,7 +76,7 @@ static double trace_figure(MathStyle style, gunichar character, double cell, dou
     gunichar plain[G_UNICHAR_MAX_DECOMPOSITION_LENGTH] = {0};
     g_unichar_fully_decompose(character, TRUE, plain, COUNT_OF(plain));
     const bool digit = g_unichar_isdigit(plain[0]);
-    const bool raised = digit && plain[0] != character;
+    const bool raised = (digit || plain[0] == MINUS_SIGN) && plain[0] != character;
     const double scale = raised ? style_scale(style_of_script(style)) / style_scale(style) : 1;
     const hb_codepoint_t glyph = glyph_for(style, plain[0]);
     const double advance = math_font_advance(style.job->font, glyph);
@@ -86,7 +86,7 @@ static double trace_figure(MathStyle style, gunichar character, double cell, dou
     if (plain[0] == ' ') {
         return character == NARROW_SPACE ? THIN_SPACE : (THIN_SPACE + THICK_SPACE) / 2;
     }
-    return digit ? cell * scale : advance;
+    return (digit ? cell : advance) * scale;
 }
 
 MathBox math_set_value(MathStyle style) {

@@ -14,6 +14,8 @@ enum {
 static const double TAKEOFF = 0.14, TOUCHDOWN = 0.62;
 /* A frame is at least this share as wide as it is long, so that one around a line still shows its turns. */
 static const double NARROWEST = 0.25;
+/* How much bolder the L is than its frame, where it is large enough. */
+static const double MARK_WEIGHT = 2;
 
 static const Property properties[] = {
     FRAMING_PROPERTIES,
@@ -79,7 +81,16 @@ static void draw_frame(const Stage *stage, Affine map, Color color, double weigh
                          affine_norm(painter_to_pixels(painter));
     const Diagram diagram = {&painter->canvas, AFFINE_IDENTITY};
     diagram_polygon(&diagram, points, 4, true, (Ink){.stroke = color, .width = width});
-    diagram_polygon(&diagram, points + 4, 3, false, (Ink){.stroke = color, .width = width});
+    // A rim of the background sets it off from an attractor of its own color.
+    const double foot =
+        smaller(vec_length(vec_sub(points[6], points[5])), vec_length(vec_sub(points[4], points[5])));
+    const double bold = clamp(foot / 4, width, MARK_WEIGHT * width);
+    if (width > 0 && property_value(&stage->layer->own, FRAMES_ATTRACTOR).flag) {
+        const Color paper = color_fade(theme_color(stage->layer->theme, ROLE_PAPER), color.a);
+        diagram_polygon(&diagram, points + 4, 3, false,
+                        (Ink){.stroke = paper, .width = smaller(3 * bold, foot / 2)});
+    }
+    diagram_polygon(&diagram, points + 4, 3, false, (Ink){.stroke = color, .width = bold});
 }
 
 /* Copies that have landed are lit, and the rest are gray. */
@@ -134,7 +145,7 @@ static bool draw(const Layer *layer, const Painter *painter, const EvaluatedSyst
         !draw_attractors(&stage, flight, arrival * (1 - settling))) {
         return false;
     }
-    draw_frame(&stage, AFFINE_IDENTITY, theme_color(layer->theme, ROLE_MUTED), 0.8);
+    draw_frame(&stage, AFFINE_IDENTITY, theme_color(layer->theme, ROLE_INK), 0.8);
     for (size_t map = 0; map < stage.turn.map; map++) {
         draw_frame(&stage, ifs.maps[map].affine, color_of(&stage, map), 0.55);
     }
@@ -158,8 +169,9 @@ static Facts facts_at(const Layer *layer, double time) {
         const Ifs ifs = current.frame.figure.ifs;
         const size_t map = turn_at(layer, ifs, time).map;
         const Affine m = ifs.maps[map].affine;
-        facts = (Facts){(double)map + 1, (double)ifs.count, fabs(affine_determinant(m)),
-                        affine_is_mirrored(m), affine_is_flat(m)};
+        facts =
+            (Facts){(double)map + 1, (double)ifs.count, affine_is_flat(m) ? 0 : fabs(affine_determinant(m)),
+                    affine_is_mirrored(m), affine_is_flat(m)};
     }
     evaluated_system_free(&current);
     return facts;

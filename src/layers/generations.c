@@ -6,7 +6,15 @@
 
 #include <stdlib.h>
 
-enum { COPY_SYSTEM = FRAMING_COUNT, COPY_LAYERS, COPY_DEPTH, COPY_FLIGHT, COPY_COLORS, COPY_TINT };
+enum {
+    COPY_SYSTEM = FRAMING_COUNT,
+    COPY_LAYERS,
+    COPY_DEPTH,
+    COPY_FLIGHT,
+    COPY_COLORS,
+    COPY_TINT,
+    COPY_WHOLE
+};
 /* Copies are made on a sheet of twice the pixels that show, which smooths their edges. */
 enum { DEEPEST = 200, OVERSAMPLING = 2, SHEET_STEP = 32, LARGEST_SHEET = 2048 };
 
@@ -29,6 +37,8 @@ static const Property properties[] = {
                      "Whether copies fly to their places, rather than fade in there."},
     [COPY_COLORS] = MAP_COLORS_PROPERTY,
     [COPY_TINT] = {"tint", &constant_type, "1", "How far each copy takes on its map's color.", 0, 1},
+    [COPY_WHOLE] = {"whole", &flag_type, "false",
+                    "Rounds `depth` down, so that each round replaces the last at once."},
 };
 
 typedef struct Copy {
@@ -174,6 +184,16 @@ static bool show(const Machine *machine, const Painter *painter, const Image *no
     return true;
 }
 
+/* Once all copies have landed, their round is over. */
+static double depth_at(const Layer *layer, double time) {
+    const double depth = property_number(&layer->own, COPY_DEPTH, time);
+    if (property_value(&layer->own, COPY_WHOLE).flag) {
+        return floor(depth);
+    }
+    return property_value(&layer->own, COPY_FLIGHT).flag && depth - floor(depth) >= ALL_LANDED ? ceil(depth)
+                                                                                               : depth;
+}
+
 static Affine room_to_pixels(const Layer *layer, const Painter *painter) {
     return framing_to_pixels(&layer->own, painter, ((const GenerationsLayer *)layer)->room, (Vec2){0, 0});
 }
@@ -196,7 +216,7 @@ static bool paint(const Layer *layer, const Painter *painter) {
     if (!affine_invert(machine.to_sheet, &machine.from_sheet)) {
         return true;
     }
-    const double depth = property_number(&layer->own, COPY_DEPTH, painter->time);
+    const double depth = depth_at(layer, painter->time);
     Checkpoint own_checkpoint = {0};
     Checkpoint *checkpoint =
         painter->cache ? layer_cache_checkpoint(painter->cache, layer->identity) : &own_checkpoint;
@@ -209,16 +229,36 @@ static bool paint(const Layer *layer, const Painter *painter) {
 }
 
 static double read_generation(const Layer *layer, double time) {
-    return floor(property_number(&layer->own, COPY_DEPTH, time) + 0.5);
+    return floor(depth_at(layer, time) + 0.5);
 }
 
-static double read_copies(const Layer *layer, double time) {
+static double read_done(const Layer *layer, double time) {
+    return floor(depth_at(layer, time));
+}
+
+static double read_begun(const Layer *layer, double time) {
+    return ceil(depth_at(layer, time));
+}
+
+static double copies_after(const Layer *layer, double rounds) {
     const Ifs ifs = ((const GenerationsLayer *)layer)->system->ifs;
     double used = 0;
     for (size_t i = 0; i < ifs.count; i++) {
         used += ifs.maps[i].weight > 0;
     }
-    return pow(used, read_generation(layer, time));
+    return pow(used, rounds);
+}
+
+static double read_copies(const Layer *layer, double time) {
+    return copies_after(layer, read_generation(layer, time));
+}
+
+static double read_copies_done(const Layer *layer, double time) {
+    return copies_after(layer, read_done(layer, time));
+}
+
+static double read_copies_begun(const Layer *layer, double time) {
+    return copies_after(layer, read_begun(layer, time));
 }
 
 static double read_settled(const Layer *layer, double time) {
@@ -229,6 +269,10 @@ static double read_settled(const Layer *layer, double time) {
 static const Gauge gauges[] = {
     {"depth", "The nearest whole depth.", read_generation},
     {"copies", "How many copies of the first picture there are at that depth.", read_copies},
+    {"done", "The rounds whose copies are all in their places.", read_done},
+    {"begun", "The same, counting a round that is under way.", read_begun},
+    {"copies_done", "How many copies there are after `done` rounds.", read_copies_done},
+    {"copies_begun", "How many there are after `begun` rounds.", read_copies_begun},
     {"settled", "The depth at which every copy has shrunk to 1/500 of the first picture, up to 200.",
      read_settled},
     {NULL}};

@@ -13,6 +13,7 @@ enum {
     KOCH_STROKE,
     KOCH_STROKE_WIDTH,
     KOCH_TRIM,
+    KOCH_WHOLE,
 };
 
 /* In pixels. Bumps on shorter segments would not show. */
@@ -53,6 +54,7 @@ static const Property properties[] = {
                            "In stage units, whatever the scale and the zoom.", 0, 10},
     [KOCH_TRIM] = {"trim", &number_type, "1",
                    "How much of the line is drawn. The fill fades in over the last quarter.", 0, 1},
+    [KOCH_WHOLE] = {"whole", &flag_type, "false", "Rounds `depth` down, so that each step is taken at once."},
 };
 
 typedef struct KochLayer {
@@ -236,10 +238,15 @@ static void draw(const Painter *painter, const Koch *koch, KochView view, Ink in
     }
 }
 
+static double depth_at(const Properties *own, double time) {
+    const double depth = property_number(own, KOCH_DEPTH, time);
+    return property_value(own, KOCH_WHOLE).flag ? floor(depth) : depth;
+}
+
 static Koch koch_at(const Properties *own, const Base *base, double time) {
-    return (Koch){base->morph ? base->frame.polygon : base->ends[END_FROM],
-                  property_number(own, KOCH_DEPTH, time), radians(property_number(own, KOCH_ANGLE, time)),
-                  property_value(own, KOCH_DIRECTION).choice, base->morph != NULL};
+    return (Koch){base->morph ? base->frame.polygon : base->ends[END_FROM], depth_at(own, time),
+                  radians(property_number(own, KOCH_ANGLE, time)), property_value(own, KOCH_DIRECTION).choice,
+                  base->morph != NULL};
 }
 
 static bool paint(const Layer *layer, const Painter *painter) {
@@ -276,7 +283,11 @@ static KochGrowth growth_at(const Layer *layer, double time) {
 }
 
 static double read_steps(const Layer *layer, double time) {
-    return ceil(property_number(&layer->own, KOCH_DEPTH, time));
+    return ceil(depth_at(&layer->own, time));
+}
+
+static double read_done(const Layer *layer, double time) {
+    return floor(depth_at(&layer->own, time));
 }
 
 static double read_segments(const Layer *layer, double time) {
@@ -293,6 +304,7 @@ static double read_area(const Layer *layer, double time) {
 
 static const Gauge gauges[] = {
     {"depth", "Its depth, counting a step that is under way.", read_steps},
+    {"done", "Its depth, without that step.", read_done},
     {"segments", "How many it has.", read_segments},
     {"perimeter", "Its length, where the base's is 1.", read_perimeter},
     {"area", "What it encloses, where the base encloses 1. Overlapping bumps count twice.", read_area},

@@ -17,6 +17,12 @@ typedef struct Term {
     bool colored;
 } Term;
 
+enum { TERM_COUNT = 6 };
+
+typedef struct Equation {
+    Term terms[TERM_COUNT];
+} Equation;
+
 static double column_width(const Numerals *numerals, const Term *term, size_t column) {
     return term->cells[0][column] ? larger(numerals_width(numerals, term->cells[0][column]),
                                            numerals_width(numerals, term->cells[1][column])) +
@@ -48,35 +54,46 @@ static void draw_term(const Diagram *diagram, const Term *term, double left, Col
     }
 }
 
+static Equation equation_of(const Digits digits[COEFFICIENT_COUNT]) {
+    return (Equation){{{NULL, {{"x\u2032"}, {"y\u2032"}}},
+                       {"="},
+                       {NULL, {{digits[0].text, digits[1].text}, {digits[2].text, digits[3].text}}, true},
+                       {NULL, {{"x"}, {"y"}}},
+                       {"+"},
+                       {NULL, {{digits[4].text}, {digits[5].text}}, true}}};
+}
+
+static double equation_width(const Numerals *numerals, Equation equation) {
+    double width = -GAP;
+    for (size_t i = 0; i < TERM_COUNT; i++) {
+        width += term_width(numerals, &equation.terms[i]) + GAP;
+    }
+    return width;
+}
+
 static bool draw(const Layer *layer, const Painter *painter, const EvaluatedSystem *current) {
     const Panel *panel = (const Panel *)layer;
     const Ifs ifs = current->frame.figure.ifs;
     const size_t map =
         (size_t)smaller(property_number(&layer->own, MATRIX_MAP, painter->time), (double)ifs.count) - 1;
-    const Affine m = ifs.maps[map].affine;
-    const Digits digits[] = {panel_digits(panel, m.a), panel_digits(panel, m.b), panel_digits(panel, m.c),
-                             panel_digits(panel, m.d), panel_digits(panel, m.e), panel_digits(panel, m.f)};
-    const Term terms[] = {{NULL, {{"x\u2032"}, {"y\u2032"}}},
-                          {"="},
-                          {NULL, {{digits[0].text, digits[1].text}, {digits[2].text, digits[3].text}}, true},
-                          {NULL, {{"x"}, {"y"}}},
-                          {"+"},
-                          {NULL, {{digits[4].text}, {digits[5].text}}, true}};
-    double width = -GAP;
-    for (size_t i = 0; i < COUNT_OF(terms); i++) {
-        width += term_width(&panel->numerals, &terms[i]) + GAP;
+    Digits digits[COEFFICIENT_COUNT];
+    Digits widest[COEFFICIENT_COUNT];
+    for (size_t i = 0; i < COEFFICIENT_COUNT; i++) {
+        digits[i] = panel_digits(panel, coefficient_of(ifs.maps[map].affine, i));
+        widest[i] = panel_widest_digits(panel, panel->survey.largest[i]);
     }
-    // Sized for the usual widest, so that the type stays the same from map to map.
-    const double usual = 5.4 + 3 * numerals_width(&panel->numerals, panel_digits(panel, -1).text);
-    const Diagram diagram =
-        panel_diagram(panel, painter, (Vec2){larger(width, usual) + BADGE_ROOM, 4 * ROW_OFFSET});
+    const Equation equation = equation_of(digits);
+    const double width = equation_width(&panel->numerals, equation);
+    // Sized for the widest, so that the type stays the same from map to map.
+    const double room = larger(width, equation_width(&panel->numerals, equation_of(widest)));
+    const Diagram diagram = panel_diagram(panel, painter, (Vec2){room + BADGE_ROOM, 4 * ROW_OFFSET});
     const Color color = evaluated_map_color(current, &layer->own.tracks[PANEL_COLORS], map, painter->time);
     double left = (BADGE_ROOM - width) / 2;
-    const Diagram badge = diagram_within(&diagram, (Vec2){left - 1, 0}, 1.35);
+    const Diagram badge = diagram_within(&diagram, (Vec2){left - 1, 0}, 1.25);
     diagram_badge(&badge, (Vec2){0, 0}, map, color, layer->theme);
-    for (size_t i = 0; i < COUNT_OF(terms); i++) {
-        draw_term(&diagram, &terms[i], left, color, layer->theme);
-        left += term_width(&panel->numerals, &terms[i]) + GAP;
+    for (size_t i = 0; i < TERM_COUNT; i++) {
+        draw_term(&diagram, &equation.terms[i], left, color, layer->theme);
+        left += term_width(&panel->numerals, &equation.terms[i]) + GAP;
     }
     return true;
 }

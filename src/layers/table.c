@@ -11,7 +11,7 @@ enum {
     TABLE_STYLE,
     TABLE_REVEAL
 };
-enum { MOST_ROWS = 100, MOST_COLUMNS = 32, WIDTH_SAMPLES = 8 };
+enum { MOST_ROWS = 100, MOST_COLUMNS = 32, WIDTH_SAMPLES = 32 };
 typedef enum Style { STYLE_HEADER, STYLE_LABELS, STYLE_MATRIX, STYLE_PLAIN } Style;
 
 /* In line heights. */

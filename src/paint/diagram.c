@@ -12,10 +12,10 @@ static const double LARGEST_RADIUS = 4096;
 static const double SPACE_WIDTH = 0.18;
 
 static const char *const characters[NUMERAL_COUNT] = {
-    "0",      "1",      "2",      "3",      "4",      "5",      "6",      "7",      "8",
-    "9",      ".",      "%",      "=",      "+",      "\u2212", "\u00d7", "\u2032", "a",
-    "b",      "c",      "d",      "e",      "f",      "p",      "x",      "y",      "\u2070",
-    "\u00b9", "\u00b2", "\u00b3", "\u2074", "\u2075", "\u2076", "\u2077", "\u2078", "\u2079"};
+    "0",      "1",      "2",      "3",      "4",      "5",      "6",      "7",      "8",      "9",
+    ".",      "%",      "=",      "+",      "\u2212", "\u00d7", "\u2032", "a",      "b",      "c",
+    "d",      "e",      "f",      "p",      "x",      "y",      "\u2070", "\u00b9", "\u00b2", "\u00b3",
+    "\u2074", "\u2075", "\u2076", "\u2077", "\u2078", "\u2079", "/"};
 
 bool numerals_create(Reader *reader, const Track *font, Numerals *numerals) {
     Font shared = {font};
@@ -94,7 +94,7 @@ void diagram_write(const Diagram *diagram, const char *text, Vec2 at, double hei
     while (*text) {
         const ShapedText *glyph = next_glyph(diagram->numerals, &text);
         if (glyph) {
-            const Affine placement = {height, 0, 0, -height, left, at.y + 0.52 * height};
+            const Affine placement = {height, 0, 0, -height, left, at.y + DIAGRAM_LINE_TOP * height};
             shaped_text_draw(diagram->canvas, glyph, affine_compose(diagram->to_pixels, placement), &pen);
             pen.continues = true;
         }
@@ -191,7 +191,7 @@ void diagram_badge(const Diagram *diagram, Vec2 center, size_t map, Color color,
     const Digits number = digits_of((double)map + 1, 0, "");
     diagram_disc(diagram, center, 0.48, (Ink){.fill = color});
     diagram_write(diagram, number.text, center,
-                  smaller(0.88, 0.8 / numerals_width(diagram->numerals, number.text)), ALIGN_CENTER,
+                  smaller(0.88, 0.82 / numerals_width(diagram->numerals, number.text)), ALIGN_CENTER,
                   theme_color(theme, ROLE_PAPER));
 }
 

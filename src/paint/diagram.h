@@ -7,6 +7,9 @@
 
 enum { NUMERAL_COUNT = 40 };
 
+/* How far the top of a line lies over the middle of its figures, in line heights. */
+#define DIAGRAM_LINE_TOP 0.52
+
 /* The few characters that figures and formulas need, shaped once, so that a table of them is quick to draw.
  */
 typedef struct Numerals {

@@ -17,10 +17,22 @@ bool system_track_prepare(Reader *reader, const Track keys[SYSTEM_KEY_COUNT], Sy
     return sound;
 }
 
+/* A `fade` or a `flow` has no maps on the way, so one end fades out and then the other fades in. */
+static bool draw_evaluated(const Layer *layer, const Painter *painter, const EvaluatedSystem *current,
+                           SystemPainter draw) {
+    if (!current->planned || current->morph) {
+        return draw(layer, painter, current);
+    }
+    canvas_begin_group(&painter->canvas);
+    const bool drawn = draw(layer, painter, current);
+    canvas_end_group(&painter->canvas, BLEND_NORMAL, fabs(2 * current->frame.progress - 1));
+    return drawn;
+}
+
 bool system_track_paint(const Layer *layer, const Painter *painter, SystemPainter draw) {
     EvaluatedSystem current;
     const bool painted = system_track_maps_at(&layer->system, painter->time, &current, painter->report) &&
-                         draw(layer, painter, &current);
+                         draw_evaluated(layer, painter, &current, draw);
     evaluated_system_free(&current);
     return painted;
 }

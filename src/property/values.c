@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { MOST_VALUES = 256, LONGEST_NAME = 64 };
+enum { MOST_VALUES = 256, LONGEST_NAME = 64, MOST_ADDED_DECIMALS = 2 };
 static const double LARGEST_IN_FULL = 1e12;
 
 static bool read_values(Reader *reader, const Property *property, const Node *node, Track *track) {
@@ -26,9 +26,9 @@ static void append_power(Text *text, double number) {
                                          "\u2075", "\u2076", "\u2077", "\u2078", "\u2079"};
     Text plain = {0};
     text_printf(&plain, "%.1e", number);
-    const char *exponent = strchr(text_string(&plain), '+');
-    text_printf(text, "%.3s \u00d7 10", text_string(&plain));
-    for (const char *at = exponent ? exponent + 1 : ""; *at; at++) {
+    const char *sign = strpbrk(text_string(&plain), "+-");
+    text_printf(text, "%.3s \u00d7 10%s", text_string(&plain), sign && *sign == '-' ? "\u207b" : "");
+    for (const char *at = sign ? sign + 1 + (sign[1] == '0') : ""; *at; at++) {
         text_append(text, raised[*at - '0']);
     }
     text->failed |= plain.failed;
@@ -58,6 +58,7 @@ typedef struct Field {
     char name[LONGEST_NAME + 1];
     int decimals;
     bool percent;
+    bool keeps_small; /* a number that is not 0 never shows as 0 */
 } Field;
 
 /* `at` follows the opening brace. Returns what follows the closing one, or NULL. */
@@ -72,22 +73,74 @@ static const char *parse_field(const char *at, Field *field) {
     if (*at == ':') {
         at++;
         field->decimals = g_ascii_isdigit(*at) ? *at++ - '0' : 0;
+        field->keeps_small = *at == '+';
+        at += field->keeps_small;
         field->percent = *at == '%';
         at += field->percent;
     }
     return *at == '}' ? at + 1 : NULL;
 }
 
-static bool append_field(const Track *values, const Field *field, double time, Text *text) {
+static const Track *value_named(const Track *values, const char *name, size_t length) {
     for (size_t i = 0; i < values->count; i++) {
-        if (string_equals(values->value.node->entries[i].key->text, field->name)) {
-            text_append_figure(text, track_number(&values->parts[i], time) * (field->percent ? 100 : 1),
-                               field->decimals);
-            text_append(text, field->percent ? "%" : "");
-            return true;
+        const char *key = values->value.node->entries[i].key->text;
+        if (strlen(key) == length && memcmp(key, name, length) == 0) {
+            return &values->parts[i];
         }
     }
-    return false;
+    return NULL;
+}
+
+static void append_value(const Track *value, const Field *field, double time, Text *text) {
+    const double number = track_number(value, time) * (field->percent ? 100 : 1);
+    int added = 0;
+    while (field->keeps_small && number != 0 && added <= MOST_ADDED_DECIMALS &&
+           fabs(number) * exp10(field->decimals + added) < 1) {
+        added++;
+    }
+    if (added > MOST_ADDED_DECIMALS) {
+        text_append(text, number < 0 ? "\u2212" : "");
+        append_power(text, fabs(number));
+    } else {
+        text_append_figure(text, number, field->decimals + added);
+    }
+    text_append(text, field->percent ? "%" : "");
+}
+
+static void append_change(const Track *from, const Track *to, const Field *field, double time, Text *text) {
+    Text before = {0};
+    Text after = {0};
+    append_value(from, field, time, &before);
+    append_value(to, field, time, &after);
+    if (!string_equals(text_string(&before), text_string(&after))) {
+        text_printf(text, "%s \u2192 ", text_string(&before));
+    }
+    text_append(text, text_string(&after));
+    text->failed |= before.failed || after.failed;
+    text_free(&before);
+    text_free(&after);
+}
+
+/* Where it fails, it leaves in the field the name that is unknown. */
+static bool append_field(const Track *values, Field *field, double time, Text *text) {
+    const Track *value = value_named(values, field->name, strlen(field->name));
+    char *arrow = strchr(field->name, '>');
+    if (value || !arrow) {
+        if (value) {
+            append_value(value, field, time, text);
+        }
+        return value != NULL;
+    }
+    const Track *from = value_named(values, field->name, (size_t)(arrow - field->name));
+    const Track *to = value_named(values, arrow + 1, strlen(arrow + 1));
+    if (!from) {
+        *arrow = 0;
+    } else if (!to) {
+        memmove(field->name, arrow + 1, strlen(arrow));
+    } else {
+        append_change(from, to, field, time, text);
+    }
+    return from && to;
 }
 
 bool values_fill(const Track *values, const char *pattern, double time, Text *text, Report *report,

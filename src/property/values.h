@@ -6,11 +6,12 @@
 /* A list of numbers, whose names are the keys of value.node. */
 extern const ValueType values_type;
 
-#define VALUES_PROPERTY                                                                                  \
-    {                                                                                                    \
-        "values", &values_type, NULL,                                                                    \
-            "Numbers for its text to show: `{n}` is whole, `{n:2}` has two decimals, and `{n:1%}` is a " \
-            "percentage. With this key, write `{{` for a brace."                                         \
+#define VALUES_PROPERTY                                                                                      \
+    {                                                                                                        \
+        "values", &values_type, NULL,                                                                        \
+            "Numbers for its text to show: `{n}` is whole, `{n:2}` has two decimals, and `{n:1%}` is a "     \
+            "percentage. `{n:2+}` takes more decimals rather than show 0. `{a>b}` is one number where both " \
+            "read the same, and otherwise both with an arrow. With this key, write `{{` for a brace."        \
     }
 
 /* Appends the pattern as it reads at that time, or reports what is wrong with it. */

@@ -19,6 +19,7 @@ static const KeyRow koch[] = {
     // Each step adds 4/9 of what the one before did, starting from a third.
     {"depth: 2", UNIT_TRIANGLE, {{AREA, TRIANGLE *(1 + 1 / 3.0 + 4 / 27.0), 0.003}}},
     {"depth: 0.5", UNIT_TRIANGLE, {{AREA, TRIANGLE *(1 + 1 / 6.0), 0.025}}},
+    {"whole: true", "depth: 1.9, " UNIT_TRIANGLE, {{AREA, TRIANGLE *(1 + 1 / 3.0), 0.003}}},
     {"depth: auto", UNIT_TRIANGLE, {{AREA, TRIANGLE * 8 / 5, 0.01}}},
     {"direction: outward", LINE ", depth: 1", {{BOTTOM, -0.2 * ROOT_3, 0.025}, {TOP, 0, 0.015}}},
     {"direction: inward", UNIT_TRIANGLE ", depth: 1", {{AREA, TRIANGLE * 2 / 3, 0.005}}},

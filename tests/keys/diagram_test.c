@@ -53,6 +53,7 @@ static const KeyRow generations[] = {
      "depth: 0.4",
      {{LEVEL, 0, 0, AT(0.45, 0.45)}, {LEVEL, 1, 0.01, AT(0.05, 0.05)}},
      .rival = "flight: false"},
+    {"whole: true", "depth: 1.9", {{AREA, 0.75, 0.015}}},
     {"tint: 0.25", "depth: 1, colors: [red]", {{LEVEL, 0.25, 0.01, .of = REDS, AT(-0.25, -0.25)}}},
 };
 

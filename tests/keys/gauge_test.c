@@ -15,6 +15,8 @@ static const KeyRow ifs[] = {
 
 static const KeyRow koch[] = {
     {"depth", "depth: 2.25", READS(3)},
+    {"done", "depth: 2.75", READS(2)},
+    {"depth", "depth: 2.75, whole: true", READS(2)},
     {"segments", "depth: 2", READS(3 * 4 * 4)},
     {"perimeter", "depth: 2", READS(16 / 9.0)},
     {"area", "depth: 2", READS(1 + 1 / 3.0 + 4 / 27.0)},
@@ -50,6 +52,12 @@ static const KeyRow generations[] = {
     {"depth", "depth: 2.4", READS(2)},
     {"depth", "depth: 2.6", READS(3)},
     {"copies", "depth: 4", READS(3 * 3 * 3 * 3)},
+    {"done", "depth: 2.6", READS(2)},
+    {"done", "depth: 2.9", READS(3)}, // they have landed
+    {"done", "depth: 2.9, flight: false", READS(2)},
+    {"begun", "depth: 2.1", READS(3)},
+    {"copies_done", "depth: 2.6", READS(3 * 3)},
+    {"copies_begun", "depth: 2.1", READS(3 * 3 * 3)},
     {"settled", "", READS(9)}, // 2^8 < 500 < 2^9
 };
 

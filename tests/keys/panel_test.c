@@ -71,12 +71,25 @@ static const KeyRow chances[] = {
      {{TILT, 45, 2, .of = WHITES, IN(-1, -1, 0.15, 1)}, {Y, ABOVE(0.05), .of = WHITES, IN(-1, -1, 0.15, 1)}}},
 };
 
+/* Of three maps, the likeliest keeps its row, and the other two share one. */
+#define THREE_MAPS                                                                                        \
+    "colors: [red, lime, blue], system: {maps: [{a: 0.5, p: 1}, {a: 0.5, e: 1, p: 2}, {a: 0.5, f: 1, p: " \
+    "1}]}"
+
+static const KeyRow map_list[] = {
+    {"rows: 2",
+     THREE_MAPS,
+     {{BLOBS, -1, 0, .of = REDS, .minus = "rows: 3"}, {BLOBS, 0, 0, .of = GREENS, .minus = "rows: 3"}}},
+    {"more: ooooooo", "rows: 2, " THREE_MAPS, {{BLOBS, 6, 0, .of = WHITES, .minus = "more: o"}}},
+};
+
 #define PANEL(type) #type, LAYER(600, "type: " #type ", @"), "colors: [red, blue], system: " TWO_MAPS
 
 static const RowSet sets[] = {
-    {PANEL(matrix), ROWS(panel)},       {PANEL(matrix), ROWS(matrix)},
-    {PANEL(coefficients), ROWS(panel)}, {PANEL(coefficients), ROWS(coefficients)},
-    {PANEL(chances), ROWS(panel)},      {PANEL(chances), ROWS(chances)},
+    {PANEL(matrix), ROWS(panel)},          {PANEL(matrix), ROWS(matrix)},
+    {PANEL(coefficients), ROWS(panel)},    {PANEL(coefficients), ROWS(coefficients)},
+    {PANEL(chances), ROWS(panel)},         {PANEL(chances), ROWS(chances)},
+    {PANEL(coefficients), ROWS(map_list)}, {PANEL(chances), ROWS(map_list)},
 };
 
 TEST_ROWS(panel, sets)

@@ -187,9 +187,9 @@ const char *frame_formula(const FrameText *frame, int formula) {
 /* With plain signs and digits, no narrow spaces, and "e" for a power of ten. */
 static void respell(const char *text, Text *plain) {
     static const char *const spellings[][2] = {
-        {"\u2212", "-"}, {"\u202f", ""},  {" \u00d7 10", "e"}, {"\u2070", "0"}, {"\u00b9", "1"},
-        {"\u00b2", "2"}, {"\u00b3", "3"}, {"\u2074", "4"},     {"\u2075", "5"}, {"\u2076", "6"},
-        {"\u2077", "7"}, {"\u2078", "8"}, {"\u2079", "9"}};
+        {"\u2212", "-"}, {"\u207b", "-"}, {"\u202f", ""},  {" \u00d7 10", "e"}, {"\u2070", "0"},
+        {"\u00b9", "1"}, {"\u00b2", "2"}, {"\u00b3", "3"}, {"\u2074", "4"},     {"\u2075", "5"},
+        {"\u2076", "6"}, {"\u2077", "7"}, {"\u2078", "8"}, {"\u2079", "9"}};
     while (*text) {
         size_t i = 0;
         while (i < COUNT_OF(spellings) && !string_starts_with(text, spellings[i][0])) {

@@ -1,6 +1,7 @@
 #include "raster/cloud.h"
 
 #include "base/memory.h"
+#include "raster/fast_math.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -75,14 +76,18 @@ static void put_point(Points *points, size_t at, float x, float y, float weight,
 
 /* Pads the points to whole lanes. */
 static Patch patch_of(Points points, size_t first, size_t end) {
-    Box bounds = BOX_EMPTY;
+    float low[2] = {INFINITY, INFINITY};
+    float high[2] = {-INFINITY, -INFINITY};
     for (size_t i = first; i < end; i++) {
-        bounds = box_include(bounds, (Vec2){points.x[i], points.y[i]});
+        low[0] = at_most(low[0], points.x[i]);
+        low[1] = at_most(low[1], points.y[i]);
+        high[0] = at_least(high[0], points.x[i]);
+        high[1] = at_least(high[1], points.y[i]);
     }
     for (; (end - first) % POINT_LANES; end++) {
         put_point(&points, end, points.x[first], points.y[first], 0, 0);
     }
-    return (Patch){first, end - first, bounds};
+    return (Patch){first, end - first, {{low[0], low[1]}, {high[0], high[1]}}};
 }
 
 /* Makes a level of the next `count` patches, less the empty ones. */
@@ -98,33 +103,72 @@ static void close_level(Cloud *cloud, double resolution, size_t count) {
         }
     }
     cloud->levels[cloud->level_count++] = level;
+    cloud->levels_built = cloud->level_count;
 }
 
-/* Empties one block of the grid into points. Neighbors are kept apart in the list, so that a kernel need not
- * wait for one write before the next. */
-static Patch drain_block(const Cloud *cloud, const Lattice *lattice, int left, int top, size_t first) {
-    const float cell_size = (float)(1 / lattice->resolution);
-    const int right = min_int(left + PATCH_SIDE, lattice->columns);
-    const int bottom = min_int(top + PATCH_SIDE, lattice->rows);
-    Points points = cloud->points;
-    size_t end = first;
+/* A square of the grid, which becomes a patch. */
+typedef struct Block {
+    Grid grid;
+    int left, top, columns, rows;
+    bool filled[PATCH_SIDE]; /* whether a row has anything */
+} Block;
+
+static Cell *block_row(const Block *block, int y) {
+    return block->grid.cells + (ptrdiff_t)(block->top + y) * block->grid.stride + block->left;
+}
+
+static Block block_at(const Cloud *cloud, const Lattice *lattice, int left, int top) {
+    static const Cell empty[PATCH_SIDE];
+    Block block = {{cloud->grid, lattice->columns},
+                   left,
+                   top,
+                   min_int(PATCH_SIDE, lattice->columns - left),
+                   min_int(PATCH_SIDE, lattice->rows - top)};
+    for (int y = 0; y < block.rows; y++) {
+        block.filled[y] =
+            memcmp((const void *)block_row(&block, y), empty, (size_t)block.columns * sizeof(Cell)) != 0;
+    }
+    return block;
+}
+
+/* Neighbors are kept apart in the list, so that a kernel need not wait for one write before the next. */
+static size_t list_filled_cells(const Block *block, uint16_t places[PATCH_POINTS]) {
+    size_t count = 0;
     for (int phase = 0; phase < VISIT_STEP * VISIT_STEP; phase++) {
-        for (int y = top + phase / VISIT_STEP; y < bottom; y += VISIT_STEP) {
-            Cell *row = cloud->grid + (ptrdiff_t)y * lattice->columns;
-            for (int x = left + phase % VISIT_STEP; x < right; x += VISIT_STEP) {
-                const Cell cell = row[x];
-                const float mass = cell.v[CELL_MASS];
-                const float share = 1 / (mass > LIGHTEST_POINT ? mass : 1);
-                const float shade = cell.v[2] * share;
-                put_point(&points, end, ((float)x + cell.v[0] * share) * cell_size + (float)lattice->origin.x,
-                          ((float)y + cell.v[1] * share) * cell_size + (float)lattice->origin.y, mass,
-                          shade < 1 ? shade : 1);
-                end += mass > LIGHTEST_POINT;
-                row[x] = (Cell){{0}};
+        for (int y = phase / VISIT_STEP; y < block->rows; y += VISIT_STEP) {
+            const Cell *row = block_row(block, y);
+            for (int x = phase % VISIT_STEP; x < (block->filled[y] ? block->columns : 0); x += VISIT_STEP) {
+                places[count] = (uint16_t)(y * PATCH_SIDE + x);
+                count += row[x].v[CELL_MASS] > LIGHTEST_POINT;
             }
         }
     }
-    return patch_of(points, first, end);
+    return count;
+}
+
+/* Empties one block of the grid into points. */
+static Patch drain_block(const Cloud *cloud, const Lattice *lattice, int left, int top, size_t first) {
+    const float cell_size = (float)(1 / lattice->resolution);
+    const float origin[2] = {(float)lattice->origin.x, (float)lattice->origin.y};
+    const Block block = block_at(cloud, lattice, left, top);
+    uint16_t places[PATCH_POINTS];
+    const size_t count = list_filled_cells(&block, places);
+    Points points = cloud->points;
+    for (size_t i = 0; i < count; i++) {
+        const int x = places[i] % PATCH_SIDE;
+        const int y = places[i] / PATCH_SIDE;
+        const Cell cell = block_row(&block, y)[x];
+        const float share = 1 / cell.v[CELL_MASS];
+        put_point(&points, first + i, ((float)(left + x) + cell.v[0] * share) * cell_size + origin[0],
+                  ((float)(top + y) + cell.v[1] * share) * cell_size + origin[1], cell.v[CELL_MASS],
+                  at_most(cell.v[2] * share, 1));
+    }
+    for (int y = 0; y < block.rows; y++) {
+        if (block.filled[y]) {
+            memset(block_row(&block, y), 0, (size_t)block.columns * sizeof(Cell));
+        }
+    }
+    return patch_of(points, first, first + count);
 }
 
 /* A cell of margin all round catches points that rounding puts outside the bounds. */
@@ -252,15 +296,31 @@ static bool reserve_grid(Cloud *cloud, Lattice finest) {
     return cloud->grid != NULL;
 }
 
-bool cloud_build(Cloud *cloud, Ifs ifs, Box bounds, double resolution, const RasterEffort *effort) {
-    const int finest = (int)clamp(ceil(log(resolution) / log(LEVEL_STEP)), 0, CLOUD_MOST_LEVELS - 1);
+static Digest identity_of(Ifs ifs, Box bounds, Cpu cpu) {
+    const Digester digester = digest_begin("cloud");
+    digest_bytes(digester, ifs.maps, ifs.count * sizeof *ifs.maps);
+    DIGEST_VALUE(digester, bounds);
+    digest_number(digester, cpu);
+    return digest_end(digester);
+}
+
+static bool start_anew(Cloud *cloud, Ifs ifs, Box bounds) {
     const Cut cut = {
         piece_whole(AFFINE_IDENTITY, 1), bounds, box_grow(bounds, 1), COPY_SIZE, MOST_PIECES, INFINITY};
-    bool built = start_from_mean(cloud, ifs) && pieces_cut(ifs, &cut, &cloud->pieces) &&
+    return start_from_mean(cloud, ifs) && pieces_cut(ifs, &cut, &cloud->pieces);
+}
+
+/* A level depends only on coarser ones, so those of the last build serve again for the same system. */
+bool cloud_build(Cloud *cloud, Ifs ifs, Box bounds, double resolution, const RasterEffort *effort) {
+    const int finest = (int)clamp(ceil(log(resolution) / log(LEVEL_STEP)), 0, CLOUD_MOST_LEVELS - 1);
+    const Digest identity = identity_of(ifs, bounds, effort->cpu);
+    bool built = (digest_equals(identity, cloud->identity) || start_anew(cloud, ifs, bounds)) &&
                  reserve_grid(cloud, lattice_over(bounds, resolution_of(finest)));
-    while (built && cloud->level_count <= finest) {
+    cloud->identity = identity;
+    for (cloud->level_count = cloud->levels_built; built && cloud->level_count <= finest;) {
         built = add_level(cloud, bounds, effort);
     }
+    cloud->level_count = finest + 1;
     if (!built) {
         cloud_free(cloud);
     }

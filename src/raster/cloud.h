@@ -4,6 +4,7 @@
  * therefore get as many points as bright ones, and overlapping copies cost no more than one. */
 #pragma once
 
+#include "base/digest.h"
 #include "raster/effort.h"
 #include "raster/pieces.h"
 
@@ -23,10 +24,13 @@ typedef struct CloudLevel {
     size_t point_count;
 } CloudLevel;
 
-/* Zero-initialized is empty. Its memory is reused from one build to the next. */
+/* Zero-initialized is empty. Its memory is reused from one build to the next, and its levels too while the
+ * system is the same. */
 typedef struct Cloud {
+    Digest identity; /* of the system that the levels are of */
     CloudLevel levels[CLOUD_MOST_LEVELS];
-    int level_count;
+    int level_count;  /* those that the last build asked for */
+    int levels_built; /* more, where an earlier one went finer */
     Points points;
     size_t point_capacity;
     Patch *patches;

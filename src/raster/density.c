@@ -5,7 +5,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { TILES_PER_BAND = BAND_ROWS / TILE_SIDE };
+enum {
+    TILES_PER_BAND = BAND_ROWS / TILE_SIDE,
+    PREFETCH_ROWS = 2,
+    PREFETCH_CELLS = 256,
+    CELLS_PER_CACHE_LINE = 4
+};
 
 static int tiles_over(int pixels) {
     return (pixels + 2 + TILE_SIDE - 1) / TILE_SIDE;
@@ -14,7 +19,7 @@ static int tiles_over(int pixels) {
 bool density_prepare(Density *density, int width, int height) {
     if (density->grid.cells && density->width == width && density->height == height) {
         for (size_t band = 0; band < density_band_count(density); band++) {
-            density_clear_band(density, band);
+            density_drain_band(density, band, NULL, NULL);
         }
         return true;
     }
@@ -102,23 +107,38 @@ static int band_end(const Density *density, size_t band) {
     return min_int(((int)band + 1) * BAND_ROWS, density->tile_rows * TILE_SIDE);
 }
 
+/* The cells from `start` to `end` of a row, less the ring. */
+static void visit_row(const Density *density, int row, int start, int end, DensityVisitor visit,
+                      void *context) {
+    const int left = max_int(start, 1);
+    const int count = min_int(end, density->width + 1) - left;
+    if (row >= 1 && row <= density->height && count > 0) {
+        // A CPU does not foresee the jump to another row.
+        const Cell *ahead = cell_at(density, left, min_int(row + PREFETCH_ROWS, density->height));
+        for (int x = 0; x < min_int(count, PREFETCH_CELLS); x += CELLS_PER_CACHE_LINE) {
+            __builtin_prefetch(ahead + x);
+        }
+        visit(context, (DensityRun){cell_at(density, left, row), left - 1, row - 1, (size_t)count});
+    }
+}
+
 void density_visit_band(const Density *density, size_t band, DensityVisitor visit, void *context) {
     for (int top = (int)band * BAND_ROWS; top < band_end(density, band); top += TILE_SIDE) {
         for (int start = 0, end = 0; next_span(density, top, &start, &end);) {
-            const int left = max_int(start, 1);
-            const int count = min_int(end, density->width + 1) - left;
-            for (int row = max_int(top, 1); row < min_int(top + TILE_SIDE, density->height + 1) && count > 0;
-                 row++) {
-                visit(context, (DensityRun){cell_at(density, left, row), left - 1, row - 1, (size_t)count});
+            for (int row = top; row < top + TILE_SIDE; row++) {
+                visit_row(density, row, start, end, visit, context);
             }
         }
     }
 }
 
-void density_clear_band(Density *density, size_t band) {
+void density_drain_band(Density *density, size_t band, DensityVisitor visit, void *context) {
     for (int top = (int)band * BAND_ROWS; top < band_end(density, band); top += TILE_SIDE) {
         for (int start = 0, end = 0; next_span(density, top, &start, &end);) {
             for (int row = top; row < top + TILE_SIDE; row++) {
+                if (visit) {
+                    visit_row(density, row, start, end, visit, context);
+                }
                 memset(cell_at(density, start, row), 0, sizeof(Cell) * (size_t)(end - start));
             }
         }

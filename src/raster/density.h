@@ -43,4 +43,5 @@ void density_touch(Density *density, Box reach);
 /* Bands of BAND_ROWS rows of cells are the unit of work for threads. */
 size_t density_band_count(const Density *density);
 void density_visit_band(const Density *density, size_t band, DensityVisitor visit, void *context);
-void density_clear_band(Density *density, size_t band);
+/* The same, clearing each run while it is still in the cache. `visit` may be NULL. */
+void density_drain_band(Density *density, size_t band, DensityVisitor visit, void *context);

@@ -107,4 +107,11 @@ static void shade(const Cell *cells, size_t count, const Shading *shading, uint3
     }
 }
 
-const Kernels portable_kernels = {splat, merge, shade};
+static size_t list_tones(const Cell *cells, size_t count, uint32_t *indexes) {
+    for (size_t i = 0; i < count; i++) {
+        indexes[i] = (uint32_t)tone_index(cells[i].v[CELL_MASS]);
+    }
+    return count;
+}
+
+const Kernels portable_kernels = {splat, merge, shade, list_tones};

@@ -68,25 +68,32 @@ enum {
 
 typedef struct Kernels {
     /* Spreads each point over the four nearest cells, in the color that its shade picks from `colors`. It
-     * writes one column and one row past the window. */
+     * writes one column and one row past the window, and is quickest where that is no larger than needed. */
     void (*splat)(Points points, const SplatParameters *how, const Cell *colors, Grid grid);
     /* Adds each point's mass and moments to the one cell that holds it. */
     void (*merge)(Points points, const SplatParameters *how, Grid grid);
     /* Paints cells over premultiplied pixels. */
     void (*shade)(const Cell *cells, size_t count, const Shading *shading, uint32_t *pixels);
-
+    /* Lists the cells' tone indexes, in any order, and returns how many it listed: at most `count`. It may
+     * leave out those that are 0. */
+    size_t (*list_tones)(const Cell *cells, size_t count, uint32_t *indexes);
 } Kernels;
 
 extern const Kernels portable_kernels;
 
 #ifdef FROSTFERN_AVX2
-extern const Kernels avx2_kernels;
+extern const Kernels avx2_kernels, avx512_kernels;
+
+/* These wait for memory, and wider vectors do not speed them up. */
+void avx2_shade(const Cell *cells, size_t count, const Shading *shading, uint32_t *pixels);
+size_t avx2_list_tones(const Cell *cells, size_t count, uint32_t *indexes);
 #endif
 
-/* There are none for AVX-512: wider vectors pay only where arithmetic, not scattered writing, is the cost. */
 static inline const Kernels *kernels_for(Cpu cpu) {
 #ifdef FROSTFERN_AVX2
-    return cpu >= CPU_AVX2 ? &avx2_kernels : &portable_kernels;
+    static const Kernels *const kernels[] = {
+        [CPU_PORTABLE] = &portable_kernels, [CPU_AVX2] = &avx2_kernels, [CPU_AVX512] = &avx512_kernels};
+    return kernels[cpu];
 #else
     (void)cpu;
     return &portable_kernels;

@@ -139,18 +139,27 @@ static inline __m256i shade_pixels(const __m256 cell[4], __m256 level, const Sha
            mix_channel(under[2], _mm256_fmadd_ps(cell[2], keep, white), alpha, 0);
 }
 
-static void shade(const Cell *cells, size_t count, const Shading *shading, uint32_t *pixels) {
+/* A vector for each channel of eight cells. */
+static inline void load_channels(const Cell *cells, __m256 channels[4]) {
+    for (size_t i = 0; i < 4; i++) {
+        channels[i] = _mm256_loadu2_m128(cells[i + 4].v, cells[i].v);
+    }
+    transpose(channels);
+}
+
+static inline __m256i tone_indexes(__m256 mass) {
+    const __m256i logarithm = _mm256_srai_epi32(_mm256_castps_si256(mass), TONE_SHIFT);
+    const __m256i unclipped = _mm256_sub_epi32(logarithm, _mm256_set1_epi32(TONE_BIAS));
+    return _mm256_min_epi32(_mm256_max_epi32(unclipped, _mm256_setzero_si256()),
+                            _mm256_set1_epi32(TONE_LEVELS - 1));
+}
+
+void avx2_shade(const Cell *cells, size_t count, const Shading *shading, uint32_t *pixels) {
     size_t first = 0;
     for (; first + POINT_LANES <= count; first += POINT_LANES) {
         __m256 cell[4];
-        for (size_t i = 0; i < 4; i++) {
-            cell[i] = _mm256_loadu2_m128(cells[first + i + 4].v, cells[first + i].v);
-        }
-        transpose(cell);
-        const __m256i logarithm = _mm256_srai_epi32(_mm256_castps_si256(cell[CELL_MASS]), TONE_SHIFT);
-        const __m256i unclipped = _mm256_sub_epi32(logarithm, _mm256_set1_epi32(TONE_BIAS));
-        const __m256i index = _mm256_min_epi32(_mm256_max_epi32(unclipped, _mm256_setzero_si256()),
-                                               _mm256_set1_epi32(TONE_LEVELS - 1));
+        load_channels(cells + first, cell);
+        const __m256i index = tone_indexes(cell[CELL_MASS]);
         if (!_mm256_testz_si256(index, index)) {
             __m256i *target = (__m256i *)(pixels + first);
             const __m256 level = _mm256_i32gather_ps(shading->levels, index, sizeof(float));
@@ -160,4 +169,17 @@ static void shade(const Cell *cells, size_t count, const Shading *shading, uint3
     portable_kernels.shade(cells + first, count - first, shading, pixels + first);
 }
 
-const Kernels avx2_kernels = {splat, merge, shade};
+size_t avx2_list_tones(const Cell *cells, size_t count, uint32_t *indexes) {
+    size_t first = 0;
+    size_t listed = 0;
+    for (; first + POINT_LANES <= count; first += POINT_LANES) {
+        __m256 cell[4];
+        load_channels(cells + first, cell);
+        const __m256i index = tone_indexes(cell[CELL_MASS]);
+        _mm256_storeu_si256((__m256i *)(indexes + listed), index);
+        listed += _mm256_testz_si256(index, index) ? 0 : POINT_LANES;
+    }
+    return listed + portable_kernels.list_tones(cells + first, count - first, indexes + listed);
+}
+
+const Kernels avx2_kernels = {splat, merge, avx2_shade, avx2_list_tones};

@@ -6,7 +6,6 @@
 #include "base/memory.h"
 #include "raster/orbit.h"
 
-#include <float.h>
 #include <stdlib.h>
 
 enum { MOST_PIECES = 8192, BUDGET_BISECTIONS = 12 };
@@ -96,8 +95,10 @@ static bool schedule_job(Raster *raster, SplatJob job, Box reach) {
     const int first = (int)reach.min.y / BAND_ROWS;
     const int spill_limit = (first + 2) * BAND_ROWS - 1;
     const size_t band = reach.max.y < spill_limit ? (size_t)first : raster->band_count - 1;
-    job.how.top = (float)(first * BAND_ROWS);
-    job.how.bottom = (float)smaller(reach.max.y < spill_limit ? spill_limit : DBL_MAX, job.how.bottom);
+    job.how.left = (float)floor(reach.min.x);
+    job.how.top = (float)floor(reach.min.y);
+    job.how.right = (float)floor(reach.max.x) + 1;
+    job.how.bottom = (float)floor(reach.max.y) + 1;
     SplatJobs *jobs = &raster->bands[band];
     SplatJob *items = array_reserve(jobs->items, &jobs->capacity, jobs->count + 1, sizeof *items);
     if (items) {

@@ -2,15 +2,17 @@
 
 #include <stdatomic.h>
 
-enum { STEPS_PER_BIN = 4, BINS = TONE_LEVELS / STEPS_PER_BIN, TALLY_WAYS = 4 };
+enum { STEPS_PER_BIN = 4, BINS = TONE_LEVELS / STEPS_PER_BIN, TALLY_WAYS = 4, TALLY_RUN = 256 };
 
 typedef struct Meter {
     const Density *density;
+    const Kernels *kernels;
     atomic_uint pixels[BINS];
 } Meter;
 
 /* Neighboring pixels often share a bin, so they take turns between copies to keep from waiting. */
 typedef struct Tally {
+    const Kernels *kernels;
     uint32_t pixels[TALLY_WAYS][BINS];
 } Tally;
 
@@ -30,14 +32,19 @@ typedef struct Painting {
 
 static void tally_run(void *context, DensityRun run) {
     Tally *tally = context;
-    for (size_t i = 0; i < run.count; i++) {
-        tally->pixels[i % TALLY_WAYS][tone_index(run.cells[i].v[CELL_MASS]) / STEPS_PER_BIN]++;
+    for (size_t first = 0; first < run.count; first += TALLY_RUN) {
+        uint32_t indexes[TALLY_RUN];
+        const size_t lit = tally->kernels->list_tones(
+            run.cells + first, run.count - first < TALLY_RUN ? run.count - first : TALLY_RUN, indexes);
+        for (size_t i = 0; i < lit; i++) {
+            tally->pixels[i % TALLY_WAYS][indexes[i] / STEPS_PER_BIN]++;
+        }
     }
 }
 
 static void meter_band(void *context, size_t band) {
     Meter *meter = context;
-    Tally tally = {{{0}}};
+    Tally tally = {meter->kernels};
     density_visit_band(meter->density, band, tally_run, &tally);
     for (int bin = 1; bin < BINS; bin++) {
         uint32_t total = 0;
@@ -124,17 +131,16 @@ static void paint_run(void *context, DensityRun run) {
 
 static void paint_band(void *context, size_t band) {
     Painting *painting = context;
-    density_visit_band(painting->density, band, paint_run, painting);
-    density_clear_band(painting->density, band);
+    density_drain_band(painting->density, band, paint_run, painting);
 }
 
 void tone_paint(Density *density, const ToneStyle *style, const RasterEffort *effort, Image *image) {
-    Meter meter = {.density = density};
+    Meter meter = {density, kernels_for(effort->cpu)};
     effort_parallel_for(effort, density_band_count(density), meter_band, &meter);
     float levels[TONE_LEVELS] = {0};
     fill_levels(&meter, style, levels);
     Painting painting = {density,
-                         kernels_for(effort->cpu),
+                         meter.kernels,
                          {levels, (float)style->opacity, (float)style->highlight, (float)style->deepen,
                           style->on_light ? 1 : 0},
                          image};

@@ -112,6 +112,15 @@ static void run_kernels(const Kernels *kernels, Cell cells[2 * GRID_CELLS], uint
     const SplatParameters how = {64, -16, 16, 32, -8, -4, 0.5F, 3, 128, 2, 1, GRID_SIDE - 1, GRID_SIDE - 3};
     kernels->splat(random_points(&random), &how, colors, (Grid){cells, GRID_SIDE});
     kernels->merge(random_points(&random), &how, (Grid){cells + GRID_CELLS, GRID_SIDE});
+    // Few points take another way, and counts that are odd multiples of the lanes leave a vector half full.
+    for (size_t count = POINT_LANES; count < KERNEL_POINTS; count *= 3) {
+        SplatParameters narrower = how;
+        narrower.right -= (float)(count % 7);
+        kernels->splat(points_slice(random_points(&random), 0, count), &narrower, colors,
+                       (Grid){cells, GRID_SIDE});
+        kernels->merge(points_slice(random_points(&random), 0, count), &narrower,
+                       (Grid){cells + GRID_CELLS, GRID_SIDE});
+    }
     float *levels = lasting(TONE_LEVELS, sizeof *levels);
     for (int i = 0; i < TONE_LEVELS; i++) {
         levels[i] = (float)i / TONE_LEVELS;
@@ -122,14 +131,12 @@ static void run_kernels(const Kernels *kernels, Cell cells[2 * GRID_CELLS], uint
     kernels->shade(cells, GRID_CELLS - 3, &(Shading){levels, 0.9F, 0.4F, 0.3F}, pixels);
 }
 
-Test(raster, the_fastest_kernels_match_the_portable_ones) {
-    if (kernels_for(cpu_best()) == &portable_kernels) {
-        cr_skip_test("this CPU has only the portable kernels");
-    }
+static void expect_portable_results(Cpu cpu) {
     static Cell cells[2][2 * GRID_CELLS];
     static uint32_t pixels[2][GRID_CELLS];
+    memset(cells, 0, sizeof cells);
     run_kernels(&portable_kernels, cells[0], pixels[0]);
-    run_kernels(kernels_for(cpu_best()), cells[1], pixels[1]);
+    run_kernels(kernels_for(cpu), cells[1], pixels[1]);
     double worst = 0;
     double total = 0;
     for (size_t i = 0; i < 4 * 2 * GRID_CELLS; i++) {
@@ -143,6 +150,33 @@ Test(raster, the_fastest_kernels_match_the_portable_ones) {
     EXPECT_BETWEEN(largest_difference((Picture){(uint8_t *)pixels[0], GRID_SIDE, GRID_SIDE},
                                       (Picture){(uint8_t *)pixels[1], GRID_SIDE, GRID_SIDE}),
                    0, 1);
+}
+
+Test(raster, the_vector_kernels_match_the_portable_ones) {
+    if (cpu_best() == CPU_PORTABLE) {
+        cr_skip_test("this CPU has only the portable kernels");
+    }
+    for (Cpu cpu = CPU_AVX2; cpu <= cpu_best(); cpu++) {
+        expect_portable_results(cpu);
+    }
+}
+
+Test(raster, every_lit_cell_has_its_tone_listed_once) {
+    enum { COUNT = 45, FIRST_LIT = 19 };
+    Cell cells[COUNT] = {{{0}}};
+    for (int i = FIRST_LIT; i < COUNT; i += 2) {
+        cells[i] = (Cell){{1, 1, 1, ldexpf(1, i + TONE_FIRST_EXPONENT)}};
+    }
+    for (Cpu cpu = CPU_PORTABLE; cpu <= cpu_best(); cpu++) {
+        uint32_t indexes[COUNT];
+        int seen[TONE_OCTAVES] = {0};
+        for (size_t i = kernels_for(cpu)->list_tones(cells, COUNT, indexes); i-- > 0;) {
+            seen[indexes[i] / TONE_STEPS_PER_OCTAVE]++;
+        }
+        for (int octave = 1; octave < TONE_OCTAVES; octave++) {
+            EXPECT(seen[octave] == (octave < COUNT && cells[octave].v[CELL_MASS] > 0));
+        }
+    }
 }
 
 Test(raster, threads_never_change_a_pixel) {

@@ -84,7 +84,7 @@ void image_to_rgba(const Image *image, uint8_t *rgba, size_t stride) {
     }
 }
 
-static bool all_clear(const uint32_t *pixels, int count) {
+WIDE_WHERE_POSSIBLE static bool all_clear(const uint32_t *pixels, int count) {
     uint32_t any = 0;
     for (int i = 0; i < count; i++) {
         any |= pixels[i];

@@ -78,7 +78,7 @@ int converter_run(Converter *converter, const Image *image, AVFrame *frame) {
         return 0;
     }
     if (frame->format == AV_PIX_FMT_YUV420P && image->width % 2 == 0 && image->height % 2 == 0) {
-        image_to_yuv420(image, frame->data, frame->linesize);
+        image_to_yuv420(image, cpu_best(), frame->data, frame->linesize);
         return 0;
     }
     const bool alpha = av_pix_fmt_desc_get(frame->format)->flags & AV_PIX_FMT_FLAG_ALPHA;

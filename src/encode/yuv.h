@@ -2,7 +2,8 @@
  * this way, and libswscale is either several times as slow at it or a level off. */
 #pragma once
 
+#include "base/cpu.h"
 #include "base/image.h"
 
-/* The image's sides are even. */
-void image_to_yuv420(const Image *image, uint8_t *const planes[3], const int strides[3]);
+/* The image's sides are even. Every `cpu` gives the same. */
+void image_to_yuv420(const Image *image, Cpu cpu, uint8_t *const planes[3], const int strides[3]);

@@ -77,6 +77,15 @@ static Neighbors neighbors_of(int pixel, double cell, int count) {
     return (Neighbors){(int)place, min_int((int)place + 1, count - 1), place - (int)place};
 }
 
+static bool are_equal(const uint32_t a[RUN], const uint32_t b[RUN]) {
+    uint32_t difference = 0;
+#pragma GCC unroll 1 // or else it is not vectorized
+    for (int i = 0; i < RUN; i++) {
+        difference |= a[i] ^ b[i];
+    }
+    return !difference;
+}
+
 static void restore_row(const TextMask *mask, int y, uint32_t *painted) {
     const Neighbors down = neighbors_of(y, mask->cell, cairo_image_surface_get_height(mask->cover));
     const int cells = cairo_image_surface_get_width(mask->cover);
@@ -86,10 +95,13 @@ static void restore_row(const TextMask *mask, int y, uint32_t *painted) {
     const uint32_t *saved = image_row(&mask->saved, y);
     for (int start = 0; start < mask->saved.width; start += RUN) {
         const int end = min_int(start + RUN, mask->saved.width);
-        if (memcmp(painted + start, saved + start, (size_t)(end - start) * sizeof *saved) == 0) {
+        if (end - start == RUN && are_equal(painted + start, saved + start)) {
             continue;
         }
         for (int x = start; x < end; x++) {
+            if (painted[x] == saved[x]) {
+                continue;
+            }
             const Neighbors across = neighbors_of(x, mask->cell, cells);
             const double cover =
                 lerp(lerp(upper[across.before], upper[across.after], across.share),

@@ -143,11 +143,16 @@ void canvas_set_image(const Canvas *canvas, const Image *image, Affine placement
     cairo_pattern_destroy(pattern);
 }
 
+static bool draws_beneath(const Canvas *canvas) {
+    return cairo_get_operator(canvas->cairo) == CAIRO_OPERATOR_DEST_OVER;
+}
+
 /* On whole pixels, cairo is as quick. A document gets the picture itself, unless it is too large to show. */
 static bool is_for_stamp(const Canvas *canvas, Affine placement, Box reach) {
     cairo_matrix_t own;
     cairo_get_matrix(canvas->cairo, &own);
-    return own.xx == 1 && own.yy == 1 && cairo_get_operator(canvas->cairo) == CAIRO_OPERATOR_OVER &&
+    return own.xx == 1 && own.yy == 1 &&
+           (cairo_get_operator(canvas->cairo) == CAIRO_OPERATOR_OVER || draws_beneath(canvas)) &&
            (has_own_pixels(canvas, cairo_get_group_target(canvas->cairo)) ||
             box_longer_side(reach) > LARGEST_UNCLIPPED) &&
            !affine_equals(placement, affine_translation((Vec2){floor(placement.e), floor(placement.f)}));
@@ -162,7 +167,7 @@ void canvas_draw_image(const Canvas *canvas, const Image *image, Affine placemen
         return;
     }
     if (is_for_stamp(canvas, placement, reach) && canvas_borrow_pixels(canvas, &pixels)) {
-        stamp(&pixels, image, inverse, reach, tint, opacity);
+        stamp(&pixels, image, inverse, reach, (StampStyle){tint, opacity, draws_beneath(canvas), cpu_best()});
         canvas_return_pixels(canvas, &pixels);
     } else if (tint) {
         cairo_pattern_t *pattern = pattern_of(image, placement);

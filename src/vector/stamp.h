@@ -3,9 +3,16 @@
 #pragma once
 
 #include "base/color.h"
+#include "base/cpu.h"
 #include "base/geometry.h"
 #include "base/image.h"
 
-/* `inverse` leads from the target's pixels to the picture's, and `reach` is where it lands. In its own
- * colors, or in `tint` if that is not NULL. */
-void stamp(Image *target, const Image *picture, Affine inverse, Box reach, const Color *tint, double opacity);
+typedef struct StampStyle {
+    const Color *tint; /* NULL for the picture's own colors */
+    double opacity;
+    bool beneath; /* it goes under what is there */
+    Cpu cpu;      /* never changes the result */
+} StampStyle;
+
+/* `inverse` leads from the target's pixels to the picture's, and `reach` is where it lands. */
+void stamp(Image *target, const Image *picture, Affine inverse, Box reach, StampStyle style);

@@ -13,7 +13,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { FLAG_PORT, FLAG_NO_OPEN };
+enum { FLAG_PORT, FLAG_NO_OPEN, FLAG_ANIMATE };
 
 enum { HIGHEST_PORT = 65535, NAP_NANOSECONDS = 50000000 };
 
@@ -84,8 +84,14 @@ static void wait_for_signal(pid_t opener) {
 }
 
 static FrostfernStatus run(const Invocation *invocation) {
-    StudioOptions options = {.source = invocation->operands[0], .log_error = console_error};
+    StudioOptions options = {.source = invocation->operands[0],
+                             .animates = invocation->own[FLAG_ANIMATE] != NULL,
+                             .log_error = console_error};
     if (!parse_port(invocation->own[FLAG_PORT], &options.port)) {
+        return FROSTFERN_MISUSED;
+    }
+    if (options.animates && !options.source) {
+        console_error("--animate needs a file of flames");
         return FROSTFERN_MISUSED;
     }
     Studio *studio = studio_open(&options);
@@ -111,5 +117,7 @@ const Command studio_command = {
     0,
     1,
     .own = {[FLAG_PORT] = {"port", "N", "listen on this port of 127.0.0.1; 0 picks a free one"},
-            [FLAG_NO_OPEN] = {"no-open", NULL, "only print the address, and open no browser"}},
+            [FLAG_NO_OPEN] = {"no-open", NULL, "only print the address, and open no browser"},
+            [FLAG_ANIMATE] = {"animate", NULL,
+                              "for a file of flames: open its timed keys, or its motion, as a clip"}},
     .run = run};

@@ -22,7 +22,7 @@ bool xml_numbers(const XmlElement *element, const char *name, double *numbers, s
                 least ? least : 1, least > 1 ? "s" : "", LARGEST, text);
 }
 
-static bool read_affine(const XmlElement *element, const char *name, Affine *affine, Report *report) {
+bool xml_affine(const XmlElement *element, const char *name, Affine *affine, Report *report) {
     double n[6] = {1, 0, 0, 1, 0, 0};
     const bool read = xml_numbers(element, name, n, COUNT_OF(n), COUNT_OF(n), report);
     *affine = (Affine){n[0], n[2], n[1], n[3], n[4], n[5]};
@@ -30,7 +30,7 @@ static bool read_affine(const XmlElement *element, const char *name, Affine *aff
 }
 
 /* Other editors have other names for some. */
-static bool find_parameter(const char *name, VariationParameter *which) {
+bool xform_find_parameter(const char *name, VariationParameter *which) {
     static const char *const respellings[][2] = {
         {"oscope_", "oscilloscope_"}, {"Re_", "mobius_re_"}, {"Im_", "mobius_im_"}, {"linear3D", "linear"}};
     char respelled[2 * LONGEST_PARAMETER_NAME] = {0};
@@ -66,7 +66,7 @@ static bool is_unknown_variation(const XmlElement *element, const char *name) {
     return unknown;
 }
 
-static void note_lacking(Text *lacking, const char *name) {
+void xform_note_lacking(Text *lacking, const char *name) {
     const size_t length = strlen(name);
     for (const char *at = text_string(lacking); *at; at = strchr(at, ' ') + 1) {
         if (strncmp(at, name, length) == 0 && at[length] == ',') {
@@ -85,7 +85,7 @@ static bool set_parameters(const XmlElement *element, bool parameters, FlameMap 
     for (const char *const *pair = element->attributes; *pair; pair += 2) {
         VariationParameter which;
         double value = 0;
-        if (!find_parameter(*pair, &which) || (which.index >= 0) != parameters) {
+        if (!xform_find_parameter(*pair, &which) || (which.index >= 0) != parameters) {
             continue;
         }
         if (!xml_numbers(element, *pair, &value, 1, 1, report)) {
@@ -127,8 +127,8 @@ static bool read_variations(const XmlElement *element, FlameMap *map, Text *lack
     for (const char *const *pair = element->attributes; *pair; pair += 2) {
         double weight = 0;
         if (number_scan(pair[1], &weight) && weight != 0 &&
-            !find_parameter(*pair, &(VariationParameter){0}) && is_unknown_variation(element, *pair)) {
-            note_lacking(lacking, *pair);
+            !xform_find_parameter(*pair, &(VariationParameter){0}) && is_unknown_variation(element, *pair)) {
+            xform_note_lacking(lacking, *pair);
             missing +=
                 string_starts_with(*pair, "pre_") || string_starts_with(*pair, "post_") || **pair == 'z'
                     ? 0
@@ -150,8 +150,8 @@ bool map_of_xform(const XmlElement *element, FlameMap *map, Text *lacking, Repor
     }
     double animate = symmetry > 0 ? 0 : 1;
     map->color_speed = (1 - symmetry) / 2;
-    const bool read = read_affine(element, "coefs", &map->pre, report) &&
-                      read_affine(element, "post", &map->post, report) &&
+    const bool read = xml_affine(element, "coefs", &map->pre, report) &&
+                      xml_affine(element, "post", &map->post, report) &&
                       xml_numbers(element, "weight", &map->weight, 1, 1, report) &&
                       xml_numbers(element, "color", &map->color, 1, 1, report) &&
                       xml_numbers(element, "color_speed", &map->color_speed, 1, 1, report) &&

@@ -8,5 +8,11 @@
  * they are where there is no such attribute. */
 bool xml_numbers(const XmlElement *element, const char *name, double *numbers, size_t least, size_t most,
                  Report *report);
+/* Six numbers in flam3's order; the identity where there is no such attribute. */
+bool xml_affine(const XmlElement *element, const char *name, Affine *affine, Report *report);
+/* The weight or the parameter that an attribute sets, if any. */
+bool xform_find_parameter(const char *name, VariationParameter *which);
+/* Adds a name to such a list as map_of_xform() makes, unless it is there. */
+void xform_note_lacking(Text *lacking, const char *name);
 /* Adds the names of the variations that we lack to `lacking`, each with ", " after it. */
 bool map_of_xform(const XmlElement *element, FlameMap *map, Text *lacking, Report *report);

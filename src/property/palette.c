@@ -95,20 +95,31 @@ static bool read_colors(Reader *reader, const Property *property, const Node *li
                          property->key));
 }
 
-bool palette_of_stops(Reader *reader, const Stops *stops, Track *track) {
+/* From the function if there is one, and otherwise from the stops. */
+static bool make_palette(Reader *reader, const Stop *stops, ColorFunction function, size_t count,
+                         Track *track) {
     Palette *palette = ARENA_NEW(reader->arena, Palette, 1);
-    Track *colors = ARENA_NEW(reader->arena, Track, stops->count);
-    double *positions = ARENA_NEW(reader->arena, double, stops->count);
+    Track *colors = ARENA_NEW(reader->arena, Track, count);
+    double *positions = ARENA_NEW(reader->arena, double, count);
     if (!palette || !colors || !positions) {
         return fail_no_memory(reader->report);
     }
-    for (size_t i = 0; i < stops->count; i++) {
-        colors[i].value.color = theme_recolor(reader->theme, stops->items[i].color, reader->color_use);
-        positions[i] = stops->items[i].position;
+    for (size_t i = 0; i < count; i++) {
+        colors[i].value.color = function.at ? function.at(function.source, i, reader->span.start)
+                                            : theme_recolor(reader->theme, stops[i].color, reader->color_use);
+        positions[i] = function.at ? (double)i / (double)(count - 1) : stops[i].position;
     }
-    *palette = (Palette){colors, positions, stops->count};
+    *palette = (Palette){colors, positions, count, function};
     track->value.palette = palette;
     return true;
+}
+
+bool palette_of_stops(Reader *reader, const Stops *stops, Track *track) {
+    return make_palette(reader, stops->items, (ColorFunction){NULL}, stops->count, track);
+}
+
+bool palette_of_function(Reader *reader, ColorFunction function, size_t count, Track *track) {
+    return function.at && make_palette(reader, NULL, function, count, track);
 }
 
 static bool read_from_file(Reader *reader, const Node *name, Track *track) {
@@ -158,16 +169,21 @@ const ValueType palette_type = {
         "{'type': 'string'}, {'type': 'array', 'items': {'anyOf': [{'type': 'string'}, <stop>, <moving>]}}"};
 const ValueType paint_type = {"paint", true, false, read_paint, .schema = "{'type': 'string'}, <gradient>"};
 
+Color palette_color(const Palette *palette, size_t index, double time) {
+    return palette->function.at ? palette->function.at(palette->function.source, index, time)
+                                : track_color(&palette->colors[index], time);
+}
+
 static Color palette_at(const Palette *palette, double position, double time) {
     size_t next = 0;
     while (next < palette->count && palette->positions[next] <= position) {
         next++;
     }
     if (next == 0 || next == palette->count) {
-        return track_color(&palette->colors[next ? next - 1 : 0], time);
+        return palette_color(palette, next ? next - 1 : 0, time);
     }
     const double start = palette->positions[next - 1];
-    return color_mix(track_color(&palette->colors[next - 1], time), track_color(&palette->colors[next], time),
+    return color_mix(palette_color(palette, next - 1, time), palette_color(palette, next, time),
                      (position - start) / (palette->positions[next] - start));
 }
 
@@ -183,7 +199,7 @@ static Color straight_at(const Track *track, double position, double time) {
 
 static Color straight_item(const Track *track, size_t index, double time) {
     if (track->kind != TRACK_KEYS) {
-        return track_color(&track->value.palette->colors[index % track->value.palette->count], time);
+        return palette_color(track->value.palette, index % track->value.palette->count, time);
     }
     const Between between = track_locate(track, time);
     return color_mix(straight_item(between.from, index, time), straight_item(between.to, index, time),

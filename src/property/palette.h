@@ -5,10 +5,17 @@
 #include "property/property.h"
 #include "vector/paint.h"
 
+/* Works out a palette's color of that index. */
+typedef struct ColorFunction {
+    Color (*at)(const void *source, size_t index, double time);
+    const void *source;
+} ColorFunction;
+
 typedef struct Palette {
     const Track *colors;
     const double *positions; /* rising from 0 to 1 */
     size_t count;
+    ColorFunction function; /* where it has one, `colors` are only those at the start */
 } Palette;
 
 /* palette: a built-in name, FILE, FILE#ENTRY, or a list whose items are colors or {color, at}. */
@@ -21,6 +28,9 @@ extern const PropertyTable gradient_table;
 extern const PropertyTable stop_table;
 
 bool palette_of_stops(Reader *reader, const Stops *stops, Track *track);
+/* Evenly spaced colors, at least two. The function's source must last as long as the reader's arena. */
+bool palette_of_function(Reader *reader, ColorFunction function, size_t count, Track *track);
+Color palette_color(const Palette *palette, size_t index, double time);
 /* The color at `position`, from 0 to 1, along the palette. */
 Color track_palette_at(const Track *track, double position, double time);
 

@@ -97,7 +97,7 @@ FrostfernStatus frostfern_source_write_sheet(const FrostfernSettings *settings, 
     const FileFilter *filter = &settings->filter;
     Gallery gallery = {settings, *settings,
                        file_filter_finds(filter, source) ? source_kind_of_file(filter, source) : NULL};
-    if (!gallery.kind) {
+    if (!gallery.kind || setting_value(settings, SETTING_ANIMATE).flag) {
         FrostfernScene *scene = NULL;
         FrostfernStatus status = frostfern_scene_load(settings, source, &scene);
         status = status == FROSTFERN_OK ? frostfern_scene_write_sheet(scene, settings, path) : status;

@@ -10,6 +10,7 @@
 #include "property/builtin.h"
 #include "property/files.h"
 #include "scene/extends.h"
+#include "scene/flame_clip.h"
 #include "scene/soundtrack.h"
 #include "system/fitted.h"
 #include "system/grammar.h"
@@ -20,7 +21,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LARGEST_SCENE_BYTES = 16 << 20, LARGEST_FLAME_SIDE = 8192 };
+enum { LARGEST_SCENE_BYTES = 16 << 20 };
 
 static const SourceKind SYSTEMS = {system_file_split, "layers: [{type: ifs, system: ", "}]"};
 static const SourceKind LSYSTEMS = {lsystem_file_split, "layers: [{type: lsystem, system: ", "}]"};
@@ -92,8 +93,7 @@ FlamePicture source_flame_picture(const char *reference, const FrostfernSettings
     FlamePicture picture = {file ? flame_of_entry(entry, file, reader.report)
                                  : flame_preset(&reader, reference) != NULL};
     if (file && picture.is_flame) {
-        const double shrink = smaller(LARGEST_FLAME_SIDE / larger(file->pixels.x, file->pixels.y), 1);
-        picture = (FlamePicture){true, true, vec_scale(file->pixels, shrink), file->background};
+        picture = (FlamePicture){true, true, flame_picture_size(file->pixels), file->background};
     }
     if (file) {
         flame_free(&file->flame);
@@ -152,6 +152,10 @@ void source_append_look(Text *text, const FrostfernSettings *settings, const cha
                       "font: \"${font}\"}\n" MUSIC_AUDIO);
 }
 
+static bool animates(const FrostfernSettings *settings) {
+    return setting_value(settings, SETTING_ANIMATE).flag;
+}
+
 /* A bare system has only the vars that it may need. */
 static void append_vars(Text *text, const FrostfernSettings *settings, bool spins) {
     const char *given = overrides_find(&settings->overrides, "period");
@@ -177,12 +181,12 @@ void source_append_scene(Text *text, const SourceKind *kind, const char *referen
         kind == &SYSTEMS ? source_flame_picture(reference, settings) : (FlamePicture){0};
     const bool is_flame = picture.is_flame;
     if (picture.from_file) {
-        text_printf(text, "size: %.0fx%.0f\nbackground: ", larger(picture.size.x, 1),
-                    larger(picture.size.y, 1));
+        text_printf(text, "size: %.0fx%.0f\nbackground: ", picture.size.x, picture.size.y);
         text_append_color(text, picture.background);
         text_append(text, "\n");
     }
-    const bool spins = kind == &SYSTEMS && setting_value(settings, SETTING_SPIN).flag;
+    // One flame is animated by the loop that flam3 plays its motions in.
+    const bool spins = kind == &SYSTEMS && (setting_value(settings, SETTING_SPIN).flag || animates(settings));
     append_vars(text, settings, spins);
     text_append(text, spins ? "duration: ${period}\nloop: true\n" : "");
     text_append(text, kind->before);
@@ -222,16 +226,54 @@ static bool names_lsystem(Reader *reader, const char *source) {
     return string_starts_with(source, LSYSTEM_PREFIX) || (presets && node_find(presets, source));
 }
 
-bool check_no_spin(const FrostfernSettings *settings, Report *report) {
-    return !setting_value(settings, SETTING_SPIN).flag ||
+static bool check_no_animate(const FrostfernSettings *settings, Report *report) {
+    return !animates(settings) ||
            FAIL(report, NOWHERE,
-                "--spin is for rendering a system or a flame; in a scene, key the system's `spin`");
+                "--animate is for rendering a file of flames; in a scene, give a system an `animation`");
+}
+
+bool check_no_spin(const FrostfernSettings *settings, Report *report) {
+    return check_no_animate(settings, report) &&
+           (!setting_value(settings, SETTING_SPIN).flag ||
+            FAIL(report, NOWHERE,
+                 "--spin is for rendering a system or a flame; in a scene, key the system's `spin`"));
+}
+
+static bool append_animation(const FrostfernSettings *settings, const char *source, Text *text,
+                             Report *report) {
+    if (setting_value(settings, SETTING_SPIN).flag) {
+        return FAIL(report, NOWHERE, "--spin turns one flame and --animate plays many; give one of them");
+    }
+    Text system = {0};
+    const bool described = flame_clip_describe(source, settings, text, &system, report);
+    append_vars(text, settings, false);
+    text_printf(text, "%s%s%s", SYSTEMS.before, text_string(&system), SYSTEMS.after);
+    text->failed |= system.failed;
+    text_free(&system);
+    return described;
+}
+
+static bool append_systems(const FrostfernSettings *settings, const char *source, Text *text,
+                           Report *report) {
+    const FlameMovement movement = flame_movement_of(source, settings);
+    if (animates(settings) && movement != MOVEMENT_MOTION) {
+        return append_animation(settings, source, text, report);
+    }
+    if (movement != MOVEMENT_NONE && !animates(settings) && !setting_value(settings, SETTING_SPIN).flag) {
+        report_note(report, NOWHERE, "\"%s\" has %s, which --animate plays", source,
+                    movement == MOVEMENT_KEYS ? "timed keys" : "motion");
+    }
+    source_append_scene(text, &SYSTEMS, source, settings);
+    return true;
 }
 
 static bool append_file(const FrostfernSettings *settings, const char *source, Text *text, const char **name,
                         Report *report) {
     const FileFilter *filter = &settings->filter;
     const SourceKind *kind = source_kind_of_file(filter, source);
+    if (kind == &SYSTEMS) {
+        return append_systems(settings, source, text, report);
+    }
     if (kind) {
         source_append_scene(text, kind, source, settings);
         return true;
@@ -258,6 +300,7 @@ bool source_scene_text(const FrostfernSettings *settings, const char *source, Te
     } else if ((!exists && system_is_named(&reader, source)) ||
                (looks_like_file(source) && names_picture(&settings->filter, source))) {
         source_append_scene(text, &SYSTEMS, source, settings);
+        found = check_no_animate(settings, report);
     } else if (!exists && names_lsystem(&reader, source)) {
         source_append_scene(
             text, &LSYSTEMS,

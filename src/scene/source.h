@@ -19,7 +19,7 @@ typedef struct FlamePicture {
 
 /* What is wrong with the file is left for the scene to report. */
 FlamePicture source_flame_picture(const char *reference, const FrostfernSettings *settings);
-/* For a scene that --spin cannot turn. */
+/* For a scene that --spin cannot turn, nor --animate play. */
 bool check_no_spin(const FrostfernSettings *settings, Report *report);
 /* NULL for a scene or a picture. `reference` is FILE or FILE#ENTRY. */
 const SourceKind *source_kind_of_file(const FileFilter *filter, const char *reference);

@@ -10,9 +10,9 @@ static void release_bytes(void *bytes) {
     g_bytes_unref(bytes);
 }
 
-Session *session_open(const char *source, Messages *messages) {
+Session *session_open(const char *source, bool animates, Messages *messages) {
     Lane loader = lane_create();
-    Source *opened = source_open(source, loader.renderer, messages);
+    Source *opened = source_open(source, animates, loader.renderer, messages);
     if (!opened) {
         lane_clear(&loader);
         return NULL;

@@ -32,6 +32,6 @@ typedef struct Session {
 } Session;
 
 /* `source` may be NULL. NULL on failure. */
-Session *session_open(const char *source, Messages *messages);
+Session *session_open(const char *source, bool animates, Messages *messages);
 /* No request may be under way. */
 void session_close(Session *session);

@@ -159,10 +159,11 @@ static bool is_builtin_scene(const Source *source) {
     return found;
 }
 
-static bool read_source(Source *source, Messages *messages) {
+static bool read_source(Source *source, bool animates, Messages *messages) {
     g_autoptr(FrostfernSettings) settings = messages_new_settings(messages, granting_guard(source));
     bool is_file = false;
-    if (frostfern_source_text(settings, source->name, &source->text, &is_file) != FROSTFERN_OK) {
+    if ((animates && frostfern_settings_set(settings, "animate", "true") != FROSTFERN_OK) ||
+        frostfern_source_text(settings, source->name, &source->text, &is_file) != FROSTFERN_OK) {
         return false;
     }
     if (is_file) {
@@ -178,10 +179,10 @@ static bool read_source(Source *source, Messages *messages) {
            messages_fail(messages, "cannot read \"%s\": there is no such file", source->name);
 }
 
-Source *source_open(const char *given, FrostfernRenderer *renderer, Messages *messages) {
+Source *source_open(const char *given, bool animates, FrostfernRenderer *renderer, Messages *messages) {
     Source *source = g_new0(Source, 1);
     g_mutex_init(&source->lock);
-    if (!enter_folder(source, given, messages) || (given && !read_source(source, messages))) {
+    if (!enter_folder(source, given, messages) || (given && !read_source(source, animates, messages))) {
         source_free(source);
         return NULL;
     }

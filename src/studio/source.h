@@ -18,9 +18,9 @@ typedef struct Source {
     char *unsurveyed_text; /* someone else's, whose files are not yet granted; or NULL */
 } Source;
 
-/* Enters its folder. `given` may be NULL. What `renderer` plans on the way need not be planned again. NULL on
- * failure. */
-Source *source_open(const char *given, FrostfernRenderer *renderer, Messages *messages);
+/* Enters its folder. `given` may be NULL, and `animates` is --animate. What `renderer` plans on the way need
+ * not be planned again. NULL on failure. */
+Source *source_open(const char *given, bool animates, FrostfernRenderer *renderer, Messages *messages);
 void source_free(Source *source);
 
 /* Allows only what the page may read. */

@@ -86,7 +86,7 @@ static void release(Studio *studio) {
 Studio *studio_open(const StudioOptions *options) {
     g_autoptr(Messages) messages = messages_create();
     Studio *studio = g_new0(Studio, 1);
-    studio->server.session = session_open(options->source, messages);
+    studio->server.session = session_open(options->source, options->animates, messages);
     if (!studio->server.session || !make_token(studio->token, messages) ||
         !make_token(studio->ticket, messages) || !serve(studio, options->port, messages)) {
         g_autofree char *cause = messages_first_error(messages);

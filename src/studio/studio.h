@@ -12,6 +12,7 @@ typedef struct Studio Studio;
 
 typedef struct StudioOptions {
     const char *source; /* may be NULL */
+    bool animates;      /* as --animate, for that source */
     int port;
     void (*log_error)(const char *format, ...) __attribute__((format(printf, 1, 2)));
 } StudioOptions;

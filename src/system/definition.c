@@ -92,7 +92,7 @@ static void append_palette(Text *text, const Track *track, double time) {
     text_append(text, "palette:\n");
     for (size_t i = 0; i < palette->count; i++) {
         text_append(text, "  - {color: ");
-        append_color(text, track->kind == TRACK_VALUE ? track_color(&palette->colors[i], time)
+        append_color(text, track->kind == TRACK_VALUE ? palette_color(palette, i, time)
                                                       : track_palette_at(track, palette->positions[i], time));
         text_append(text, ", at: ");
         text_append_number(text, palette->positions[i]);

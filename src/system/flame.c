@@ -1,10 +1,12 @@
 #include "system/flame.h"
 
 #include "flame/body.h"
+#include "import/flame_animation.h"
 #include "import/flame_file.h"
 #include "property/palette.h"
 #include "property/types.h"
 #include "system/change.h"
+#include "system/flame_animation.h"
 #include "system/map.h"
 
 #include <stdlib.h>
@@ -68,19 +70,27 @@ static void release_flame(void *flame) {
 static bool adopt(Reader *reader, const FlameFile *file, System *system) {
     Flame *flame = ARENA_NEW(reader->arena, Flame, 1);
     Track *palette = ARENA_NEW(reader->arena, Track, 1);
-    system->ifs = (Ifs){ARENA_NEW(reader->arena, IfsMap, file->flame.count), file->flame.count};
-    if (!flame || !palette || !system->ifs.maps || !arena_adopt(reader->arena, release_flame, flame) ||
+    if (!flame || !palette || !arena_adopt(reader->arena, release_flame, flame) ||
         !flame_copy(flame, &file->flame)) {
         return fail_no_memory(reader->report);
     }
-    for (size_t i = 0; i < flame->count; i++) {
-        system->ifs.maps[i] =
-            (IfsMap){flame->maps[i].pre, flame->maps[i].weight, clamp(flame->maps[i].color, 0, 1)};
-    }
-    system->flame.framed = true;
+    system->flame.pixels = file->pixels;
+    system->flame.background = file->background;
     system->flame.imported = flame;
     system->palette = file->palette.count ? palette : system->palette;
-    return !file->palette.count || palette_of_stops(reader, &file->palette, palette);
+    return system_adopt_flame_maps(reader, flame, system) &&
+           (!file->palette.count || palette_of_stops(reader, &file->palette, palette));
+}
+
+/* A flame that has <motion> is an animation of one key. */
+static bool adopt_motions(Reader *reader, const FileEntry *entry, System *system) {
+    FlameAnimation *animation = ARENA_NEW(reader->arena, FlameAnimation, 1);
+    if (!animation) {
+        return fail_no_memory(reader->report);
+    }
+    animation->keys = flame_keys_read(reader->arena, entry, 1, reader->report);
+    system->flame.animation = animation;
+    return animation->keys != NULL;
 }
 
 bool system_import_flame(Reader *reader, const FileEntry *entry, System *system) {
@@ -88,7 +98,13 @@ bool system_import_flame(Reader *reader, const FileEntry *entry, System *system)
     if (!file) {
         return fail_no_memory(reader->report);
     }
-    const bool read = flame_of_entry(entry, file, reader->report) && adopt(reader, file, system);
+    const bool has_motion = entry_has_motion(entry);
+    Report *report = has_motion ? &(Report){0} : reader->report; // so that nothing is said twice
+    file->flame = (Flame){0};
+    const bool read =
+        (!has_motion || adopt_motions(reader, entry, system)) &&
+        (flame_of_entry(entry, file, report) || (has_motion && fail_no_memory(reader->report))) &&
+        adopt(reader, file, system);
     flame_free(&file->flame);
     free(file);
     return read;
@@ -146,9 +162,18 @@ static int symmetry_of(const System *system) {
     return system->flame.symmetry ? (int)system->flame.symmetry->value.number : 0;
 }
 
-static bool of_source(const System *system, double time, Flame *flame, Report *report) {
-    if (system->original) {
-        return system_flame_at(system->original, time, flame, report);
+static bool flame_in_loop(const System *system, double time, double loops, Flame *flame, Report *report);
+
+static bool of_source(const System *system, double time, double loops, Flame *flame, Report *report) {
+    const System *original = system->original;
+    const FlameAnimation *animation = system->flame.animation;
+    if (original) {
+        return original->kind == system->kind ? flame_in_loop(original, time, loops, flame, report)
+                                              : system_flame_at(original, time, flame, report);
+    }
+    if (animation) {
+        return flame_keys_at(animation->keys, animation_frame_at(animation, time), loops, flame) ||
+               fail_no_memory(report);
     }
     if (system->flame.imported) {
         return flame_copy(flame, system->flame.imported) || fail_no_memory(report);
@@ -157,16 +182,17 @@ static bool of_source(const System *system, double time, Flame *flame, Report *r
            fail_no_memory(report);
 }
 
-bool flame_system_at(const System *system, double time, Flame *flame, Report *report) {
-    if (!of_source(system, time, flame, report)) {
+/* A file's motions go round with the spin. `loops` is that of the systems that are made from this one. */
+static bool flame_in_loop(const System *system, double time, double loops, Flame *flame, Report *report) {
+    const double spin = system->spin ? radians(track_number(system->spin, time)) : 0;
+    if (!of_source(system, time, loops + spin / (2 * PI), flame, report)) {
         return false;
     }
     if (system->original) {
         apply_changes(system, time, flame);
     }
     for (size_t i = 0; i < flame->count && system->spin; i++) {
-        flame->maps[i].pre = affine_spun(
-            flame->maps[i].pre, flame->maps[i].spins ? radians(track_number(system->spin, time)) : 0);
+        flame->maps[i].pre = affine_spun(flame->maps[i].pre, flame->maps[i].spins ? spin : 0);
     }
     if (system->flame.final) {
         const FlameMap usual = flame_map_identity();
@@ -178,6 +204,10 @@ bool flame_system_at(const System *system, double time, Flame *flame, Report *re
         apply_flame_keys(system->flame.keys->value.properties, time, flame);
     }
     return !symmetry_of(system) || flame_add_symmetry(flame, symmetry_of(system)) || fail_no_memory(report);
+}
+
+bool flame_system_at(const System *system, double time, Flame *flame, Report *report) {
+    return flame_in_loop(system, time, 0, flame, report);
 }
 
 /* One view for all of its time, so that it stays put. */
@@ -200,8 +230,13 @@ static bool frame_it(Reader *reader, System *system) {
 }
 
 static size_t total_maps(const System *system) {
-    return (system->original ? total_maps(system->original) : system->ifs.count) +
-           symmetry_map_count(symmetry_of(system));
+    const FlameAnimation *animation = system->flame.animation;
+    size_t count = system->original ? total_maps(system->original) : system->ifs.count;
+    for (size_t i = 0; animation && i < animation->keys->count; i++) {
+        const size_t own = animation->keys->items[i].flame.count;
+        count = own > count ? own : count;
+    }
+    return count + symmetry_map_count(symmetry_of(system));
 }
 
 bool flame_find_bounds(Reader *reader, System *system) {

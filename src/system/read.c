@@ -11,6 +11,7 @@
 #include "system/change.h"
 #include "system/fitted.h"
 #include "system/flame.h"
+#include "system/flame_animation.h"
 #include "system/kind.h"
 #include "system/map.h"
 #include "system/solid.h"
@@ -60,6 +61,8 @@ enum {
     SYSTEM_TEXT,
     SYSTEM_FONT,
     SYSTEM_MOST_MAPS,
+    SYSTEM_ANIMATION,
+    SYSTEM_FRAME,
     SYSTEM_FROM,
     SYSTEM_CHANGE,
     SYSTEM_SPIN,
@@ -86,6 +89,12 @@ static const Property system_properties[] = {
     [SYSTEM_MOST_MAPS] = {"most_maps", &whole_type, NULL,
                           "For `picture` and `text`: no more maps than this. Left out, as many as it takes.",
                           FEWEST_FITTED_MAPS, IFS_MOST_MAPS},
+    [SYSTEM_ANIMATION] =
+        {"animation", &file_type, NULL,
+         "Instead of maps: a file of flames whose entries are timed keys, as for flam3-animate."},
+    [SYSTEM_FRAME] = {"frame", &number_type, NULL,
+                      "For `animation`: the frame that shows, by the entries' `time`. Left out, it plays "
+                      "from the first at 30 a second."},
     [SYSTEM_FROM] = {"from", &system_type, NULL,
                      "Instead of maps: another system, to `change` or to recolor."},
     [SYSTEM_CHANGE] = {"change", &changes_type, "[]", "What differs from that system. See change."},
@@ -189,8 +198,8 @@ static FitRequest fit_request_of(const Properties *own) {
 }
 
 static bool check_origin(Reader *reader, const Properties *own) {
-    static const size_t origins[] = {SYSTEM_MAPS,    SYSTEM_SOLID, SYSTEM_WORD,
-                                     SYSTEM_PICTURE, SYSTEM_TEXT,  SYSTEM_FROM};
+    static const size_t origins[] = {SYSTEM_MAPS, SYSTEM_SOLID, SYSTEM_WORD,     SYSTEM_PICTURE,
+                                     SYSTEM_TEXT, SYSTEM_FROM,  SYSTEM_ANIMATION};
     size_t given = 0;
     for (size_t i = 0; i < COUNT_OF(origins); i++) {
         given += property_given(own, origins[i]);
@@ -201,9 +210,12 @@ static bool check_origin(Reader *reader, const Properties *own) {
     if (!is_fitted(own)) {
         property_warn_unused(reader, own, SYSTEM_MOST_MAPS, "without `picture` or `text`");
     }
+    if (!property_given(own, SYSTEM_ANIMATION)) {
+        property_warn_unused(reader, own, SYSTEM_FRAME, "without `animation`");
+    }
     return given == 1 || FAIL(reader->report, own->place,
                               "a system needs just one of \"maps\", \"maps3d\", \"word\", \"picture\", "
-                              "\"text\" and \"from\"");
+                              "\"text\", \"animation\" and \"from\"");
 }
 
 static bool make_maps(Reader *reader, const Properties *own, System *system) {
@@ -223,6 +235,12 @@ static bool make_maps(Reader *reader, const Properties *own, System *system) {
     if (property_given(own, SYSTEM_SOLID) && system->kind != &plane_kind) {
         return FAIL(reader->report, own->place,
                     "a flame lies in the plane, so it takes \"maps\" and not \"maps3d\"");
+    }
+    if (property_given(own, SYSTEM_ANIMATION)) {
+        system->kind = &flame_kind;
+        return system_import_animation(reader, &own->tracks[SYSTEM_ANIMATION],
+                                       property_if_given(own, SYSTEM_FRAME),
+                                       property_given(own, SYSTEM_PALETTE), system);
     }
     if (property_given(own, SYSTEM_WORD)) {
         return spell_word(reader, &own->tracks[SYSTEM_WORD], &system->ifs);

@@ -14,6 +14,16 @@ bool system_flame_at(const System *system, double time, Flame *flame, Report *re
     return system->kind->flame_at(system, time, flame, report);
 }
 
+bool system_adopt_flame_maps(Reader *reader, const Flame *flame, System *system) {
+    system->ifs = (Ifs){ARENA_NEW(reader->arena, IfsMap, flame->count), flame->count};
+    for (size_t i = 0; system->ifs.maps && i < flame->count; i++) {
+        const FlameMap *map = &flame->maps[i];
+        system->ifs.maps[i] = (IfsMap){map->pre, map->weight, clamp(map->color, 0, 1)};
+    }
+    system->flame.framed = true;
+    return system->ifs.maps || fail_no_memory(reader->report);
+}
+
 bool system_check_plane(const System *system, Report *report) {
     return system->kind->is_plane_affine ||
            FAIL(report, system->place,

@@ -2,12 +2,18 @@
 #pragma once
 
 #include "fractal/extent.h"
-#include "fractal/flame.h"
+#include "fractal/flame_keys.h"
 #include "fractal/space.h"
 #include "property/property.h"
 #include "system/read.h"
 
 typedef struct SystemKind SystemKind;
+
+typedef struct FlameAnimation {
+    const FlameKeys *keys;
+    const Track *frame; /* NULL where it plays at the usual rate, from `start` */
+    double start;
+} FlameAnimation;
 
 /* What a flame has besides its maps, which come from a file, from another system, or from `maps`. */
 typedef struct FlameSource {
@@ -15,6 +21,9 @@ typedef struct FlameSource {
     const Track *final, *symmetry, *keys; /* each may be NULL */
     bool framed;                          /* by its author, rather than by us */
     FlameView view;
+    const FlameAnimation *animation; /* in place of `imported`, for timed keys or <motion> */
+    Vec2 pixels;                     /* of the picture in its file; 0 where it has none */
+    Color background;                /* of the same */
 } FlameSource;
 
 typedef struct System {
@@ -43,6 +52,9 @@ bool system_at(const System *system, double time, Figure *figure, Report *report
 
 /* For a kind that can be a flame. Free the flame afterwards, also on failure. */
 bool system_flame_at(const System *system, double time, Flame *flame, Report *report);
+
+/* For a flame from a file, which its author has framed: fills `ifs` from its maps. */
+bool system_adopt_flame_maps(Reader *reader, const Flame *flame, System *system);
 
 /* Reports a system that plane maps do not describe. */
 bool system_check_plane(const System *system, Report *report);

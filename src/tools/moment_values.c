@@ -6,6 +6,7 @@
 #include "property/values.h"
 #include "scene/camera.h"
 #include "scene/soundtrack.h"
+#include "system/flame_animation.h"
 
 #include <stdio.h>
 
@@ -111,6 +112,9 @@ static void put_system(Slot slot, const System *system) {
     put_palette(slot_within(&slot, "palette"), system->palette);
     if (system->spin) {
         put_number(slot_within(&slot, "spin"), track_number(system->spin, slot.time));
+    }
+    if (system->flame.animation && system->flame.animation->keys->count > 1) {
+        put_number(slot_within(&slot, "frame"), animation_frame_at(system->flame.animation, slot.time));
     }
     if (system->flame.keys) {
         put_table(slot_within(&slot, "flame"), system->flame.keys->value.properties, NULL);

@@ -10,6 +10,19 @@ static const KeyRow systems[] = {
     {"flame: {size: 1}", "", POINT(0.6, 0.2)},
 };
 
+/* A point that goes from 0.5 left of the middle to 0.5 right of it in 60 frames. */
+static void write_animation(void) {
+    write_file("keys.flam3", "<flame time='0' size='2 2' scale='1'><xform weight='1' linear='1' "
+                             "coefs='0 0 0 0 -0.49 0.01'/><palette>ffffff</palette></flame>"
+                             "<flame time='60' size='2 2' scale='1'><xform weight='1' linear='1' "
+                             "coefs='0 0 0 0 0.51 0.01'/><palette>ffffff</palette></flame>");
+}
+
+static const KeyRow animations[] = {
+    {"animation: keys.flam3", "", {{X, -0.49, 0.012}, {X, 0.01, 0.012, .time = 1}}},
+    {"frame: 45", "animation: keys.flam3", {{X, 0.26, 0.012}}},
+};
+
 static const KeyRow one_map[] = {
     // spherical divides a point by the square of its length.
     {"variations: {spherical: 1}", "a: 0, e: 1.6, f: 0.8", POINT(0.5, 0.25)},
@@ -105,6 +118,7 @@ static const KeyRow of_a_large_square[] = {
 static const RowSet sets[] = {
     {"system", FLAME("color: white, system: {maps: [{e: 0.3, f: 0.1}], @}"), "flame: {" PLAIN_TONE "}",
      ROWS(systems)},
+    {"system", FLAME("system: {@}"), "flame: {" PLAIN_TONE "}", ROWS(animations), write_animation},
     {"map", FLAME("color: white, system: {flame: {" PLAIN_TONE "}, maps: [{@}]}"), "", ROWS(one_map)},
     {"map",
      FLAME("color: white, system: {flame: {size: 2000, brightness: 400, <<: {" PLAIN_TONE "}},"

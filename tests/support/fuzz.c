@@ -105,6 +105,10 @@ static bool load_as_file(const char *extension, const uint8_t *bytes, size_t cou
     if (memchr(bytes, '{', count) && strcmp(extension, "yaml") != 0) {
         load_and_draw(settings, second, draws);
     }
+    if (strcmp(extension, "flam3") == 0) {
+        frostfern_settings_set(settings, "animate", "true");
+        load_and_draw(settings, path, draws);
+    }
     frostfern_settings_free(settings);
     return taken;
 }

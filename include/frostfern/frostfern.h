@@ -356,6 +356,7 @@ typedef enum FrostfernInfoFormat {
     FROSTFERN_INFO_IFS = 2, /* this and those after it hold only the system */
     FROSTFERN_INFO_CSV = 3,
     FROSTFERN_INFO_YAML = 4,
+    FROSTFERN_INFO_FLAME = 5, /* the XML of flam3 */
 } FrostfernInfoFormat;
 
 /* The commented YAML of a built-in scene, with the vars, size, fps and seed of the settings written in. */

@@ -10,21 +10,15 @@ static const char *format_of(const Invocation *invocation) {
     return invocation->own[FLAG_FORMAT] ? invocation->own[FLAG_FORMAT] : implied;
 }
 
-static FrostfernStatus run(const Invocation *invocation) {
-    char *text = NULL;
-    Overwriting overwriting = {invocation->output ? invocation->output : ""};
-    frostfern_settings_set_file_observer(invocation->settings, note_overwriting, &overwriting);
-    FrostfernStatus status = frostfern_breed(invocation->settings, invocation->operands,
-                                             invocation->operand_count, format_of(invocation), &text);
-    frostfern_settings_set_file_observer(invocation->settings, NULL, NULL);
+static FrostfernStatus breed(const Invocation *invocation, char **text) {
+    const FrostfernStatus status = frostfern_breed(invocation->settings, invocation->operands,
+                                                   invocation->operand_count, format_of(invocation), text);
     console_end_progress();
-    if (overwriting.found) {
-        console_error("a parent is read from \"%s\", so that cannot also be the output", invocation->output);
-        status = FROSTFERN_MISUSED;
-    }
-    status = status == FROSTFERN_OK ? save_text(invocation, text) : status;
-    frostfern_text_free(text);
     return status;
+}
+
+static FrostfernStatus run(const Invocation *invocation) {
+    return make_and_save_text(invocation, breed, "a parent");
 }
 
 const Command breed_command = {"breed",

@@ -99,7 +99,7 @@ FrostfernStatus print_result(FrostfernStatus status, char *text);
 /* To the output, or to standard output where there is none. */
 FrostfernStatus save_text(const Invocation *invocation, const char *text);
 
-#define INFO_FORMAT_HELP "txt or json; or only the system, as ifs, csv or yaml"
+#define INFO_FORMAT_HELP "txt or json; or only the system, as ifs, csv, yaml or flame"
 
 /* The format of that name or, with NULL, the one that the output's extension names. */
 FrostfernStatus choose_info_format(const Invocation *invocation, const char *given,
@@ -112,6 +112,12 @@ typedef struct Overwriting {
 
 /* A file observer, whose `user` is an Overwriting. */
 void note_overwriting(void *user, const char *path);
+
+/* Makes the text that a command saves. */
+typedef FrostfernStatus (*TextMaker)(const Invocation *invocation, char **text);
+
+/* Saves that text, unless the output is a file that it was made from. `input` says what such a file holds. */
+FrostfernStatus make_and_save_text(const Invocation *invocation, TextMaker make, const char *input);
 
 /* A scene by its source's name, or as text where `source` is NULL. */
 typedef struct Origin {

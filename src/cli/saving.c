@@ -7,12 +7,14 @@
 
 FrostfernStatus choose_info_format(const Invocation *invocation, const char *given,
                                    FrostfernInfoFormat *format) {
-    static const char *const names[] = {"txt", "json", "ifs", "csv", "yaml", NULL};
+    static const char *const names[] = {"txt", "json", "ifs", "csv", "yaml", "flame", NULL};
     const char *dot = invocation->output ? strrchr(invocation->output, '.') : NULL;
     const char *implied = dot ? dot + 1 : "txt";
     const char *name = given ? given : implied;
+    name = strcasecmp(name, "yml") == 0 ? "yaml" : name;
+    name = strcasecmp(name, "flam3") == 0 ? "flame" : name;
     for (*format = FROSTFERN_INFO_TEXT; names[*format]; ++*format) {
-        if (strcasecmp(names[*format], strcasecmp(name, "yml") ? name : "yaml") == 0) {
+        if (strcasecmp(names[*format], name) == 0) {
             return FROSTFERN_OK;
         }
     }
@@ -26,4 +28,19 @@ void note_overwriting(void *user, const char *path) {
     struct stat output;
     overwriting->found |= stat(path, &input) == 0 && stat(overwriting->output, &output) == 0 &&
                           input.st_dev == output.st_dev && input.st_ino == output.st_ino;
+}
+
+FrostfernStatus make_and_save_text(const Invocation *invocation, TextMaker make, const char *input) {
+    char *text = NULL;
+    Overwriting overwriting = {invocation->output ? invocation->output : ""};
+    frostfern_settings_set_file_observer(invocation->settings, note_overwriting, &overwriting);
+    FrostfernStatus status = make(invocation, &text);
+    frostfern_settings_set_file_observer(invocation->settings, NULL, NULL);
+    if (overwriting.found) { // it would lose the file's other entries, and its comments
+        console_error("%s is read from \"%s\", so that cannot also be the output", input, invocation->output);
+        status = FROSTFERN_MISUSED;
+    }
+    status = status == FROSTFERN_OK ? save_text(invocation, text) : status;
+    frostfern_text_free(text);
+    return status;
 }

@@ -1,7 +1,7 @@
 #include "system/brood_text.h"
 
-#include "system/brood_flam3.h"
 #include "system/export.h"
+#include "system/flam3_text.h"
 #include "system/kind.h"
 
 #include <stdlib.h>

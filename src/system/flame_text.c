@@ -164,7 +164,7 @@ static void export_yaml(Text *text, const Flame *flame, const Track *palette) {
 
 bool flame_export(const System *system, ExportFormat format, Text *text, Report *report) {
     if (format != EXPORT_YAML) {
-        return FAIL(report, NOWHERE, "%s is a flame, which only yaml can hold", system->name);
+        return FAIL(report, NOWHERE, "%s is a flame, which only yaml and flame files can hold", system->name);
     }
     Flame flame;
     const bool made = system_flame_at(system, 0, &flame, report);

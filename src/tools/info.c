@@ -1,6 +1,7 @@
 #include "tools/info.h"
 
 #include "scene/settings.h"
+#include "system/flam3_text.h"
 #include "system/kind.h"
 #include "system/read.h"
 
@@ -24,6 +25,8 @@ bool info_append(Text *text, const System *system, FrostfernInfoFormat format, R
         return system->kind->export(system, EXPORT_CSV, text, report);
     case FROSTFERN_INFO_YAML:
         return system->kind->export(system, EXPORT_YAML, text, report);
+    case FROSTFERN_INFO_FLAME:
+        return flam3_export(system, text, report);
     }
     return FAIL(report, NOWHERE, "there is no format %d of info", (int)format);
 }

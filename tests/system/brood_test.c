@@ -123,7 +123,7 @@ Test(brood, flames_cross_with_affine_systems_and_read_back_from_flam3) {
     EXPECT_CONTAINS(breed("fern", "silk", "count=2", "a.yaml"), "variations");
     EXPECT_CONTAINS(breed("fern", "silk", "count=2", "a.flame"), "<flame name=\"fern-silk-2\"");
     // The file's picture has a margin of a tenth.
-    const Picture own = picture_of("a.yaml#2", "size: 2/1.1");
+    const Picture own = picture_of("a.yaml#2", "size: 1.8");
     EXPECT_BETWEEN(difference(own, picture_of("a.flame#2", "size: 2")), 0, 0.1);
     EXPECT_BETWEEN(difference(own, picture_of("a.flame#1", "size: 2")), 0.2, 1);
 }

@@ -15,7 +15,11 @@ static double depth_inside(Box window, int side, Vec2 p) {
 /* Sutherland-Hodgman clipping, one point at a time. */
 static void feed(Clipper *clipper, int side, Vec2 point) {
     if (side == CLIPPER_SIDES) {
-        cairo_line_to(clipper->cairo, point.x, point.y);
+        if (clipper->outline) {
+            polyline_add(clipper->outline, point);
+        } else {
+            cairo_line_to(clipper->cairo, point.x, point.y);
+        }
         return;
     }
     const double now = depth_inside(clipper->window, side, point);
@@ -60,5 +64,9 @@ void clipper_close(Clipper *clipper) {
     for (int side = 0; side < CLIPPER_SIDES && clipper->started[side]; side++) {
         feed(clipper, side, clipper->first[side]);
     }
-    cairo_close_path(clipper->cairo);
+    if (!clipper->outline) {
+        cairo_close_path(clipper->cairo);
+    } else if (clipper->outline->count) {
+        polyline_add(clipper->outline, clipper->outline->points[0]);
+    }
 }

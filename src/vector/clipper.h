@@ -20,6 +20,7 @@ enum { CLIPPER_SIDES = 4 };
 
 typedef struct Clipper {
     cairo_t *cairo;
+    Polyline *outline; /* takes the points instead, if it is not NULL */
     Box window;
     bool started[CLIPPER_SIDES];
     Vec2 first[CLIPPER_SIDES];

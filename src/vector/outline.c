@@ -1,16 +1,20 @@
 #include "vector/outline.h"
 
 #include "vector/clipper.h"
+#include "vector/crinkled.h"
 #include "vector/wide_stroke.h"
 
-void outline_add_path(cairo_t *cairo, const Polyline *outline, Box window, bool closed) {
-    Clipper clipper = clipper_begin(cairo, window);
+static void clip(Clipper clipper, const Polyline *outline, bool closed) {
     for (size_t i = 0; i < outline->count; i++) {
         clipper_add_point(&clipper, outline->points[i]);
     }
     if (closed) {
         clipper_close(&clipper);
     }
+}
+
+void outline_add_path(cairo_t *cairo, const Polyline *outline, Box window, bool closed) {
+    clip(clipper_begin(cairo, window), outline, closed);
 }
 
 Box outline_window(const Canvas *canvas, const Ink *ink) {
@@ -43,24 +47,60 @@ static void draw_wide(const Canvas *canvas, const Polyline *outline, bool closed
     wide_stroke_fill(&stroke, ink->stroke);
 }
 
+/* A corner that is cut straight reaches only the cosine of half its turn. Round joints on a line that is so
+ * much thinner have about as much ink. Slight turns hardly count, as they hide between the others. */
+static double share_left_by_cuts(const Polyline *outline) {
+    double total = 1;
+    double sum = 1;
+    for (size_t i = 2; i < outline->count; i++) {
+        const Vec2 before = vec_sub(outline->points[i - 1], outline->points[i - 2]);
+        const Vec2 after = vec_sub(outline->points[i], outline->points[i - 1]);
+        const double lengths = sqrt(vec_dot(before, before) * vec_dot(after, after));
+        const double cosine = lengths > 0 ? vec_dot(before, after) / lengths : 1;
+        total += 1 - cosine * cosine;
+        sum += (1 - cosine * cosine) * cosine;
+    }
+    return sqrt((1 + clamp(sum / total, -1, 1)) / 2);
+}
+
+/* False where it is left to cairo. */
+static bool draw_crinkled(const Canvas *canvas, const Polyline *outline, bool closed, const Ink *ink) {
+    const bool suits =
+        ink->stroke.a <= 0 || (ink->width >= CRINKLED_THINNEST && ink->width <= CRINKLED_WIDEST);
+    Image pixels;
+    if (!ink->crinkled || !suits || canvas_is_vector(canvas) || !canvas_borrow_pixels(canvas, &pixels)) {
+        return false;
+    }
+    Polyline clipped = {0};
+    clip((Clipper){.outline = &clipped, .window = outline_window(canvas, ink)}, outline, closed);
+    const bool drawn = !clipped.failed && crinkled_draw(&pixels, &clipped, ink->fill, ink->stroke,
+                                                        share_left_by_cuts(&clipped) * ink->width);
+    polyline_free(&clipped);
+    canvas_return_pixels(canvas, &pixels);
+    return drawn;
+}
+
+static void draw_narrow(const Canvas *canvas, const Polyline *outline, bool closed, const Ink *ink) {
+    if (!draw_crinkled(canvas, outline, closed, ink)) {
+        outline_add_path(canvas->cairo, outline, outline_window(canvas, ink), closed);
+        ink_apply(canvas, ink);
+    }
+}
+
 void outline_draw(const Canvas *canvas, const Polyline *outline, bool closed, const Ink *ink) {
     if (ink->stroke.a > 0 && ink->width > LARGEST_UNCLIPPED) {
         draw_wide(canvas, outline, closed, ink);
         return;
     }
-    const Box window = outline_window(canvas, ink);
     if (closed) {
-        outline_add_path(canvas->cairo, outline, window, true);
-        ink_apply(canvas, ink);
+        draw_narrow(canvas, outline, true, ink);
         return;
     }
     // An open outline is filled to its chord, which is not stroked.
     if (ink->fill.a > 0) {
-        outline_add_path(canvas->cairo, outline, window, true);
-        ink_apply(canvas, &(Ink){.fill = ink->fill});
+        draw_narrow(canvas, outline, true, &(Ink){.fill = ink->fill, .crinkled = ink->crinkled});
     }
-    outline_add_path(canvas->cairo, outline, window, false);
-    ink_apply(canvas, &(Ink){.stroke = ink->stroke, .width = ink->width, ink->crinkled});
+    draw_narrow(canvas, outline, false, &(Ink){.stroke = ink->stroke, .width = ink->width, ink->crinkled});
 }
 
 void outline_draw_arrow(const Canvas *canvas, Polyline *line, const Ink *ink) {

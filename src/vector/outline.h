@@ -7,7 +7,7 @@ typedef struct Ink {
     Color fill;
     Color stroke;
     double width;  /* of the stroke, in pixels */
-    bool crinkled; /* its corners are too many and too close for their shape to show, and are cut straight */
+    bool crinkled; /* its corners are too many and too close for their shape to show */
 } Ink;
 
 /* The part of the canvas in which an outline drawn with this ink could show. */

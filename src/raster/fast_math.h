@@ -21,8 +21,12 @@ LANEWISE float at_most(float value, float most) {
 
 /* Past 2^23 every float is whole, so adding that much rounds away the fraction. */
 LANEWISE float nearest_whole(float value) {
+#if defined __SSE4_1__ || defined __aarch64__
+    return nearbyintf(value); // one instruction
+#else
     const float rounded = copysignf((fabsf(value) + 0x1p23F) - 0x1p23F, value);
     return fabsf(value) < 0x1p23F ? rounded : value;
+#endif
 }
 
 LANEWISE float whole_below(float value) {
@@ -38,13 +42,25 @@ LANEWISE float sine_of_turns(float turns) {
                                           s * (-1.0F / 5040 + s * (1.0F / 362880 - s * (1.0F / 39916800))))));
 }
 
+/* The angle in turns, from -1/2 to 1/2. A float keeps few digits of that fraction when the angle is large,
+ * and at last none, which would put all such points in a few places. Double precision scatters them evenly,
+ * and flames rely on it, so the angle's own bits stand in for the lost ones. */
+LANEWISE float phase_of(float angle) {
+    const float turns = angle * (1 / TURN);
+    uint32_t bits;
+    memcpy(&bits, &angle, sizeof bits);
+    const float scattered = (float)(int32_t)(bits * 0x9e3779b9U) * 0x1p-32F + 0 * turns; // infinity has none
+    const float fraction = turns - nearest_whole(turns);
+    return fabsf(turns) >= 0x1p12F ? scattered : fraction;
+}
+
 LANEWISE float fast_sine(float angle) {
-    const float turns = angle * (1 / TURN) - nearest_whole(angle * (1 / TURN));
+    const float turns = phase_of(angle);
     return sine_of_turns(copysignf(at_most(fabsf(turns), 0.5F - fabsf(turns)), turns));
 }
 
 LANEWISE float fast_cosine(float angle) {
-    return sine_of_turns(0.25F - fabsf(angle * (1 / TURN) - nearest_whole(angle * (1 / TURN))));
+    return sine_of_turns(0.25F - fabsf(phase_of(angle)));
 }
 
 LANEWISE float fast_exponential(float power) {

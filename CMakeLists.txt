@@ -68,6 +68,9 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   target_sources(frostfern_core PRIVATE ${avx512_sources})
   set_source_files_properties(${avx512_sources} PROPERTIES COMPILE_OPTIONS
     "-mavx512f;-mavx512dq;-mavx512vl;-mfma;-mprefer-vector-width=512")
+  # Flames are mostly polynomials, which fused multiply-adds halve.
+  file(GLOB flame_vector_sources CONFIGURE_DEPENDS src/flame/*_avx*.c)
+  set_property(SOURCE ${flame_vector_sources} APPEND PROPERTY COMPILE_OPTIONS -ffp-contract=fast)
   target_compile_definitions(frostfern_core PUBLIC FROSTFERN_AVX2)
 endif()
 

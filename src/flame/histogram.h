@@ -1,36 +1,32 @@
-/* A flame's hits, and how they become a picture, as flam3 defines it. */
+/* The grids that take a flame's hits. */
 #pragma once
 
 #include "base/image.h"
-#include "fractal/flame.h"
+#include "flame/render_kernel.h"
 #include "raster/raster.h"
 
-enum { HISTOGRAM_LEVELS = 7 };
+enum { COARSE_GRIDS = 5 };
 
 /* Rows follow one another without gaps. */
-typedef struct Level {
+typedef struct CellGrid {
     Cell *cells;
     int width, height;
-} Level;
+} CellGrid;
 
 typedef struct Histogram {
-    /* The first takes the hits. The second has the same size, and the others halve; each stands for a wider
-     * blur. */
-    Level levels[HISTOGRAM_LEVELS];
+    CellGrid hits; /* followed by SPARE_CELLS for the points that miss it */
+    /* Each is half as wide as the one before, and stands for a wider blur. */
+    CellGrid coarse[COARSE_GRIDS];
     int supersample;
     int margin; /* in cells, around the picture */
 } Histogram;
-
-typedef struct ToneMapping {
-    const double *tone;
-    double density_per_hit;
-    double opacity;
-} ToneMapping;
 
 /* Roughly the most memory that a picture of this many pixels takes. */
 double histogram_bytes(double pixels);
 /* Blank, in the raster's memory. False when out of memory. */
 bool histogram_prepare(Histogram *histogram, Raster *raster, const Image *picture, double supersample);
-/* Paints it over `picture`. False when out of memory. */
-bool histogram_tone_map(const Histogram *histogram, const ToneMapping *mapping, const RasterEffort *effort,
-                        Image *picture);
+
+/* Past an edge, the row at that edge. COMBINE_CELLS may be read past its end. */
+static inline Cell *grid_row(const CellGrid *grid, int y) {
+    return grid->cells + (ptrdiff_t)min_int(max_int(y, 0), grid->height - 1) * grid->width;
+}

@@ -3,45 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CHOICES = 1 << CHOICE_BITS, SETTLING_STEPS = 24, STRIP_BITS = 12 };
-
-/* After a map that xaos lets nothing follow, the plain weights count. */
-static void fill_table(const Flame *flame, const double *xaos, uint8_t *table) {
-    double total = 0;
-    double plain = 0;
-    for (size_t map = 0; map < flame->count; map++) {
-        total += flame->maps[map].weight * xaos[map];
-        plain += flame->maps[map].weight;
-    }
-    double sum = 0;
-    size_t filled = 0;
-    for (size_t map = 0; map < flame->count; map++) {
-        sum += total > 0 ? flame->maps[map].weight * xaos[map] / total : flame->maps[map].weight / plain;
-        const size_t end = (size_t)clamp(sum * CHOICES + 0.5, (double)filled, CHOICES);
-        memset(table + filled, (int)map, end - filled);
-        filled = end;
-    }
-    memset(table + filled, 0, CHOICES - filled);
-}
-
-bool choice_table_create(ChoiceTable *table, const Flame *flame, const FlameKernels *kernels) {
-    *table = (ChoiceTable){flame, kernels, malloc((size_t)CHOICES * (flame->count + 1))};
-    table->has_depth = flame_needs_depth(flame);
-    size_t end = 0;
-    for (size_t map = 0; map < flame->count && table->choices; map++) {
-        const double *row = flame->xaos + map * flame->count;
-        bool as_first = map > 0;
-        for (size_t i = 0; i < flame->count; i++) {
-            as_first = as_first && row[i] == flame->xaos[i];
-        }
-        if (!as_first) {
-            table->table_after[map] = end;
-            fill_table(flame, row, table->choices + end);
-            end += CHOICES;
-        }
-    }
-    return table->choices != NULL;
-}
+enum { SETTLING_STEPS = 24 };
 
 Iterator *iterators_allocate(size_t count) {
     Iterator *iterators = aligned_alloc(_Alignof(Iterator), count * sizeof *iterators);
@@ -144,20 +106,4 @@ Orbits iterator_show(Iterator *iterator, const ChoiceTable *table) {
     table->kernels->move(&flame->final, (float)flame->final.opacity, (uint32_t)random_next(&salts), shown,
                          count, iterator->lost);
     return shown;
-}
-
-void iterator_plot(Iterator *iterator, const ChoiceTable *table, const Viewport *viewport, Hit **ends,
-                   int lists) {
-    const Flame *flame = table->flame;
-    table->kernels->project(viewport, iterator_show(iterator, table), iterator->lost,
-                            iterator->starts[flame->count], iterator->cells, iterator->colors);
-    for (size_t map = 0; map < flame->count; map++) {
-        const size_t end = iterator->starts[map] + (flame->maps[map].opacity > 0 ? iterator->counts[map] : 0);
-        for (size_t i = iterator->starts[map]; i < end; i++) {
-            const int32_t cell = iterator->cells[i];
-            Hit **list = &ends[(uint32_t)cell >> STRIP_BITS & (uint32_t)(lists - 1)];
-            **list = (Hit){cell, (uint16_t)iterator->colors[i], (uint16_t)map};
-            *list += cell >= 0;
-        }
-    }
 }

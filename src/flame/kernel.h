@@ -16,21 +16,12 @@ typedef struct Orbits {
     float *z;       /* NULL unless flame_needs_depth() */
 } Orbits;
 
-/* From a flame's coordinates to the cells of a grid. */
-typedef struct Viewport {
-    float a, b, c, d, e, f;
-    int width, height;
-} Viewport;
-
 typedef struct FlameKernels {
     /* Moves `count` orbits by the map. One that escapes starts again nearby, with `lost` set. So is `lost`
      * for one that a variation hides, which goes on but must not be plotted at this step. Where `chance`
      * is below 1, only that share of them moves. `salt` differs at each step. */
     void (*move)(const FlameMap *map, float chance, uint32_t salt, Orbits orbits, size_t count,
                  uint32_t *lost);
-    /* Gives each orbit's cell, or -1 where it is lost or outside, and its place among 256 colors. */
-    void (*project)(const Viewport *viewport, Orbits orbits, const uint32_t *lost, size_t count,
-                    int32_t *cells, int32_t *colors);
     void (*roll)(const uint32_t *names, uint32_t salt, size_t count, uint32_t *dice);
 } FlameKernels;
 

@@ -131,27 +131,70 @@ static void end_block(Ending ending, const Block *restrict block, size_t count, 
     }
 }
 
+/* The same where every orbit moves. False where one escapes: then only the colors are final. */
+static bool end_plainly(Ending ending, const Block *restrict block, size_t count, float *restrict x,
+                        float *restrict y, float *restrict color) {
+    const Coefficients m = ending.post;
+    int escaped = 0;
+    for (size_t i = 0; i < count / FLAME_LANES * FLAME_LANES; i++) {
+        const float new_x = m.a * block->sum_x[i] + m.b * block->sum_y[i] + m.e;
+        const float new_y = m.c * block->sum_x[i] + m.d * block->sum_y[i] + m.f;
+        const int stays = fabsf(new_x) + fabsf(new_y) <= ESCAPE_RADIUS;
+        x[i] = stays ? new_x : 0;
+        y[i] = stays ? new_y : 0;
+        color[i] = at_most(at_least(color[i] + ending.color_speed * (ending.color - color[i]), -1e3F), 1e3F);
+        escaped |= !stays;
+    }
+    return !escaped;
+}
+
+/* A map that is only `linear` takes one pass. False where an orbit may escape: then nothing has changed. */
+static bool move_linearly(Coefficients pre, float weight, Ending ending, size_t count, float *restrict x,
+                          float *restrict y, float *restrict color) {
+    const Coefficients post = ending.post;
+    const float stretch = fabsf(weight) * (fabsf(post.a) + fabsf(post.b) + fabsf(post.c) + fabsf(post.d));
+    const float size = fabsf(pre.a) + fabsf(pre.b) + fabsf(pre.c) + fabsf(pre.d);
+    const float room = (ESCAPE_RADIUS - fabsf(post.e) - fabsf(post.f)) / stretch - fabsf(pre.e) - fabsf(pre.f);
+    const float limit = room / size;
+    int far = 0;
+    for (size_t i = 0; i < count / FLAME_LANES * FLAME_LANES; i++) {
+        far |= !(fabsf(x[i]) + fabsf(y[i]) < limit);
+    }
+    for (size_t i = 0; i < (far ? 0 : count) / FLAME_LANES * FLAME_LANES; i++) {
+        const float u = weight * (pre.a * x[i] + pre.b * y[i] + pre.e);
+        const float v = weight * (pre.c * x[i] + pre.d * y[i] + pre.f);
+        x[i] = post.a * u + post.b * v + post.e;
+        y[i] = post.c * u + post.d * v + post.f;
+        color[i] = at_most(at_least(color[i] + ending.color_speed * (ending.color - color[i]), -1e3F), 1e3F);
+    }
+    return !far;
+}
+
+static bool is_only_linear(const FlameMap *map) {
+    const Variation *only = map->variations;
+    return map->variation_count == 1 && only->kind == VARIATION_LINEAR && only->stage == STAGE_MAIN &&
+           only->flips_in == only->flips_out;
+}
+
 static void move(const FlameMap *map, float chance, uint32_t salt, Orbits orbits, size_t count, uint32_t *lost) {
     const Coefficients pre = coefficients_of(map->pre);
     const Ending ending = {coefficients_of(map->post), (float)map->color, (float)map->color_speed, chance};
+    if (chance >= 1 && !orbits.z && is_only_linear(map) &&
+        move_linearly(pre, map->variations->weight, ending, count, orbits.x, orbits.y, orbits.color)) {
+        return;
+    }
     _Alignas(64) Block block;
     for (size_t first = 0; first < count; first += BLOCK) {
         const size_t length = count - first < BLOCK ? count - first : BLOCK;
         start_block(pre, salt, orbits.x + first, orbits.y + first, orbits.name + first, length, &block);
         vary(map, pre, &block, length);
-        end_block(ending, &block, length, orbits.x + first, orbits.y + first, orbits.color + first, lost + first);
-    }
-}
-
-static void project(const Viewport *viewport, Orbits orbits, const uint32_t *lost, size_t count, int32_t *restrict cells,
-                    int32_t *restrict colors) {
-    const Viewport m = *viewport;
-    for (size_t i = 0; i < count / FLAME_LANES * FLAME_LANES; i++) {
-        const float x = m.a * orbits.x[i] + m.b * orbits.y[i] + m.e;
-        const float y = m.c * orbits.x[i] + m.d * orbits.y[i] + m.f;
-        const int inside = (x >= 0) & (x < (float)m.width) & (y >= 0) & (y < (float)m.height) & !lost[i];
-        cells[i] = (int32_t)(inside ? y : 0) * m.width + (int32_t)(inside ? x : -1);
-        colors[i] = (int32_t)at_most(at_least(256 * orbits.color[i], 0), 255);
+        float *x = orbits.x + first;
+        float *y = orbits.y + first;
+        if (chance < 1) {
+            end_block(ending, &block, length, x, y, orbits.color + first, lost + first);
+        } else if (!end_plainly(ending, &block, length, x, y, orbits.color + first)) {
+            end_block((Ending){ending.post, .chance = 1}, &block, length, x, y, orbits.color + first, lost + first);
+        }
     }
 }
 
@@ -161,4 +204,4 @@ static void roll(const uint32_t *names, uint32_t salt, size_t count, uint32_t *r
     }
 }
 
-const FlameKernels FLAME_KERNELS = {move, project, roll};
+const FlameKernels FLAME_KERNELS = {move, roll};

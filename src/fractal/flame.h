@@ -81,6 +81,7 @@ typedef enum ToneParameter {
     FLAME_FILTER,
     FLAME_SUPERSAMPLE,
     FLAME_SAMPLES,
+    FLAME_PALETTE_BLEND,
     TONE_PARAMETER_COUNT
 } ToneParameter;
 

@@ -86,7 +86,6 @@ typedef struct Scan {
     Flame *room; /* for as many maps as there may be */
     size_t count;
     int hex_digits;
-    bool blends_colors;
     int ignored_depth; /* within <edit>, which holds its ancestors' history */
     double symmetry, solo, numbered_palette, hue;
     Place palette_place;
@@ -129,7 +128,7 @@ static bool read_flame(Scan *scan, const XmlElement *element) {
     double *tone = scan->room->tone;
     Report *report = scan->report;
     const char *mode = xml_attribute(element, "palette_mode");
-    scan->blends_colors = mode && string_equals(mode, "linear");
+    tone[FLAME_PALETTE_BLEND] = mode && string_equals(mode, "linear");
     bool read = read_view(scan, element) &&
                 xml_numbers(element, "oversample", &tone[FLAME_SUPERSAMPLE], 1, 1, report) &&
                 xml_numbers(element, "soloxform", &scan->solo, 1, 1, report) &&
@@ -252,10 +251,6 @@ static void settle_palette(Scan *scan, Place place) {
     }
     for (size_t i = 0; i < stops->count; i++) {
         stops->items[i].position = (double)i / larger((double)stops->count - 1, 1);
-        // A color that blends toward the next is, over its stretch, on average halfway there.
-        const Color own = stops->items[i].color;
-        const Color next = stops->items[i + (scan->blends_colors && i + 1 < stops->count)].color;
-        stops->items[i].color = (Color){(own.r + next.r) / 2, (own.g + next.g) / 2, (own.b + next.b) / 2, 1};
     }
 }
 

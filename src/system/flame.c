@@ -55,6 +55,10 @@ static const Property properties[] = {
         FLAME_SAMPLES] = {"samples", &number_type, NULL,
                           "Points for each pixel, before `--quality`; 40 by default, whatever a file says.",
                           0.01, 10000},
+    [FLAME_TONE + FLAME_PALETTE_BLEND] =
+        {"palette_blend", &number_type, NULL,
+         "At 0, the default, points take the palette's 256 colors in steps; at 1 each blends into the next.",
+         0, 1},
 };
 const PropertyTable flame_table =
     PROPERTY_TABLE("flame",

@@ -127,12 +127,14 @@ Test(flame_file, skipped_colors_lie_between_their_neighbors_round_the_end) {
     EXPECT(!reads("", MAP "<color index='256'/>") && !reads("", MAP "<color rgb='1 2 3'/>"));
 }
 
-Test(flame_file, a_linear_palette_is_halfway_to_each_next_color) {
+Test(flame_file, a_linear_palette_keeps_its_colors_and_blends_them) {
     REQUIRE(reads("palette_mode='linear'", MAP "<palette>336699\n ff0033</palette>"));
     EXPECT_EQUAL(file.palette.count, 2);
-    EXPECT_COLOR(file.palette.items[0].color, 0.6, 0.2, 0.4, 1);
+    EXPECT_EQUAL(file.flame.tone[FLAME_PALETTE_BLEND], 1);
+    EXPECT_COLOR(file.palette.items[0].color, 0.2, 0.4, 0.6, 1);
     EXPECT_COLOR(file.palette.items[1].color, 1, 0, 0.2, 1);
     REQUIRE(reads("palette_mode='step'", MAP "<colors data='00336699 00ff0033'/>"));
+    EXPECT_EQUAL(file.flame.tone[FLAME_PALETTE_BLEND], 0);
     EXPECT_COLOR(file.palette.items[0].color, 0.2, 0.4, 0.6, 1);
     EXPECT(!reads("", MAP "<palette>33669</palette>") && !reads("", MAP "<palette>33669g</palette>"));
 }

@@ -72,6 +72,12 @@ static const KeyRow in_a_wide_picture[] = {
     {"size: [4, 1]", "size: 1", POINT(0.31, 0.11)},
 };
 
+/* Its color is 0.9 of the way through the first of the palette's 256 steps, where it turns from red to green.
+ */
+static const KeyRow between_colors[] = {
+    {"palette_blend: 1", "", {{PEAK, ABOVE(0.6), .of = GREENS}}},
+};
+
 /* At a density of 1, the level before gamma is brightness x 268/256 x log(2). */
 #define UNIT_LEVEL 0.7256
 #define INSIDE IN(-0.4, -0.4, 0.4, 0.4)
@@ -129,6 +135,10 @@ static const RowSet sets[] = {
            " maps: [{e: -0.49, f: 0.01, p: 1, color: 0, color_speed: 1}, {e: 0.49, f: 0.01, p: 1, xaos: [1, "
            "0], @}]}"),
      "", ROWS(colored_map)},
+    {"flame",
+     FLAME("palette: [red, {color: lime, at: 0.003}, lime], system: {flame: {@}, maps: [{e: 0.31, f: 0.11, "
+           "color: 0.9 / 256}]}"),
+     PLAIN_TONE ", brightness: 0.13", ROWS(between_colors)},
     {"flame", FLAME(A_POINT), PLAIN_TONE, ROWS(of_a_point)},
     {"flame", "{size: 200x100, background: black, layers: [{type: ifs, " A_POINT "}]}", PLAIN_TONE,
      ROWS(in_a_wide_picture)},

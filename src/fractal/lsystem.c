@@ -10,8 +10,9 @@ static Census census_of(const Lsystem *system, Phrase phrase, const Census *by_s
         const Token *token = &phrase.tokens[i];
         const Census part = by_symbol && system->rules[token->symbol].tokens
                                 ? by_symbol[token->symbol]
-                                : (Census){action_draws(token->action), 0};
-        total = (Census){total.segments + part.segments, total.steps + part.steps + 1};
+                                : (Census){action_draws(token->action), 0, 1};
+        total = (Census){total.segments + part.segments, total.steps + part.steps + 1,
+                         total.symbols + part.symbols};
     }
     return total;
 }

@@ -26,8 +26,10 @@ typedef enum Action {
 
 typedef struct Token {
     uint8_t symbol;
+    uint16_t length; /* of the spelling */
     Action action;
     double amount;
+    const char *spelling; /* with its number, if it has one; not terminated */
 } Token;
 
 typedef struct Phrase {
@@ -47,7 +49,8 @@ typedef struct Lsystem {
 /* Without walking it. Counts may be infinite. */
 typedef struct Census {
     double segments;
-    double steps; /* tokens to visit */
+    double steps;   /* tokens to visit */
+    double symbols; /* in the string */
 } Census;
 
 Census lsystem_census(const Lsystem *system, int depth);

@@ -9,6 +9,7 @@ typedef struct TurtleState {
     double step;
     double traveled;
     bool swapped;
+    bool is_free; /* its last step or turn went by the free heading */
     uint8_t color;
 } TurtleState;
 
@@ -24,6 +25,11 @@ typedef struct Turtle {
 
 Turtle turtle_start(const Lsystem *system);
 void turtle_obey(Turtle *turtle, const Token *token);
+
+/* Obeys the first `symbols` of the string at that depth, and tells of the segments that this draws. At a
+ * fraction it is left partway through a step or a turn. False when out of memory or when stopped. */
+bool turtle_follow(Turtle *turtle, int depth, double symbols, const Showing *showing, SegmentVisitor visit,
+                   void *context);
 
 static inline bool action_draws(Action action) {
     return action == ACTION_DRAW || action == ACTION_FREE_DRAW;

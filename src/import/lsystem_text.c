@@ -58,7 +58,7 @@ static const char *scan_token(const char *at, const Alphabet *alphabet, Token *t
     if (alphabet->fractint) {
         symbol = g_ascii_tolower(symbol);
     }
-    *token = (Token){(uint8_t)symbol, strchr(alphabet->moves, symbol) ? ACTION_MOVE : ACTION_NONE};
+    *token = (Token){(uint8_t)symbol, .action = strchr(alphabet->moves, symbol) ? ACTION_MOVE : ACTION_NONE};
     token->action = strchr(alphabet->draws, symbol) ? ACTION_DRAW : token->action;
     for (const Command *command = commands; command < commands + COUNT_OF(commands); command++) {
         if (command->symbol == symbol && (alphabet->fractint || !command->fractint_only)) {
@@ -68,8 +68,8 @@ static const char *scan_token(const char *at, const Alphabet *alphabet, Token *t
                 return symbol == 'c' ? at : NULL;
             }
             const bool colors = command->action == ACTION_SET_COLOR || command->action == ACTION_ADD_COLOR;
-            *token = (Token){(uint8_t)symbol, command->action,
-                             command->factor * (colors ? fmod(amount, 256) : amount)};
+            *token = (Token){(uint8_t)symbol, .action = command->action,
+                             .amount = command->factor * (colors ? fmod(amount, 256) : amount)};
             return after;
         }
     }
@@ -83,16 +83,23 @@ bool phrase_parse(Arena *arena, const char *text, const Alphabet *alphabet, Phra
                     LONGEST_PHRASE);
     }
     Token *tokens = ARENA_NEW(arena, Token, strlen(text) + 1);
+    char *spelled = arena_copy_text(arena, text, strlen(text));
     *phrase = (Phrase){tokens, 0};
-    if (!tokens) {
+    if (!tokens || !spelled) {
         return fail_no_memory(report);
+    }
+    for (char *at = spelled; *at && alphabet->fractint; at++) {
+        *at = g_ascii_toupper(*at);
     }
     for (const char *at = skip_spaces(text); *at; at = skip_spaces(at)) {
         const bool typeset_minus = string_starts_with(at, "\u2212");
-        const char *after = scan_token(typeset_minus ? "-" : at, alphabet, &tokens[phrase->count++]);
+        Token *token = &tokens[phrase->count++];
+        const char *after = scan_token(typeset_minus ? "-" : at, alphabet, token);
         if (!after) {
             return FAIL(report, place, "\"%c\" needs a number after it, in \"%.20s\"", *at, at);
         }
+        token->spelling = typeset_minus ? "-" : spelled + (at - text);
+        token->length = typeset_minus ? 1 : (uint16_t)(after - at);
         at = typeset_minus ? at + strlen("\u2212") : after;
     }
     return true;

@@ -1,8 +1,22 @@
 #include "paint/framing.h"
+#include "paint/turtle_art.h"
 #include "system/grammar.h"
 #include "vector/outline.h"
 
-enum { L_SYSTEM = FRAMING_COUNT, L_DEPTH, L_ANGLE, L_STROKE, L_PALETTE, L_COLORS, L_STROKE_WIDTH, L_TRIM };
+#include <stdlib.h>
+
+enum {
+    L_SYSTEM = FRAMING_COUNT,
+    L_DEPTH,
+    L_ANGLE,
+    L_STROKE,
+    L_PALETTE,
+    L_COLORS,
+    L_STROKE_WIDTH,
+    L_TRIM,
+    L_HOLD,
+    L_CURSOR
+};
 enum {
     MOST_SEGMENTS = 2000000,
     MOST_STEPS = 50000000,
@@ -40,6 +54,14 @@ static const Property properties[] = {
                         "In stage units. By default it suits the segments.", 0, 10},
     [L_TRIM] = {"trim", &number_type, "1",
                 "How much is drawn, along the path from its root, so that branches grow side by side.", 0, 1},
+    [L_HOLD] =
+        {"hold", &constant_type, "0",
+         "The share of each step of `depth` for which it rests, once it has grown to the next whole depth.",
+         0, 1},
+    [L_CURSOR] =
+        {"cursor", &number_type, NULL,
+         "Shows the turtle, and what it has drawn from this share of the string. The depth is rounded up.", 0,
+         1},
 };
 
 typedef struct LsystemLayer {
@@ -50,11 +72,7 @@ typedef struct LsystemLayer {
 } LsystemLayer;
 
 static Lsystem system_at_time(const LsystemLayer *self, double time) {
-    const Track *angle =
-        property_given(&self->layer.own, L_ANGLE) ? &self->layer.own.tracks[L_ANGLE] : self->grammar->angle;
-    Lsystem system = self->grammar->system;
-    system.angle = angle ? radians(track_number(angle, time)) : system.angle;
-    return system;
+    return grammar_at(self->grammar, property_if_given(&self->layer.own, L_ANGLE), time);
 }
 
 static bool check_depth(Reader *reader, const Lsystem *system, int depth, Place place) {
@@ -100,9 +118,16 @@ static bool prepare(Layer *layer, Reader *reader) {
 
 /* An easing may overshoot, but never past the depth that was checked. */
 static double depth_at(const LsystemLayer *self, double time) {
-    return property_given(&self->layer.own, L_DEPTH)
-               ? smaller(property_number(&self->layer.own, L_DEPTH, time), self->usual_depth)
-               : self->usual_depth;
+    const Properties *own = &self->layer.own;
+    const double depth = property_given(own, L_DEPTH)
+                             ? smaller(property_number(own, L_DEPTH, time), self->usual_depth)
+                             : self->usual_depth;
+    const double hold = property_given(own, L_CURSOR) ? 1 : property_value(own, L_HOLD).number;
+    if (hold == 0) {
+        return depth;
+    }
+    const double share = depth - floor(depth);
+    return share >= 1 - hold ? ceil(depth) : floor(depth) + sin(PI / 2 * share / (1 - hold));
 }
 
 /* Gathers segments of one color into strokes that are short enough for cairo to be quick. */
@@ -197,6 +222,18 @@ static double suitable_width(const Painter *painter, const Lsystem *system, int 
     return larger(clamp(width, THINNEST * unit, THICKEST * unit), 0.6);
 }
 
+/* The path as far as the cursor, and the turtle on it. */
+static bool follow_turtle(const Lsystem *system, int depth, double cursor, const Showing *showing,
+                          Plotter *plotter) {
+    Turtle turtle = turtle_start(system);
+    const bool walked =
+        turtle_follow(&turtle, depth, cursor * lsystem_census(system, depth).symbols, showing, plot, plotter);
+    end_stroke(plotter);
+    turtle_draw(plotter->painter, &turtle, showing->transform);
+    free(turtle.saved);
+    return walked;
+}
+
 static bool paint(const Layer *layer, const Painter *painter) {
     const LsystemLayer *self = (const LsystemLayer *)layer;
     const Properties *own = &layer->own;
@@ -218,7 +255,10 @@ static bool paint(const Layer *layer, const Painter *painter) {
                             ? property_number(own, L_STROKE_WIDTH, painter->time) * painter_unit(painter)
                             : lerp(widths[0], widths[1], share);
     choose_colors(self, &plotter);
-    const bool walked = lsystem_walk(&system, depth, showings, plot, &plotter);
+    const bool walked = property_given(own, L_CURSOR)
+                            ? follow_turtle(&system, (int)depth,
+                                            property_number(own, L_CURSOR, painter->time), showings, &plotter)
+                            : lsystem_walk(&system, depth, showings, plot, &plotter);
     end_stroke(&plotter);
     polyline_free(&plotter.line);
     return walked || effort_stopped(&painter->effort) || fail_no_memory(painter->report);
@@ -228,12 +268,17 @@ static double read_step(const Layer *layer, double time) {
     return ceil(depth_at((const LsystemLayer *)layer, time));
 }
 
+static double read_done(const Layer *layer, double time) {
+    return floor(depth_at((const LsystemLayer *)layer, time));
+}
+
 static double read_segments(const Layer *layer, double time) {
     return lsystem_census(&((const LsystemLayer *)layer)->grammar->system, (int)read_step(layer, time))
         .segments;
 }
 
 static const Gauge gauges[] = {{"depth", "Its depth, counting a step that is under way.", read_step},
+                               {"done", "Its depth, without that step.", read_done},
                                {"segments", "How many it has at that depth.", read_segments},
                                {NULL}};
 

@@ -80,7 +80,9 @@ static bool read_named(Reader *reader, const Node *name, Grammar *grammar) {
         const FileEntry *entry = reader_open_entry(reader, name, lsystem_file_split);
         return entry && lsystem_of_entry(reader->arena, entry, &grammar->system, reader->report);
     }
-    const Node *preset = builtin_entry(reader, "lsystems", &reader->grammars, "L-system", name);
+    Node bare = *name;
+    bare.text += string_starts_with(name->text, LSYSTEM_PREFIX) ? strlen(LSYSTEM_PREFIX) : 0;
+    const Node *preset = builtin_entry(reader, "lsystems", &reader->grammars, "L-system", &bare);
     return preset && read_definition(reader, preset, grammar);
 }
 
@@ -92,6 +94,13 @@ static bool read_grammar(Reader *reader, const Property *property, const Node *n
     track->value.grammar = grammar;
     return grammar ? (node->kind == NODE_SCALAR ? read_named : read_definition)(reader, node, grammar)
                    : fail_no_memory(reader->report);
+}
+
+Lsystem grammar_at(const Grammar *grammar, const Track *angle, double time) {
+    const Track *degrees = angle ? angle : grammar->angle;
+    Lsystem system = grammar->system;
+    system.angle = degrees ? radians(track_number(degrees, time)) : system.angle;
+    return system;
 }
 
 const ValueType grammar_type = {"grammar", false, false, read_grammar,

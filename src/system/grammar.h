@@ -14,6 +14,9 @@ typedef struct Grammar {
     const Track *palette;
 } Grammar;
 
+/* With the angle that it has at that time. `angle` stands in for its own, unless it is NULL. */
+Lsystem grammar_at(const Grammar *grammar, const Track *angle, double time);
+
 /* grammar: a preset's name, FILE#ENTRY, or a mapping read by grammar_table. */
 extern const ValueType grammar_type;
 extern const PropertyTable grammar_table;

@@ -48,6 +48,8 @@ static const KeyRow lsystem[] = {
     {"stroke_width: 0.1", "", {{HEIGHT, 0.1, 0}}},
     {"trim: 0.25", "", REACHES(0, 0, 0.2, 0)},
     {"trim: 0.5", "system: {axiom: '[+FFFF]FFFF'}", REACHES(0, 0, 0.4, 0.4)},
+    {"hold: 0.6", "system: {axiom: X, rules: {X: FX}}, depth: 2.5", REACHES(0, 0, 0.6, 0)},
+    {"cursor: 0.5", "stroke: blue", {{X, 0.4, 0.015, .of = REDS}, {RIGHT, BELOW(0.41), .of = BLUES}}},
 };
 
 static void write_numbered(void) {

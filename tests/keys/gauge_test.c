@@ -25,6 +25,7 @@ static const KeyRow koch[] = {
 
 static const KeyRow lsystem[] = {
     {"depth", "depth: 2.25", READS(3)},
+    {"done", "depth: 2.25", READS(2)},
     {"segments", "depth: 3", READS(3 * 3 * 3)},
 };
 

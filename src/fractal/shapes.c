@@ -45,3 +45,26 @@ void polyline_transform(Polyline *line, Affine transform) {
         line->points[i] = affine_apply(transform, line->points[i]);
     }
 }
+
+/* Chaikin's corner cutting, which tends to a quadratic B-spline. An open line keeps its ends. */
+static void cut_corners(Polyline *line, bool closed) {
+    Polyline cut = {.failed = line->failed};
+    for (size_t i = 0; i + !closed < line->count; i++) {
+        const Vec2 from = line->points[i];
+        const Vec2 to = line->points[(i + 1) % line->count];
+        const bool first = !closed && i == 0;
+        const bool last = !closed && i + 2 == line->count;
+        const double inset = first || last ? 0.5 : 0.25;
+        polyline_add(&cut, vec_lerp(from, to, first ? 0 : inset));
+        polyline_add(&cut, vec_lerp(from, to, last ? 1 : 1 - inset));
+    }
+    polyline_free(line);
+    *line = cut;
+}
+
+void polyline_smooth(Polyline *line, bool closed) {
+    enum { CUTS = 4, ENOUGH_POINTS = 10000 };
+    for (int i = 0; i < CUTS && line->count < ENOUGH_POINTS; i++) {
+        cut_corners(line, closed);
+    }
+}

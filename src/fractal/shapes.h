@@ -11,3 +11,5 @@ void outline_of_rectangle(Vec2 size, double radius, Polyline *outline);
 /* Keeps the first `share` of the line's length. */
 void polyline_trim(Polyline *line, double share);
 void polyline_transform(Polyline *line, Affine transform);
+/* Makes it a curve that its points pull toward them. One that is given twice stays a corner. */
+void polyline_smooth(Polyline *line, bool closed);

@@ -74,28 +74,10 @@ static void fit_within(Polyline *outline, Vec2 size) {
     polyline_transform(outline, affine_scaling(factor, factor));
 }
 
-/* Chaikin's corner cutting, which tends to a quadratic B-spline. An open line keeps its ends. */
-static void cut_corners(Polyline *line, bool closed) {
-    Polyline cut = {.failed = line->failed};
-    for (size_t i = 0; i + !closed < line->count; i++) {
-        const Vec2 from = line->points[i];
-        const Vec2 to = line->points[(i + 1) % line->count];
-        const bool first = !closed && i == 0;
-        const bool last = !closed && i + 2 == line->count;
-        const double inset = first || last ? 0.5 : 0.25;
-        polyline_add(&cut, vec_lerp(from, to, first ? 0 : inset));
-        polyline_add(&cut, vec_lerp(from, to, last ? 1 : 1 - inset));
-    }
-    polyline_free(line);
-    *line = cut;
-}
-
 static void trace_points(const Properties *own, bool closed, double time, Polyline *outline) {
-    enum { CUTS = 4, ENOUGH_POINTS = 10000 };
     track_polygon(&own->tracks[SHAPE_POINTS], time, outline);
-    for (int i = 0; property_value(own, SHAPE_SMOOTH).flag && i < CUTS && outline->count < ENOUGH_POINTS;
-         i++) {
-        cut_corners(outline, closed);
+    if (property_value(own, SHAPE_SMOOTH).flag) {
+        polyline_smooth(outline, closed);
     }
 }
 

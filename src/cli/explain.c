@@ -10,8 +10,12 @@ static FrostfernStatus run(const Invocation *invocation) {
         console_error("the koch lesson is about the Koch curve, and takes no --system");
         return FROSTFERN_MISUSED;
     }
-    if (invocation->own[FLAG_PHOTO] && strcmp(topic, "copy-machine") != 0) {
-        console_error("only the copy-machine lesson takes a --photo");
+    if (invocation->own[FLAG_SYSTEM] && (strcmp(topic, "collage") == 0 || strcmp(topic, "staircase") == 0)) {
+        console_error("the %s lesson has its own maps, and takes no --system", topic);
+        return FROSTFERN_MISUSED;
+    }
+    if (invocation->own[FLAG_PHOTO] && strcmp(topic, "copy-machine") != 0 && strcmp(topic, "collage") != 0) {
+        console_error("only the copy-machine and collage lessons take a --photo");
         return FROSTFERN_MISUSED;
     }
     const FrostfernStatus status = set_vars_from_flags(invocation, FLAG_SYSTEM);
@@ -22,7 +26,7 @@ static FrostfernStatus run(const Invocation *invocation) {
 const Command explain_command = {
     "explain",
     "TOPIC [-o OUT]",
-    "a lesson: koch, chaos-game, self-similarity, copy-machine or morphing",
+    "a lesson: koch, chaos-game, self-similarity, copy-machine, morphing, collage, staircase or lsystem",
     1,
     1,
     RENDERING_SCOPES,
@@ -30,7 +34,7 @@ const Command explain_command = {
     .narrates = true,
     .own = {[FLAG_SYSTEM] = {"system", "SYSTEM", "a preset, FILE or FILE#ENTRY to explain"},
             [FLAG_THEME] = {"theme", "NAME", "dark (the default) or light"},
-            [FLAG_PHOTO] = {"photo", "FILE", "for copy-machine: a picture to start from"},
+            [FLAG_PHOTO] = {"photo", "FILE", "for copy-machine and collage: a picture to start from"},
             COLOR_FLAG,
             BACKGROUND_FLAG,
             FONT_FLAG,

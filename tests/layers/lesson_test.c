@@ -199,10 +199,10 @@ Test(lesson, captions_are_written_as_subtitles) {
     EXPECT_EQUAL(shell("frostfern render s.yaml -o t.y4m --captions s.txt").status, 2);
 }
 
-static void check_lesson(const char *topic, const char *settings) {
+static void check_lesson_up_to(double longest, const char *topic, const char *settings) {
     const FrostfernScene *scene = scene_of(format("explain-%s", topic), settings);
     const double duration = frostfern_scene_duration(scene);
-    check_between(duration, 20, 60, topic, settings, 0);
+    check_between(duration, 20, longest, topic, settings, 0);
     for (const Cue *cue = scene->cues; cue; cue = cue->earlier) {
         check_between((double)strlen(cue->text) / (cue->end - cue->start), 0, 17, cue->text, settings, 0);
     }
@@ -212,6 +212,18 @@ static void check_lesson(const char *topic, const char *settings) {
         check_true(ink.min.x >= 1 && ink.min.y >= 1 && ink.max.x <= picture.width - 1 &&
                        ink.max.y <= picture.height - 1,
                    topic, settings, moment);
+    }
+}
+
+static void check_lesson(const char *topic, const char *settings) {
+    check_lesson_up_to(60, topic, settings);
+}
+
+Test(lesson, lessons_of_several_ideas_take_up_to_two_minutes) {
+    static const char *const topics[] = {"collage", "staircase", "lsystem"};
+    static const char *const settings[] = {"size=192x108", "size=108x192", "size=160x160"};
+    for (size_t i = 0; i < COUNT_OF(topics) * COUNT_OF(settings); i++) {
+        check_lesson_up_to(120, topics[i % COUNT_OF(topics)], settings[i / COUNT_OF(topics)]);
     }
 }
 

@@ -14,8 +14,9 @@ static const double VISIBLE = 0.2;
 /* As a share of the picture's shorter side: 14 pixels at 720p. */
 static const double SMALLEST_EM = 0.0195;
 
-static const char *const silent_types[] = {"ifs",    "orbit", "frames", "generations", "koch",     "lsystem",
-                                           "copies", "image", "shape",  "snowfall",    "sparkles", NULL};
+static const char *const silent_types[] = {"ifs",      "orbit",  "frames",  "generations", "koch",
+                                           "lsystem",  "copies", "image",   "shape",       "snowfall",
+                                           "sparkles", "cantor", "collage", NULL};
 
 struct TextReader {
     TextObserver observer;

@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-enum { SETTLING_STEPS = 24, CHOICES_PER_BLOCK = (1 << CHOICE_BITS) / ORBIT_BLOCKS };
+enum { LEAST_SETTLING = 24, MOST_SETTLING = 800, SETTLING_RUNS = 6 };
+enum { RANDOMS_PER_STEP = 4, CHOICES_PER_BLOCK = (1 << CHOICE_BITS) / ORBIT_BLOCKS };
 
 /* A random order of the blocks, in even strides. */
 typedef struct Order {
@@ -114,6 +115,12 @@ void block_iterator_step(BlockIterator *iterator) {
     }
 }
 
+/* A map that is taken many times in a row barely contracts, so an orbit forgets its start only on leaving it.
+ */
+static uint64_t settling_steps(const ChoiceTable *choices) {
+    return (uint64_t)clamp(SETTLING_RUNS * choices->longest_run, LEAST_SETTLING, MOST_SETTLING);
+}
+
 void block_iterator_start(BlockIterator *iterator, const ChoiceTable *choices, const RenderKernels *kernels,
                           Random random) {
     memset(iterator, 0, sizeof *iterator);
@@ -129,8 +136,10 @@ void block_iterator_start(BlockIterator *iterator, const ChoiceTable *choices, c
     for (size_t block = 0; block < ORBIT_BLOCKS; block++) {
         iterator->places[block] = (uint16_t)(block * FLAME_LANES);
     }
-    iterator->random = random;
-    for (int step = 0; step < SETTLING_STEPS; step++) {
+    // Counted back from the first step that is plotted, so that the grain stays when their number changes.
+    const uint64_t steps = settling_steps(choices);
+    iterator->random = random_skip(random, RANDOMS_PER_STEP * (MOST_SETTLING - steps));
+    for (uint64_t step = 0; step < steps; step++) {
         block_iterator_step(iterator);
     }
 }

@@ -33,12 +33,22 @@ static bool rows_equal(const double *a, const double *b, size_t count) {
     return same == count;
 }
 
+static double mean_run(const Flame *flame, size_t map) {
+    const double *xaos = flame->xaos + map * flame->count;
+    double others = 0;
+    for (size_t next = 0; next < flame->count; next++) {
+        others += next == map ? 0 : flame->maps[next].weight * xaos[next];
+    }
+    return 1 + flame->maps[map].weight * xaos[map] / larger(others, 1e-12);
+}
+
 bool choice_table_create(ChoiceTable *table, const Flame *flame, const FlameKernels *kernels) {
     *table = (ChoiceTable){flame, kernels, malloc((size_t)CHOICES * (flame->count + 1))};
     table->has_depth = flame_needs_depth(flame);
     size_t end = 0;
     for (size_t map = 0; map < flame->count && table->choices; map++) {
         const double *row = flame->xaos + map * flame->count;
+        table->longest_run = larger(table->longest_run, mean_run(flame, map));
         size_t alike = 0;
         while (alike < map && !rows_equal(row, flame->xaos + alike * flame->count, flame->count)) {
             alike++;

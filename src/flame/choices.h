@@ -13,6 +13,7 @@ typedef struct ChoiceTable {
     size_t table_after[FLAME_MOST_MAPS]; /* where each map's starts; equal rows of xaos share one */
     uint16_t ends[FLAME_MOST_MAPS];      /* of each map's entries in the first table */
     bool has_xaos;                       /* there are other tables */
+    double longest_run;                  /* the most times in a row that a map is taken, on average */
     bool has_depth;
 } ChoiceTable;
 

@@ -67,6 +67,15 @@ Test(flame_render, an_angle_of_infinity_restarts_the_orbit) {
     EXPECT_NEAR(count_above(picture, RED, 10), 64 * 64, 150);
 }
 
+Test(flame_render, orbits_settle_longer_where_one_map_is_nearly_always_taken) {
+    // The attractor is the stretch of the x axis from 0 to 1. Orbits start all around it.
+    const Picture picture = drawn_linearly("<xform weight='99' linear='1' coefs='.99 0 0 .99 0 0'/>"
+                                           "<xform weight='1' linear='1' coefs='0 0 0 0 1 0'/>");
+    const Box lit = box_above(picture, RED, 1);
+    EXPECT(lit.max.x - lit.min.x > 25);
+    EXPECT(lit.max.y - lit.min.y < 4);
+}
+
 Test(flame_render, a_linear_palette_blends_between_its_entries) {
     // The color 1.25 / 256 is a quarter of the way from entry 1 to entry 2.
     static const char *const modes[] = {"step", "linear"};

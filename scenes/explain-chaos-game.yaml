@@ -71,7 +71,7 @@ layers:
           11.5s: Soon they cannot be told apart, so every start draws the same shape.
         layers:
           - {<<: *axes, opacity: 0.6}
-          - {type: ifs, system: "${system}", position: "${left}", size: 1.4, color: muted, opacity: 0.35}
+          - {type: group, opacity: 0.35, layers: [{type: ifs, system: "${system}", position: "${left}", size: 1.4, color: muted}]}
           - {<<: *game, from: [-0.85, 0.85], twin: [0.85, -0.6], seed: 1, count: {4s: 0, 5.4s: 1, 9s: 5, 13s: game.settled}}
           - type: table
             style: labels

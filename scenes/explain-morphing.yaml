@@ -45,20 +45,22 @@ layers:
           21s: 'A small change of the numbers is a small change of the shape: a morph.'
         layers:
           # The shape as it was stays behind in gray, and the view holds still.
-          - type: ifs
-            system: ${system}
-            position: ${left}
-            size: ${picture}
-            tone: flat
-            color: muted
+          - type: group
             opacity: 0.25
-            fit_to: &reshaped
-              from: ${system}
-              change:
-                - {map: last, translation: {6s: [0, 0], 8.5s: [0.14, 0.08], 10s: [0.14, 0.08], 12.5s: [0, 0], 21.5s: [0, 0],
-                                            24s: [-0.06, 0.1], 25s: [-0.06, 0.1], 27.5s: [0, 0], ease: smooth}}
-                - {map: likeliest, rotation: {13.5s: 0, 15.5s: 8, 16s: 8, 18s: 0, 21.5s: 0, 24s: -4, 25s: -4, 27.5s: 0, ease: smooth},
-                   scale: {17.5s: 1, 19s: 0.85, 19.5s: 0.85, 21s: 1, ease: smooth}}
+            layers:
+              - type: ifs
+                system: ${system}
+                position: ${left}
+                size: ${picture}
+                tone: flat
+                color: muted
+                fit_to: &reshaped
+                  from: ${system}
+                  change:
+                    - {map: last, translation: {6s: [0, 0], 8.5s: [0.14, 0.08], 10s: [0.14, 0.08], 12.5s: [0, 0], 21.5s: [0, 0],
+                                                24s: [-0.06, 0.1], 25s: [-0.06, 0.1], 27.5s: [0, 0], ease: smooth}}
+                    - {map: likeliest, rotation: {13.5s: 0, 15.5s: 8, 16s: 8, 18s: 0, 21.5s: 0, 24s: -4, 25s: -4, 27.5s: 0, ease: smooth},
+                       scale: {17.5s: 1, 19s: 0.85, 19.5s: 0.85, 21s: 1, ease: smooth}}
           - {type: ifs, system: *reshaped, fit_to: *reshaped, position: "${left}", size: "${picture}", colors: theme, exposure: 0.5}
           - type: group
             position: ${right}
@@ -74,7 +76,7 @@ layers:
           5.5s: The points crowd into some parts and thin out in others.
           13s: But the set that they can reach stays exactly the same.
         layers:
-          - {type: ifs, system: "${system}", position: "${left}", size: "${picture}", tone: flat, color: muted, opacity: 0.3}
+          - {type: group, opacity: 0.3, layers: [{type: ifs, system: "${system}", position: "${left}", size: "${picture}", tone: flat, color: muted}]}
           - type: ifs
             position: ${left}
             size: ${picture}

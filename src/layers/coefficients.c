@@ -1,4 +1,5 @@
 #include "paint/map_list.h"
+#include "paint/resting.h"
 
 enum { COEFFICIENTS_MARK = LIST_COUNT };
 enum { CHANCE_COLUMN = COEFFICIENT_COUNT, COLUMNS, NEIGHBORS = 2 };
@@ -105,8 +106,10 @@ static void draw_rest(const Listing *listing) {
     draw_cell(listing, rows->chances[rows->listed].text, rows->listed, CHANCE_COLUMN, changing);
 }
 
-static void draw_listing(Listing *listing, const Painter *painter) {
+static bool draw_listing(const Painter *painter, const void *context) {
     static const char *const heads[COLUMNS] = {"a", "b", "c", "d", "e", "f", "p"};
+    Listing laid_out = *(const Listing *)context;
+    Listing *listing = &laid_out;
     const Panel *panel = &listing->list->panel;
     const Theme theme = panel->layer.theme;
     const Ifs ifs = listing->current->frame.figure.ifs;
@@ -131,6 +134,32 @@ static void draw_listing(Listing *listing, const Painter *painter) {
     if (listing->rows.rest) {
         draw_rest(listing);
     }
+    return true;
+}
+
+static bool is_at_rest(const Listing *listing) {
+    const Ifs ifs = listing->current->frame.figure.ifs;
+    bool changing = listing->current->planned != NULL;
+    for (size_t cell = 0; cell < ifs.count * COLUMNS && !changing; cell++) {
+        changing = is_changing(listing, cell / COLUMNS, cell % COLUMNS);
+    }
+    return !changing;
+}
+
+static Digest state_of(const Listing *listing) {
+    const Properties *own = &listing->list->panel.layer.own;
+    const Ifs ifs = listing->current->frame.figure.ifs;
+    const Digester state = digest_begin("coefficients");
+    const Vec2 size = property_point(own, PANEL_SIZE, listing->time);
+    DIGEST_VALUE(state, size);
+    for (size_t map = 0; map < ifs.count; map++) {
+        const Color color =
+            evaluated_map_color(listing->current, &own->tracks[PANEL_COLORS], map, listing->time);
+        DIGEST_VALUE(state, color);
+        DIGEST_VALUE(state, ifs.maps[map].affine);
+        DIGEST_VALUE(state, ifs.maps[map].weight);
+    }
+    return digest_end(state);
 }
 
 static bool draw(const Layer *layer, const Painter *painter, const EvaluatedSystem *current) {
@@ -141,12 +170,14 @@ static bool draw(const Layer *layer, const Painter *painter, const EvaluatedSyst
         system_track_ifs_at(&layer->system,
                             smaller(painter->time + GLANCE, layer->span.start + layer->span.length),
                             &listing.neighbors[1], painter->report);
-    if (evaluated) {
-        draw_listing(&listing, painter);
-    }
+    const bool drawn =
+        evaluated &&
+        (layer->content_moves && is_at_rest(&listing)
+             ? resting_paint(layer, painter, (RestingPicture){state_of(&listing), draw_listing, &listing})
+             : draw_listing(painter, &listing));
     ifs_free(&listing.neighbors[0]);
     ifs_free(&listing.neighbors[1]);
-    return evaluated;
+    return drawn;
 }
 
 static bool prepare(Layer *layer, Reader *reader) {

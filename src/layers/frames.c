@@ -1,6 +1,7 @@
 #include "fractal/flight.h"
 #include "paint/diagram.h"
 #include "paint/framing.h"
+#include "paint/resting.h"
 
 enum {
     FRAMES_SYSTEM = FRAMING_COUNT,
@@ -93,6 +94,28 @@ static void draw_frame(const Stage *stage, Affine map, Color color, double weigh
     diagram_polygon(&diagram, points + 4, 3, false, (Ink){.stroke = color, .width = bold});
 }
 
+static bool draw_attractor(const Painter *painter, const Attractor *attractor, double opacity) {
+    const RasterTarget target = painter_target(painter);
+    return target_draw_attractor(&target, attractor, &(ToneStyle){TONE_LOG, 0.8, opacity});
+}
+
+static bool draw_opaque(const Painter *painter, const void *attractor) {
+    return draw_attractor(painter, attractor, 1);
+}
+
+/* Under the copy in flight, a still system changes only when one lands. */
+static bool draw_whole(const Stage *stage, const Attractor *attractor, const Cell *colors) {
+    const Layer *layer = stage->layer;
+    const Track *systems = layer->system.systems;
+    if (!layer->content_moves || systems->kind != TRACK_VALUE || systems->value.system->moves) {
+        return draw_opaque(stage->painter, attractor);
+    }
+    const Digester state = digest_begin("frames");
+    digest_bytes(state, colors, stage->current->frame.figure.ifs.count * sizeof *colors);
+    DIGEST_VALUE(state, stage->to_pixels);
+    return resting_paint(layer, stage->painter, (RestingPicture){digest_end(state), draw_opaque, attractor});
+}
+
 /* Copies that have landed are lit, and the rest are gray. */
 static bool draw_attractors(const Stage *stage, Affine flight, double aloft) {
     const Figure *figure = &stage->current->frame.figure;
@@ -104,16 +127,15 @@ static bool draw_attractors(const Stage *stage, Affine flight, double aloft) {
         colors[map] = cell_of_color(lit ? color_of(stage, map) : gray);
     }
     ifs_weigh_evenly(figure->ifs);
-    const RasterTarget target = painter_target(stage->painter);
     Attractor attractor = {figure->ifs, figure->extent, stage->to_pixels, {colors, true}};
-    if (!target_draw_attractor(&target, &attractor, &(ToneStyle){TONE_LOG, 0.8, 1})) {
+    if (!draw_whole(stage, &attractor, colors)) {
         return false;
     }
     for (size_t map = 0; map < figure->ifs.count; map++) {
         colors[map] = cell_of_color(color_of(stage, stage->turn.map));
     }
     attractor.to_pixels = affine_compose(stage->to_pixels, flight);
-    return target_draw_attractor(&target, &attractor, &(ToneStyle){TONE_LOG, 0.8, aloft});
+    return draw_attractor(stage->painter, &attractor, aloft);
 }
 
 static Box outer_frame(const EvaluatedSystem *current) {

@@ -1,10 +1,12 @@
 #include "fractal/flight.h"
 #include "fractal/settling.h"
 #include "paint/framing.h"
+#include "paint/resting.h"
 #include "paint/stack.h"
 #include "raster/copier.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     COPY_SYSTEM = FRAMING_COUNT,
@@ -101,6 +103,9 @@ typedef struct Machine {
     const GenerationsLayer *self;
     int side;
     Affine to_sheet, from_sheet;
+    Affine to_pixels; /* from the sheet */
+    double depth;
+    LayerCache *cache; /* may be NULL */
 } Machine;
 
 static bool draw_start(const Machine *machine, const Painter *outer, Image *sheet) {
@@ -169,19 +174,81 @@ static bool advance_to(const Machine *machine, const Painter *painter, int gener
     return true;
 }
 
-static bool show(const Machine *machine, const Painter *painter, const Image *now, double share,
-                 Affine placement) {
-    const bool flies = property_value(&machine->self->layer.own, COPY_FLIGHT).flag;
-    Image between = {0};
-    if (share > 0 && !copy(machine, now, flies ? share : 1, &between)) {
+static void show(const Machine *machine, const Painter *painter, const Image *sheet) {
+    canvas_draw_image(&painter->canvas, sheet, machine->to_pixels, NULL, painter->opacity);
+}
+
+static bool show_flight(const Machine *machine, const Painter *painter, const Image *now, double share) {
+    Image between;
+    if (!copy(machine, now, share, &between)) {
         return fail_no_memory(painter->report);
     }
-    if (share > 0 && !flies) {
-        image_mix(&between, now, 1 - share);
-    }
-    canvas_draw_image(&painter->canvas, share > 0 ? &between : now, placement, NULL, painter->opacity);
+    show(machine, painter, &between);
     image_free(&between);
     return true;
+}
+
+/* `next` is made once for all frames of a fade. */
+static bool show_fade(const Machine *machine, const Painter *painter, const Checkpoint *now, Checkpoint *next,
+                      double share) {
+    if (next->image.width != machine->side || next->step != now->step + 1) {
+        image_free(&next->image);
+        next->step = now->step + 1;
+        if (!copy(machine, &now->image, 1, &next->image)) {
+            image_free(&next->image);
+            return fail_no_memory(painter->report);
+        }
+    }
+    Image between;
+    if (!image_create_full(&between, machine->side, machine->side)) {
+        return fail_no_memory(painter->report);
+    }
+    memcpy(between.pixels, next->image.pixels, image_area(&between) * sizeof *between.pixels);
+    image_mix(&between, &now->image, 1 - share);
+    show(machine, painter, &between);
+    image_free(&between);
+    return true;
+}
+
+static bool show_depth(const Machine *machine, const Painter *painter, Checkpoint *now, Checkpoint *next) {
+    const int generation = (int)machine->depth;
+    const double share = machine->depth - generation;
+    if (next->image.width == machine->side && next->step > now->step && next->step <= generation) {
+        image_free(&now->image);
+        now->image = next->image;
+        now->step = next->step;
+        next->image = (Image){0};
+    }
+    if (!advance_to(machine, painter, generation, now)) {
+        return false;
+    }
+    if (effort_stopped(&painter->effort)) {
+        return true;
+    }
+    if (share == 0) {
+        show(machine, painter, &now->image);
+        return true;
+    }
+    return property_value(&machine->self->layer.own, COPY_FLIGHT).flag
+               ? show_flight(machine, painter, &now->image, share)
+               : show_fade(machine, painter, now, next, share);
+}
+
+static bool run(const Painter *painter, const void *context) {
+    const Machine *machine = context;
+    const Layer *layer = &machine->self->layer;
+    Checkpoint own[2] = {0};
+    const bool fades = !property_value(&layer->own, COPY_FLIGHT).flag;
+    Checkpoint *next =
+        machine->cache && fades
+            ? layer_cache_checkpoint(machine->cache, digest_chain(layer->identity, layer->identity))
+            : &own[1];
+    Checkpoint *now = machine->cache ? layer_cache_checkpoint(machine->cache, layer->identity) : &own[0];
+    next = next == now ? &own[1] : next; // a full cache may have given its place away
+    const bool shown = show_depth(machine, painter, now, next);
+    image_free(&own[0].image);
+    image_free(&own[1].image);
+    return shown;
 }
 
 /* Once all copies have landed, their round is over. */
@@ -216,16 +283,16 @@ static bool paint(const Layer *layer, const Painter *painter) {
     if (!affine_invert(machine.to_sheet, &machine.from_sheet)) {
         return true;
     }
-    const double depth = depth_at(layer, painter->time);
-    Checkpoint own_checkpoint = {0};
-    Checkpoint *checkpoint =
-        painter->cache ? layer_cache_checkpoint(painter->cache, layer->identity) : &own_checkpoint;
-    const bool painted =
-        advance_to(&machine, painter, (int)depth, checkpoint) &&
-        (effort_stopped(&painter->effort) || show(&machine, painter, &checkpoint->image, depth - floor(depth),
-                                                  affine_compose(to_pixels, machine.from_sheet)));
-    image_free(&own_checkpoint.image);
-    return painted;
+    machine.to_pixels = affine_compose(to_pixels, machine.from_sheet);
+    machine.depth = depth_at(layer, painter->time);
+    machine.cache = painter->cache;
+    if (!layer->content_moves || machine.depth != floor(machine.depth)) {
+        return run(painter, &machine);
+    }
+    const Digester state = digest_begin("generations");
+    DIGEST_VALUE(state, machine.depth);
+    DIGEST_VALUE(state, to_pixels);
+    return resting_paint(layer, painter, (RestingPicture){digest_end(state), run, &machine});
 }
 
 static double read_generation(const Layer *layer, double time) {

@@ -43,7 +43,7 @@ static const Property properties[] = {
                        "on `spin`, and otherwise 0.",
                        0, 1},
     [IFS_FIT_TO] =
-        {"fit_to", &system_type, NULL,
+        {"fit_to", &lasting_system_type, NULL,
          "An affine system whose box is fitted to `size` instead: one box for all that it becomes. "
          "With the layer's own, the view holds still while the maps change."},
     [IFS_HEIGHT] =

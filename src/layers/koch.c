@@ -1,5 +1,6 @@
 #include "fractal/polygon_morph.h"
 #include "paint/framing.h"
+#include "paint/resting.h"
 #include "property/polygon.h"
 #include "vector/outline.h"
 
@@ -249,26 +250,55 @@ static Koch koch_at(const Properties *own, const Base *base, double time) {
                   base->morph != NULL};
 }
 
-static bool paint(const Layer *layer, const Painter *painter) {
-    const Properties *own = &layer->own;
-    const double time = painter->time;
-    Base base;
+typedef struct KochDrawing {
+    Koch koch;
+    KochView view;
+    Ink ink;
+} KochDrawing;
+
+static bool draw_curve(const Painter *painter, const void *context) {
+    const KochDrawing *curve = context;
     Polyline outline = {0};
-    const bool found = base_at(layer, time, &base);
-    if (found) {
-        const Koch koch = koch_at(own, &base, time);
-        Ink ink = ink_at(layer, painter, &base);
-        KochView view = {to_pixels_of(own, painter, &base, koch), outline_window(&painter->canvas, &ink), 0,
-                         property_number(own, KOCH_TRIM, time)};
-        view.start = base.morph ? polygon_trim_start(base.morph, &base.frame, view.trim) : 0;
-        view.shortest = shortest_segment(&koch, &view, &ink);
-        ink.crinkled = koch.depth == KOCH_DEEPEST;
-        draw(painter, &koch, view, ink, &outline);
-    }
-    const bool painted = found && !outline.failed;
-    base_free(&base);
+    draw(painter, &curve->koch, curve->view, curve->ink, &outline);
+    const bool drawn = !outline.failed;
     polyline_free(&outline);
-    return painted || fail_no_memory(painter->report);
+    return drawn || fail_no_memory(painter->report);
+}
+
+static Digest state_of(const KochDrawing *curve) {
+    const Digester state = digest_begin("koch");
+    const double numbers[] = {curve->koch.depth, curve->koch.angle, curve->view.trim, curve->ink.width,
+                              curve->koch.base.closed};
+    DIGEST_VALUE(state, numbers);
+    DIGEST_VALUE(state, curve->view.transform);
+    DIGEST_VALUE(state, curve->ink.fill);
+    DIGEST_VALUE(state, curve->ink.stroke);
+    digest_bytes(state, curve->koch.base.points, curve->koch.base.count * sizeof *curve->koch.base.points);
+    return digest_end(state);
+}
+
+static bool paint_on_base(const Layer *layer, const Painter *painter, const Base *base) {
+    const Properties *own = &layer->own;
+    const Koch koch = koch_at(own, base, painter->time);
+    Ink ink = ink_at(layer, painter, base);
+    KochView view = {to_pixels_of(own, painter, base, koch), outline_window(&painter->canvas, &ink), 0,
+                     property_number(own, KOCH_TRIM, painter->time)};
+    view.start = base->morph ? polygon_trim_start(base->morph, &base->frame, view.trim) : 0;
+    view.shortest = shortest_segment(&koch, &view, &ink);
+    ink.crinkled = koch.depth == KOCH_DEEPEST;
+    const KochDrawing curve = {koch, view, ink};
+    // Between whole steps it rests.
+    return property_value(own, KOCH_WHOLE).flag && layer->content_moves && !base->morph
+               ? resting_paint(layer, painter, (RestingPicture){state_of(&curve), draw_curve, &curve})
+               : draw_curve(painter, &curve);
+}
+
+static bool paint(const Layer *layer, const Painter *painter) {
+    Base base;
+    const bool painted = base_at(layer, painter->time, &base) ? paint_on_base(layer, painter, &base)
+                                                              : fail_no_memory(painter->report);
+    base_free(&base);
+    return painted;
 }
 
 static KochGrowth growth_at(const Layer *layer, double time) {

@@ -432,4 +432,15 @@ static bool read_system(Reader *reader, const Property *property, const Node *no
     return (node->kind == NODE_SCALAR ? read_named : read_definition)(reader, node, system);
 }
 
-const ValueType system_type = {"system", true, false, read_system, .schema = "{'type': 'string'}, <system>"};
+#define SYSTEM_SCHEMA "{'type': 'string'}, <system>"
+
+const ValueType system_type = {"system", true, false, read_system, .schema = SYSTEM_SCHEMA};
+
+static bool read_lasting(Reader *reader, const Property *property, const Node *node, Track *track) {
+    const size_t motions = reader->motions;
+    const bool read = read_system(reader, property, node, track);
+    reader->motions = motions;
+    return read;
+}
+
+const ValueType lasting_system_type = {"system", true, false, read_lasting, .schema = SYSTEM_SCHEMA};

@@ -5,6 +5,8 @@
 
 /* system: a preset's name, FILE, FILE#ENTRY, a picture, text:WORDS, or a mapping read by system_table. */
 extern const ValueType system_type;
+/* The same, where it stands for all times at once, so that keys within it do not move its layer. */
+extern const ValueType lasting_system_type;
 extern const PropertyTable system_table;
 
 /* Whether a source's name could only mean a system. */

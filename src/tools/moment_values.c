@@ -140,7 +140,7 @@ static bool is_number(const ValueType *type, const Track *track) {
 static void put_nested(Slot slot, const ValueType *type, const Track *track) {
     if (type == &section_type || type == &halo_type) {
         put_table(slot, track->value.properties, NULL);
-    } else if (type == &system_type) {
+    } else if (type == &system_type || type == &lasting_system_type) {
         put_system(slot, track_value_at(track, slot.time).system);
     } else if (type == &values_type) {
         for (size_t i = 0; i < track->count; i++) {

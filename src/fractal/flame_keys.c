@@ -77,31 +77,29 @@ static double mix_xaos(const KeyMix *mix, size_t from, size_t to) {
     return larger(sum, 0);
 }
 
-/* `moved` are the flames of the keys, after their motions. */
-static bool mix_flames(const KeyMix *mix, const Flame *moved, Vec2 pixels, Flame *flame) {
-    size_t count = 0;
-    bool has_final = false;
-    for (size_t i = 0; i < mix->count; i++) {
-        count = moved[i].count > count ? moved[i].count : count;
-        has_final |= moved[i].has_final;
-    }
-    if (!flame_create(flame, count)) {
+/* `moved` are the flames of the mix's keys, after their motions. */
+static bool mix_flames(const FlameKeys *keys, const KeyMix *mix, const Flame *moved, Flame *flame) {
+    if (!flame_create(flame, keys->most_maps)) {
         return false;
     }
-    for (size_t map = 0; map < count + has_final; map++) {
-        const FlameMap *maps[MOST_MIXED_KEYS] = {NULL};
+    const FlameMap *maps[MOST_MIXED_KEYS] = {NULL};
+    for (size_t map = 0; map < flame->count; map++) {
         for (size_t i = 0; i < mix->count; i++) {
-            const FlameMap *final = moved[i].has_final ? &moved[i].final : NULL;
-            const FlameMap *ordinary = map < moved[i].count ? &moved[i].maps[map] : NULL;
-            maps[i] = map == count ? final : ordinary;
+            maps[i] = map < moved[i].count ? &moved[i].maps[map] : NULL;
         }
-        *(map == count ? &flame->final : &flame->maps[map]) = key_maps_mix(mix, maps, map, map == count);
+        flame->maps[map] = key_maps_mix(mix, maps, map, false);
+        for (size_t next = 0; next < flame->count; next++) {
+            flame->xaos[map * flame->count + next] = mix_xaos(mix, map, next);
+        }
     }
-    for (size_t i = 0; i < count * count; i++) {
-        flame->xaos[i] = mix_xaos(mix, i / count, i % count);
+    size_t final_index = 0;
+    for (size_t i = 0; i < mix->count; i++) {
+        maps[i] = moved[i].has_final ? &moved[i].final : NULL;
+        final_index = moved[i].count > final_index ? moved[i].count : final_index;
     }
-    flame->has_final = has_final;
-    flame->view = mix_views(mix, pixels);
+    flame->final = key_maps_mix(mix, maps, final_index, true);
+    flame->has_final = keys->has_final;
+    flame->view = mix_views(mix, keys->pixels);
     mix_tones(mix, flame->tone);
     return true;
 }
@@ -122,7 +120,7 @@ bool flame_keys_at(const FlameKeys *keys, double frame, double loops, Flame *fla
     for (size_t i = 0; i < mix.count && made; i++) {
         made = move_key(&mix.keys[i], loops + mix.progress, mix.count == 1 ? flame : &moved[i]);
     }
-    made = made && (mix.count == 1 || mix_flames(&mix, moved, keys->pixels, flame));
+    made = made && (mix.count == 1 || mix_flames(keys, &mix, moved, flame));
     for (size_t i = 0; made && i <= flame->count; i++) {
         flame_map_prune(i < flame->count ? &flame->maps[i] : &flame->final);
     }

@@ -41,6 +41,8 @@ typedef struct FlameKeys {
     FlameKey *items; /* at least one, in order of their frames */
     size_t count;
     Vec2 pixels;
+    size_t most_maps; /* of any key */
+    bool has_final;   /* some key does */
 } FlameKeys;
 
 /* The keys that make up a frame, and the share of each. */
@@ -54,7 +56,10 @@ typedef struct KeyMix {
 /* Before the first key and after the last, the nearer one holds. */
 KeyMix flame_keys_mix(const FlameKeys *keys, double frame);
 
-/* Motions go through one loop between two keys, and through `loops` besides. False when out of memory. Free
+/* Every frame has `most_maps`, some perhaps of weight 0, and a final map if any key has one, so that a morph
+ * or a change finds the same maps throughout.
+ *
+ * Motions go through one loop between two keys, and through `loops` besides. False when out of memory. Free
  * the flame afterwards, also on failure. */
 bool flame_keys_at(const FlameKeys *keys, double frame, double loops, Flame *flame);
 Color flame_keys_color(const FlameKeys *keys, size_t index, double frame);

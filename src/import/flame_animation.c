@@ -314,6 +314,8 @@ static bool read_keys(Arena *arena, const FileEntry *entries, FlameKeys *keys, F
             return FAIL(report, place, "an animation has at most %d maps in all its entries",
                         MOST_KEYED_MAPS);
         }
+        keys->most_maps = key->flame.count > keys->most_maps ? key->flame.count : keys->most_maps;
+        keys->has_final |= key->flame.has_final;
         keys->pixels = i ? keys->pixels : file->pixels;
         if (file->pixels.x != keys->pixels.x || file->pixels.y != keys->pixels.y) {
             report_warning(report, place, "its size is %gx%g, but the first entry's %gx%g is used",

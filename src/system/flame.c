@@ -234,13 +234,8 @@ static bool frame_it(Reader *reader, System *system) {
 }
 
 static size_t total_maps(const System *system) {
-    const FlameAnimation *animation = system->flame.animation;
-    size_t count = system->original ? total_maps(system->original) : system->ifs.count;
-    for (size_t i = 0; animation && i < animation->keys->count; i++) {
-        const size_t own = animation->keys->items[i].flame.count;
-        count = own > count ? own : count;
-    }
-    return count + symmetry_map_count(symmetry_of(system));
+    return (system->original ? total_maps(system->original) : system->ifs.count) +
+           symmetry_map_count(symmetry_of(system));
 }
 
 bool flame_find_bounds(Reader *reader, System *system) {

@@ -45,6 +45,16 @@ static void settle_colors(const Reader *reader, const Track *usual, FlameKeys *k
     }
 }
 
+static bool adopt_maps_at_start(Reader *reader, const FlameAnimation *animation, System *system) {
+    Flame flame;
+    const bool adopted =
+        (flame_keys_at(animation->keys, animation_frame_at(animation, reader->span.start), 0, &flame) ||
+         fail_no_memory(reader->report)) &&
+        system_adopt_flame_maps(reader, &flame, system);
+    flame_free(&flame);
+    return adopted;
+}
+
 bool system_import_animation(Reader *reader, const Track *file, const Track *frame, bool keeps_palette,
                              System *system) {
     if (!file->value.text[0]) {
@@ -66,17 +76,12 @@ bool system_import_animation(Reader *reader, const Track *file, const Track *fra
         reader->settled = larger(reader->settled, reader->span.start + frames / USUAL_FLAME_FPS);
         system->moves = true;
     }
-    // No frame has fewer maps than the key that has the fewest, so a `change` always finds its map.
-    const Flame *fewest = &keys->items->flame;
-    for (size_t i = 1; i < keys->count; i++) {
-        fewest = keys->items[i].flame.count < fewest->count ? &keys->items[i].flame : fewest;
-    }
     settle_colors(reader, system->palette, keys);
     system->name = file->value.text;
     system->palette = keeps_palette ? system->palette : palette;
     system->flame.animation = animation;
     system->flame.pixels = keys->pixels;
     system->flame.background = flame_keys_background(keys, animation_frame_at(animation, reader->span.start));
-    return system_adopt_flame_maps(reader, fewest, system) &&
+    return adopt_maps_at_start(reader, animation, system) &&
            palette_of_function(reader, (ColorFunction){color_at, animation}, KEY_COLORS, palette);
 }

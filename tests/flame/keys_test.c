@@ -58,16 +58,20 @@ static void expect_same_map(FlameMap *own, FlameMap *theirs) {
 }
 
 static void expect_same_flame(Flame *own, Flame *theirs) {
-    REQUIRE(own->count == theirs->count && own->has_final == theirs->has_final);
-    for (size_t i = 0; i < own->count; i++) {
+    REQUIRE(own->count >= theirs->count && own->has_final >= theirs->has_final);
+    for (size_t i = 0; i < theirs->count; i++) {
         expect_same_map(&own->maps[i], &theirs->maps[i]);
+        for (size_t next = 0; next < theirs->count; next++) {
+            expect_same(own->xaos[i * own->count + next], theirs->xaos[i * theirs->count + next], "xaos");
+        }
     }
-    if (own->has_final) {
-        expect_same_map(&own->final, &theirs->final);
+    for (size_t i = theirs->count; i < own->count; i++) {
+        EXPECT_EQUAL(own->maps[i].weight, 0);
     }
-    for (size_t i = 0; i < own->count * own->count; i++) {
-        EXPECT_SAME(xaos[i]);
-    }
+    // These two do nothing in a final map, or in one that flam3 does without.
+    own->final.weight = theirs->final.weight;
+    own->final.color = theirs->has_final ? own->final.color : theirs->final.color;
+    expect_same_map(&own->final, &theirs->final);
     for (size_t i = 0; i < TONE_PARAMETER_COUNT; i++) {
         EXPECT_SAME(tone[i]);
     }
@@ -179,4 +183,12 @@ Test(flame_keys, a_variation_of_another_stage_fades_at_its_full_weight) {
     EXPECT_NEAR(map.variations[1].weight, 0.8, 1e-6);
     EXPECT_NEAR(map.variations[1].fade, 0.25, 1e-6);
     EXPECT_EQUAL(first_map_of("{animation: a.flam3, frame: 20}", 0).variation_count, 1);
+}
+
+/* A morph is planned once, by the maps' places. */
+Test(flame_keys, every_frame_has_as_many_maps_as_the_fullest) {
+    Flame flame = flame_of("{animation: '" PROJECT_ROOT "/tests/flame/keys/smooth.flam3', frame: 1}", 0);
+    EXPECT_EQUAL(flame.count, 3);
+    EXPECT(flame.has_final);
+    flame_free(&flame);
 }

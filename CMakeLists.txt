@@ -24,7 +24,7 @@ find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
   libavcodec>=59.37 libavformat libavutil libswscale libswresample
-  cairo pangocairo pangofc harfbuzz>=4.0 fontconfig freetype2 glib-2.0 gobject-2.0 yaml-0.1 json-c imagequant expat
+  cairo pangocairo pangofc harfbuzz>=4.0 fontconfig freetype2 glib-2.0 gobject-2.0 yaml-0.1 json-c expat
   lcms2 libheif>=1.15 librsvg-2.0>=2.52 libwebp libwebpdemux libjpeg zlib)
 pkg_check_modules(STUDIO_LIBRARIES REQUIRED IMPORTED_TARGET libmicrohttpd>=0.9.74 glib-2.0>=2.68 json-c>=0.15)
 

@@ -26,7 +26,7 @@ docs=$share/doc/frostfern
 
 echo "the Debian package"
 depends=$(dpkg-deb --field ../frostfern.deb Depends)
-for package in libavcodec libavformat libswscale libcairo2 libpango libglib2 libyaml libjson-c libimagequant libexpat1 \
+for package in libavcodec libavformat libswscale libcairo2 libpango libglib2 libyaml libjson-c libexpat1 \
     liblcms2 libheif librsvg2 libwebp libwebpdemux libjpeg zlib1g libmicrohttpd libharfbuzz fonts-lato fonts-lmodern; do
     [[ $depends == *$package* ]]
 done

@@ -1,51 +1,42 @@
-/* From full color to a palette, steadily.
+/* From rows of full color to a GIF's image data.
  *
- * A color is shown as an ordered mix of two palette entries. The pattern depends on the position alone, so a
- * still area never shimmers, and a background that something has passed over comes back exactly as it was. */
+ * The eye sees errors blurred. Error diffusion turns that into a sum over single pixels, which lzw_search.h
+ * can weigh against bits. Long runs of one color are not dithered, and pixels that are kept take no part. */
 #pragma once
 
-#include "base/image.h"
-#include "encode/color_map.h"
+#include "base/text.h"
+#include "encode/gif_colors.h"
 
-enum { PALETTE_SIZE = 256, CLEAR_INDEX = PALETTE_SIZE - 1, DITHER_CACHE_BITS = 17, HALF_OPAQUE = 128 };
+#include <math.h>
 
-static const uint32_t OPAQUE = 0xff000000U;
+/* A pixel's weight is about the number of frames that it will be seen for, or one of these. */
+enum {
+    WEIGHT_KEEP = 0,      /* it must be left alone */
+    WEIGHT_RESTORE = 255, /* it must be drawn again in the color that it had */
+};
 
-typedef struct Palette {
-    uint32_t colors[CLEAR_INDEX]; /* opaque ARGB */
-    int count;
-} Palette;
+typedef struct DitherRow {
+    const uint32_t *wanted;
+    const uint8_t *weights;
+    uint32_t *shown; /* 0 where there is nothing to keep; it is brought up to date */
+} DitherRow;
 
-typedef struct Mixture {
-    uint32_t color; /* opaque ARGB; 0 in an unused cache entry */
-    uint8_t entries[2];
-    uint8_t share; /* of the second, in 64ths */
-    uint8_t error; /* how far it is from the color, in levels, rounded up */
-} Mixture;
+typedef struct Dither Dither;
 
-typedef struct Dither {
-    uint32_t palette[PALETTE_SIZE]; /* ARGB; only CLEAR_INDEX is transparent */
-    float channels[3][PALETTE_SIZE];
-    float grain_cost;
-    ColorMap indexes;
-    Mixture cache[1 << DITHER_CACHE_BITS];
-} Dither;
+/* For rows of up to this width, where a bit is worth `bit_cost` in squared levels. NULL when out of memory.
+ */
+Dither *dither_create(int width, float bit_cost);
+/* Accepts NULL. */
+void dither_free(Dither *dither);
 
-/* Red is channel 0. */
-static inline int channel_of(uint32_t color, int channel) {
-    return (int)(color >> (16 - 8 * channel) & 0xff);
+/* From here to dither_end(), one image's data is appended to `bytes`. The table has an opaque entry. */
+void dither_begin(Dither *dither, const ColorTable *table, int width, Text *bytes);
+void dither_add_row(Dither *dither, DitherRow row);
+void dither_end(Dither *dither);
+
+/* How much it matters that a pixel is drawn: the weighted error of keeping it, which may be INFINITY. */
+static inline float dither_stale_error(DitherRow row, int x) {
+    return row.shown[x]
+               ? (float)row.weights[x] * levels_error(levels_of(row.wanted[x]), levels_of(row.shown[x]))
+               : INFINITY;
 }
-
-/* The palette has at least one color. `loss` is as in Clip. */
-void dither_init(Dither *dither, const Palette *palette, double loss);
-
-/* The entry that is exactly this color, or CLEAR_INDEX. */
-static inline uint8_t dither_find(const Dither *dither, uint32_t color) {
-    return (uint8_t)color_map_get(&dither->indexes, color, CLEAR_INDEX);
-}
-
-/* The entry that stands for an opaque color at this pixel. */
-uint8_t dither_index(Dither *dither, uint32_t color, int x, int y);
-
-/* How far those entries are from it, in levels of 255. */
-int dither_error(Dither *dither, uint32_t color);

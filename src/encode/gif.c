@@ -1,8 +1,6 @@
-/* Looping GIF. One palette, made from frames all over the clip, serves every frame that it can. Each frame
- * stores only the pixels that change, and is written once the next shows what must be cleared after it. */
-#include "encode/encoder.h"
+/* Looping GIF. Each frame stores only the pixels that change, and is written once a few more pictures have
+ * shown how long those will last. */
 #include "encode/gif_screen.h"
-#include "encode/quantize.h"
 
 #include <libavutil/mathematics.h>
 
@@ -11,13 +9,13 @@ enum { STUDIED_FRAMES = 16, CENTISECONDS = 100 };
 typedef struct Gif {
     Encoder encoder;
     Output *output;
-    Quantizer quantizer;
+    GifQueue queue;
     GifScreen screen;
-    Lzw lzw;
 } Gif;
 
 static bool study_gif(Encoder *encoder, const Image *frame) {
-    return quantizer_add(&((Gif *)encoder)->quantizer, frame) || fail_no_memory(encoder->report);
+    gif_screen_study(&((Gif *)encoder)->screen, frame);
+    return true;
 }
 
 /* Frees the bytes. */
@@ -33,18 +31,15 @@ static bool send_bytes(const Gif *gif, Text *bytes) {
 static bool open_gif(Encoder *encoder) {
     Gif *gif = (Gif *)encoder;
     const Clip *clip = &encoder->clip;
-    Palette palette = {0};
-    if (!quantizer_fill(&gif->quantizer, &palette) ||
-        !gif_screen_create(&gif->screen, clip->size, clip->loss)) {
+    if (!gif_queue_create(&gif->queue, clip) || !gif_screen_create(&gif->screen, clip)) {
         return fail_no_memory(encoder->report);
     }
-    dither_init(&gif->screen.shared, &palette, clip->loss);
     gif->output = destination_next(encoder->destination, encoder->report);
     if (!gif->output) {
         return false;
     }
     Text bytes = {0};
-    gif_append_header(&bytes, clip->size, gif->screen.shared.palette, !clip->once);
+    gif_append_header(&bytes, clip->size, &gif->screen.shared, !clip->once);
     return send_bytes(gif, &bytes);
 }
 
@@ -53,50 +48,38 @@ static int64_t centisecond_of(const Clip *clip, int64_t frame) {
     return av_rescale(frame * clip->rate.seconds, CENTISECONDS, clip->rate.frames);
 }
 
-static PixelBox whole_box(Size size) {
-    return (PixelBox){0, 0, size.width, size.height};
+static bool send_frame(Gif *gif) {
+    const Clip *clip = &gif->encoder.clip;
+    const int64_t index = gif->queue.current;
+    const int centiseconds = (int)(centisecond_of(clip, index + 1) - centisecond_of(clip, index));
+    Text bytes = {0};
+    gif_screen_append_frame(&gif->screen, &gif->queue, centiseconds, &bytes);
+    gif->queue.current++;
+    return send_bytes(gif, &bytes);
 }
 
 static bool write_gif(Encoder *encoder, const Image *picture, int64_t index) {
+    (void)index;
     Gif *gif = (Gif *)encoder;
-    const Clip *clip = &encoder->clip;
-    GifFrame *frame = &gif->screen.frame;
-    if (index > 0) {
-        Text bytes = {0};
-        if (clip->transparent) {
-            gif_screen_clear_for(&gif->screen, picture);
-        }
-        gif_append_frame(&bytes, frame, &gif->lzw);
-        if (!send_bytes(gif, &bytes)) {
-            return false;
-        }
-    }
-    if (!gif_screen_update(&gif->screen, picture)) {
-        return fail_no_memory(encoder->report);
-    }
-    // Viewers disagree on what lies around a smaller first frame.
-    frame->box = index == 0 ? whole_box(clip->size) : frame->box;
-    frame->centiseconds = (int)(centisecond_of(clip, index + 1) - centisecond_of(clip, index));
-    return true;
+    gif_queue_add(&gif->queue, picture);
+    return gif_queue_ahead(&gif->queue) < gif->queue.depth || send_frame(gif);
 }
 
 static bool finish_gif(Encoder *encoder) {
     Gif *gif = (Gif *)encoder;
-    const Clip *clip = &encoder->clip;
-    GifFrame *frame = &gif->screen.frame;
-    if (clip->transparent && !clip->once) { // or some viewers would show the last frame through the first
-        frame->box = whole_box(clip->size);
-        frame->cleared = true;
+    while (gif_queue_ahead(&gif->queue) >= 0) {
+        if (!send_frame(gif)) {
+            return false;
+        }
     }
     Text bytes = {0};
-    gif_append_frame(&bytes, frame, &gif->lzw);
     gif_append_trailer(&bytes);
     return send_bytes(gif, &bytes);
 }
 
 static void release_gif(Encoder *encoder) {
     Gif *gif = (Gif *)encoder;
-    quantizer_free(&gif->quantizer);
+    gif_queue_free(&gif->queue);
     gif_screen_free(&gif->screen);
 }
 

@@ -2,11 +2,11 @@
  * its own, and must know of any transparency from the start. */
 #pragma once
 
-#include "encode/dither.h"
-#include "encode/lzw.h"
+#include "base/text.h"
+#include "encode/gif_colors.h"
 #include "property/measures.h"
 
-/* The right and the bottom are just outside it. Zero-initialized is empty. */
+/* The right and the bottom are just outside it. It is empty if the right is 0. */
 typedef struct PixelBox {
     int left, top, right, bottom;
 } PixelBox;
@@ -20,14 +20,13 @@ static inline PixelBox pixel_box_union(PixelBox a, PixelBox b) {
 }
 
 typedef struct GifFrame {
-    Size size;
-    uint8_t *indexes;        /* for the whole picture; CLEAR_INDEX leaves a pixel as it is */
-    const uint32_t *palette; /* NULL for the file's */
-    PixelBox box;            /* the part that is stored */
+    const ColorTable *table; /* NULL for the file's */
+    PixelBox box;            /* the part that is stored; it is not empty */
     bool cleared;            /* afterwards, the box turns transparent */
     int centiseconds;
 } GifFrame;
 
-void gif_append_header(Text *bytes, Size size, const uint32_t palette[PALETTE_SIZE], bool loops);
-void gif_append_frame(Text *bytes, const GifFrame *frame, Lzw *lzw);
+void gif_append_header(Text *bytes, Size size, const ColorTable *table, bool loops);
+/* The frame's LZW data must follow. */
+void gif_append_frame_header(Text *bytes, const GifFrame *frame);
 void gif_append_trailer(Text *bytes);

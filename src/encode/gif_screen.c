@@ -1,229 +1,165 @@
 #include "encode/gif_screen.h"
 
-#include "encode/quantize.h"
-
 #include <stdlib.h>
 
-/* What a frame must do for a pixel. */
-typedef enum Change {
-    CHANGE_NONE,
-    CHANGE_RESTORE, /* it is still, but was cleared along with others */
-    CHANGE_MATCHED, /* to a color that the shared palette shows well */
-    CHANGE_UNMATCHED,
-} Change;
+enum { STUDIED_PIXELS = 1 << 16, FEWEST_NEW_COLORS = 8, ENTRY_BITS = 24 };
 
-/* Distances from the wanted color, in levels of 255. */
-enum { SLIGHT_ERROR = 4, PLAIN_ERROR = 14 };
-enum { FEWEST_NEW_COLORS = 8 };
+/* The error, in squared levels, that is accepted to save a bit, at a loss of 0 and of 1. */
+static const double LEAST_BIT_COST = 0.4;
+static const double USUAL_BIT_COST = 8;
 
-/* A frame gets its own palette where the shared one is plainly wrong in this share of the picture. */
-static const double MISSES_ALLOWED = 0.01;
+/* A change widens the frame, and has a say in its colors, if its error is worth this many bits. */
+static const float BITS_TO_DRAW = 0.25F;
+static const float BITS_TO_CHOOSE_COLORS = 6;
 
-bool gif_screen_create(GifScreen *screen, Size size, double loss) {
-    const size_t area = (size_t)size.width * (size_t)size.height;
-    screen->loss = loss;
-    screen->changes = malloc(area);
-    screen->frame = (GifFrame){size, malloc(area)};
-    return screen->changes && screen->frame.indexes &&
-           image_create(&screen->shown, size.width, size.height) &&
-           image_create(&screen->sources, size.width, size.height);
+/* Dithering hides least where the color is flat, so such pixels count this many times in choosing colors. */
+static const float FLAT_WEIGHT = 4;
+
+/* Beyond its own bits, a further color makes strings rarer. This is the factor for both. */
+static const double ENTRY_OVERHEAD = 4;
+
+/* Still pixels that are cleared along with others must come back in their very colors, and those of many
+ * tables do not fit in one. So with transparency, a frame's own table must be this many times as good as the
+ * shared one. */
+static const double TRANSPARENT_GAIN = 8;
+
+void gif_screen_study(GifScreen *screen, const Image *picture) {
+    const size_t step = (image_area(picture) / STUDIED_PIXELS + 1) | 1;
+    for (size_t i = 0; i < image_area(picture); i += step) {
+        const uint32_t color = opaque_or_clear(picture->pixels[i]);
+        if (color) {
+            quantizer_add(&screen->quantizer, color, 1);
+        }
+    }
+}
+
+bool gif_screen_create(GifScreen *screen, const Clip *clip) {
+    screen->clip = clip;
+    screen->bit_cost = (float)lerp(LEAST_BIT_COST, USUAL_BIT_COST, clip->loss * sqrt(clip->loss));
+    color_table_clear(&screen->shared);
+    quantizer_fill(&screen->quantizer, 0, &screen->shared);
+    screen->dither = dither_create(clip->size.width, screen->bit_cost);
+    screen->weights = malloc((size_t)clip->size.width * (size_t)clip->size.height);
+    return screen->dither && screen->weights &&
+           image_create(&screen->shown, clip->size.width, clip->size.height);
 }
 
 void gif_screen_free(GifScreen *screen) {
-    free(screen->changes);
-    free(screen->frame.indexes);
+    dither_free(screen->dither);
+    free(screen->weights);
     image_free(&screen->shown);
-    image_free(&screen->sources);
 }
 
-static PixelBox box_with(PixelBox box, int x, int y) {
-    return pixel_box_union(box, (PixelBox){x, y, x + 1, y + 1});
+static DitherRow row_at(const GifScreen *screen, const GifQueue *queue, int x, int y) {
+    const size_t first = (size_t)y * (size_t)screen->shown.width + (size_t)x;
+    return (DitherRow){gif_queue_pixels(queue, 0) + first, screen->weights + first,
+                       screen->shown.pixels + first};
 }
 
-static bool box_has(PixelBox box, int x, int y) {
-    return x >= box.left && x < box.right && y >= box.top && y < box.bottom;
-}
-
-void gif_screen_clear_for(GifScreen *screen, const Image *picture) {
-    for (int y = 0; y < picture->height; y++) {
-        const uint32_t *pixels = image_row(picture, y);
-        const uint32_t *shown = image_row(&screen->shown, y);
-        for (int x = 0; x < picture->width; x++) {
-            if (pixels[x] >> 24 < HALF_OPAQUE && shown[x]) {
-                screen->frame.box = box_with(screen->frame.box, x, y);
-                screen->frame.cleared = true;
+/* Where the last frame was cleared, nothing can be kept. Starts the frame's own table with the colors that
+ * must come back, and returns whether the shared one has them all. */
+static bool mark_restored(GifScreen *screen, const GifQueue *queue) {
+    const uint32_t *wanted = gif_queue_pixels(queue, 0);
+    Quantizer *quantizer = &screen->quantizer;
+    quantizer_clear(quantizer);
+    for (int y = screen->cleared.top; y < screen->cleared.bottom; y++) {
+        for (int x = screen->cleared.left; x < screen->cleared.right; x++) {
+            const size_t i = (size_t)y * (size_t)screen->shown.width + (size_t)x;
+            if (wanted[i] && screen->weights[i] == WEIGHT_KEEP) {
+                screen->weights[i] = WEIGHT_RESTORE;
+                quantizer_add(quantizer, screen->shown.pixels[i], 1);
+            } else {
+                screen->shown.pixels[i] = 0;
             }
         }
     }
+    color_table_clear(&screen->own);
+    quantizer_add_heaviest(quantizer, TABLE_SIZE - FEWEST_NEW_COLORS, &screen->own);
+    return quantizer_error(quantizer, &screen->shared) == 0;
 }
 
-/* A GIF's pixel is opaque or not there. */
-static uint32_t opaque_or_clear(uint32_t pixel) {
-    if (pixel >= OPAQUE || pixel >> 24 < HALF_OPAQUE) {
-        return pixel >= OPAQUE ? pixel : 0;
+/* Gives the quantizer a changed pixel's color if that matters, and returns whether the pixel is worth
+ * drawing. */
+static bool gather_change(GifScreen *screen, DitherRow row, int x) {
+    const uint32_t color = row.wanted[x];
+    const float error = dither_stale_error(row, x);
+    const float weight = row.weights[x];
+    if (error > 0 && x >= 2 && color == row.wanted[x - 1] && color == row.wanted[x - 2]) {
+        quantizer_add(&screen->quantizer, color, FLAT_WEIGHT * weight);
+        return true;
     }
-    uint8_t rgba[4];
-    pixels_to_rgba(&pixel, 1, rgba);
-    return OPAQUE | (uint32_t)rgba[0] << 16 | (uint32_t)rgba[1] << 8 | rgba[2];
-}
-
-static bool is_near(uint32_t a, uint32_t b, int tolerance) {
-    bool near = a && b;
-    for (int channel = 0; channel < 3; channel++) {
-        near = near && abs(channel_of(a, channel) - channel_of(b, channel)) <= tolerance;
+    if (error > BITS_TO_CHOOSE_COLORS * screen->bit_cost) {
+        quantizer_add(&screen->quantizer, color, weight);
     }
-    return near;
+    return error > BITS_TO_DRAW * screen->bit_cost;
 }
 
-/* Returns whether the shared palette will do for them. */
-static bool find_changes(GifScreen *screen, const Image *picture, PixelBox cleared) {
-    const int tolerance = (int)(2 * screen->loss);
-    size_t misses = 0;
-    bool restorable = true;
-    size_t i = 0;
-    for (int y = 0; y < picture->height; y++) {
-        for (int x = 0; x < picture->width; x++, i++) {
-            const uint32_t color = opaque_or_clear(picture->pixels[i]);
-            uint32_t *source = &screen->sources.pixels[i];
-            Change change = CHANGE_NONE;
-            if (!color) {
-                *source = screen->shown.pixels[i] = 0;
-            } else if (color != *source && !is_near(color, *source, tolerance)) {
-                const int error = dither_error(&screen->shared, color);
-                *source = color;
-                misses += error > PLAIN_ERROR;
-                change = error > SLIGHT_ERROR ? CHANGE_UNMATCHED : CHANGE_MATCHED;
-            } else if (box_has(cleared, x, y)) {
-                restorable &= dither_find(&screen->shared, screen->shown.pixels[i]) != CLEAR_INDEX;
-                change = CHANGE_RESTORE;
-            }
-            screen->changes[i] = (uint8_t)change;
-        }
-    }
-    const double allowed = MISSES_ALLOWED * larger(screen->loss * screen->loss, 0.5);
-    return restorable && (double)misses <= allowed * (double)i;
-}
-
-/* The very color that a pixel should get, so that a still one stays as it is and a background comes back as
- * it was. 0 where there is none. */
-static uint32_t settled_color(GifScreen *screen, size_t i, int x, int y) {
-    if (screen->changes[i] == CHANGE_MATCHED) {
-        return screen->shared.palette[dither_index(&screen->shared, screen->sources.pixels[i], x, y)];
-    }
-    return screen->changes[i] == CHANGE_UNMATCHED ? 0 : screen->shown.pixels[i];
-}
-
-typedef struct Census {
-    ColorMap restored, matched; /* how many pixels have each settled color */
-    size_t matched_count, unmatched_count;
-    ColorMap kept; /* the colors that go into the palette as they are */
-    Palette palette;
-} Census;
-
-static void take_census(GifScreen *screen, Census *census) {
-    size_t i = 0;
+/* Returns the box around the pixels that are worth drawing. */
+static PixelBox gather_changes(GifScreen *screen, const GifQueue *queue) {
+    const int width = screen->shown.width;
+    PixelBox box = {0};
+    quantizer_clear(&screen->quantizer);
     for (int y = 0; y < screen->shown.height; y++) {
-        for (int x = 0; x < screen->shown.width; x++, i++) {
-            const Change change = screen->changes[i];
-            if (change == CHANGE_RESTORE || change == CHANGE_MATCHED) {
-                color_map_add(change == CHANGE_RESTORE ? &census->restored : &census->matched,
-                              settled_color(screen, i, x, y), 1);
-            }
-            census->matched_count += change == CHANGE_MATCHED;
-            census->unmatched_count += change == CHANGE_UNMATCHED;
-        }
-    }
-}
-
-static int compare_by_use(const void *left, const void *right) {
-    const ColorEntry *a = left;
-    const ColorEntry *b = right;
-    return a->value != b->value ? b->value - a->value : (a->color > b->color) - (a->color < b->color);
-}
-
-/* Until the palette has `most` colors. `uses` is no longer a map afterwards. */
-static void keep_most_used(Census *census, ColorMap *uses, int most) {
-    qsort(uses->slots, COLOR_MAP_SLOTS, sizeof *uses->slots, compare_by_use);
-    for (int i = 0; i < uses->count && census->palette.count < most; i++) {
-        if (!color_map_get(&census->kept, uses->slots[i].color, 0)) {
-            color_map_add(&census->kept, uses->slots[i].color, 1);
-            census->palette.colors[census->palette.count++] = uses->slots[i].color;
-        }
-    }
-}
-
-/* Fills the palette for the pixels that the kept colors do not serve. */
-static bool add_new_colors(GifScreen *screen, Census *census) {
-    Image rest = {malloc(image_area(&screen->shown) * sizeof *rest.pixels), 0, 1};
-    if (!rest.pixels) {
-        return false;
-    }
-    size_t i = 0;
-    for (int y = 0; y < screen->shown.height; y++) {
-        for (int x = 0; x < screen->shown.width; x++, i++) {
-            if (screen->changes[i] != CHANGE_NONE &&
-                !color_map_get(&census->kept, settled_color(screen, i, x, y), 0)) {
-                rest.pixels[rest.width++] = screen->sources.pixels[i];
+        const DitherRow row = row_at(screen, queue, 0, y);
+        PixelBox drawn = {width, y, 0, y + 1};
+        for (int x = 0; x < width; x++) {
+            if (row.weights[x] != WEIGHT_KEEP &&
+                (row.weights[x] == WEIGHT_RESTORE || gather_change(screen, row, x))) {
+                drawn.left = min_int(drawn.left, x);
+                drawn.right = x + 1;
             }
         }
+        box = pixel_box_union(box, drawn);
     }
-    Quantizer quantizer = {0};
-    const bool added = quantizer_add(&quantizer, &rest) && quantizer_fill(&quantizer, &census->palette);
-    quantizer_free(&quantizer);
-    free(rest.pixels);
-    return added;
+    return box;
 }
 
-static bool make_own_palette(GifScreen *screen) {
-    Census *census = calloc(1, sizeof *census);
-    if (!census) {
-        return false;
-    }
-    take_census(screen, census);
-    keep_most_used(census, &census->restored, CLEAR_INDEX - FEWEST_NEW_COLORS);
-    // The rest is divided by the square roots, so that a small new thing still gets a fair number of colors.
-    const double matched = sqrt((double)census->matched_count);
-    const double share = matched / larger(matched + sqrt((double)census->unmatched_count), 1);
-    keep_most_used(census, &census->matched,
-                   (int)lerp(census->palette.count, CLEAR_INDEX - FEWEST_NEW_COLORS, share));
-    const bool made = add_new_colors(screen, census);
-    if (made) {
-        dither_init(&screen->own, &census->palette, screen->loss);
-    }
-    free(census);
-    return made;
+/* Completes the frame's own table, and returns whether that is worth its bytes. */
+static bool make_own_table(GifScreen *screen) {
+    Quantizer *quantizer = &screen->quantizer;
+    const double entry_cost = ENTRY_BITS * screen->bit_cost;
+    quantizer_fill(quantizer, ENTRY_OVERHEAD * entry_cost, &screen->own);
+    const double cost =
+        quantizer_error(quantizer, &screen->own) + entry_cost * (1 << color_table_bits(&screen->own));
+    return cost * (screen->clip->transparent ? TRANSPARENT_GAIN : 1) <
+           quantizer_error(quantizer, &screen->shared);
 }
 
-static void choose_indexes(GifScreen *screen, Dither *dither, PixelBox cleared) {
-    GifFrame *frame = &screen->frame;
-    const Size size = frame->size;
-    const uint8_t *changes = screen->changes;
-    memset(frame->indexes, CLEAR_INDEX, image_area(&screen->shown));
-    size_t i = 0;
+/* A pixel can only turn transparent when the frame before is cleared. */
+static PixelBox box_to_clear(const GifScreen *screen, const GifQueue *queue) {
+    const Size size = screen->clip->size;
+    if (gif_queue_ahead(queue) == 0) { // some viewers would show the last frame through the first
+        return screen->clip->once ? (PixelBox){0} : (PixelBox){0, 0, size.width, size.height};
+    }
+    const uint32_t *now = gif_queue_pixels(queue, 0);
+    const uint32_t *next = gif_queue_pixels(queue, 1);
+    PixelBox box = {0};
     for (int y = 0; y < size.height; y++) {
-        for (int x = 0; x < size.width; x++, i++) {
-            if (changes[i] == CHANGE_NONE) {
-                continue;
-            }
-            uint8_t index = dither_find(dither, settled_color(screen, i, x, y));
-            index = index == CLEAR_INDEX ? dither_index(dither, screen->sources.pixels[i], x, y) : index;
-            if (dither->palette[index] != screen->shown.pixels[i] || box_has(cleared, x, y)) {
-                screen->shown.pixels[i] = dither->palette[index];
-                frame->indexes[i] = index;
-                frame->box = box_with(frame->box, x, y);
-            }
+        for (int x = 0; x < size.width; x++, now++, next++) {
+            box = *now && !*next ? pixel_box_union(box, (PixelBox){x, y, x + 1, y + 1}) : box;
         }
     }
+    return box;
 }
 
-bool gif_screen_update(GifScreen *screen, const Image *picture) {
-    GifFrame *frame = &screen->frame;
-    const PixelBox cleared = frame->cleared ? frame->box : (PixelBox){0};
-    const bool shared = find_changes(screen, picture, cleared);
-    if (!shared && !make_own_palette(screen)) {
-        return false;
+void gif_screen_append_frame(GifScreen *screen, const GifQueue *queue, int centiseconds, Text *bytes) {
+    const Size size = screen->clip->size;
+    gif_queue_weigh(queue, screen->weights);
+    const bool restorable = mark_restored(screen, queue);
+    const PixelBox to_clear = screen->clip->transparent ? box_to_clear(screen, queue) : (PixelBox){0};
+    PixelBox box = pixel_box_union(gather_changes(screen, queue), to_clear);
+    if (queue->current == 0) { // viewers disagree on what lies around a smaller first frame
+        box = (PixelBox){0, 0, size.width, size.height};
+    } else if (!box.right) { // an image cannot be empty
+        box = (PixelBox){0, 0, 1, 1};
     }
-    *frame = (GifFrame){frame->size, frame->indexes, shared ? NULL : screen->own.palette};
-    choose_indexes(screen, shared ? &screen->shared : &screen->own, cleared);
-    return true;
+    const bool own = make_own_table(screen) || !restorable;
+    const GifFrame frame = {own ? &screen->own : NULL, box, to_clear.right > 0, centiseconds};
+    gif_append_frame_header(bytes, &frame);
+    dither_begin(screen->dither, own ? &screen->own : &screen->shared, box.right - box.left, bytes);
+    for (int y = box.top; y < box.bottom; y++) {
+        dither_add_row(screen->dither, row_at(screen, queue, box.left, y));
+    }
+    dither_end(screen->dither);
+    screen->cleared = frame.cleared ? box : (PixelBox){0};
 }

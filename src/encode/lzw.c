@@ -1,7 +1,5 @@
 #include "encode/lzw.h"
 
-enum { SYMBOL_BITS = 8, RESET_CODE = LZW_SYMBOLS, END_CODE, FIRST_FREE_CODE, NO_STRING = -1 };
-
 /* An empty block ends the image. */
 static void put_block(Lzw *lzw) {
     text_append_bytes(lzw->bytes, (const char *)lzw->block, 1 + (size_t)lzw->block[0]);
@@ -18,10 +16,18 @@ static void put_bits(Lzw *lzw, int value, int width) {
     }
 }
 
+/* The code that ends an image follows it, and then those of strings. */
+static int reset_code(const Lzw *lzw) {
+    return 1 << lzw->symbol_bits;
+}
+
 static void reset(Lzw *lzw) {
-    put_bits(lzw, RESET_CODE, lzw->code_width);
-    lzw->code_width = SYMBOL_BITS + 1;
-    lzw->next_code = FIRST_FREE_CODE;
+    put_bits(lzw, reset_code(lzw), lzw->code_width);
+    lzw->code_width = lzw->symbol_bits + 1;
+    lzw->next_code = reset_code(lzw) + 2;
+    for (int i = 0; i < reset_code(lzw); i++) {
+        lzw->strings[i] = (LzwString){.symbol = (uint8_t)i};
+    }
 }
 
 /* The decoder adds a code for each one that it reads, and widens them when the next would not fit. */
@@ -30,52 +36,54 @@ static void put_string(Lzw *lzw) {
     lzw->code_width += lzw->next_code == 1 << lzw->code_width && lzw->next_code < LZW_CODES;
 }
 
-void lzw_begin(Lzw *lzw, Text *bytes) {
-    text_append_bytes(bytes, &(char){SYMBOL_BITS}, 1);
+void lzw_begin(Lzw *lzw, Text *bytes, int symbol_bits) {
+    text_append_bytes(bytes, &(char){(char)symbol_bits}, 1);
     lzw->bytes = bytes;
-    lzw->code_width = SYMBOL_BITS + 1;
-    lzw->string = NO_STRING;
+    lzw->block[0] = 0;
+    lzw->bits = 0;
+    lzw->bit_count = 0;
+    lzw->symbol_bits = symbol_bits;
+    lzw->code_width = symbol_bits + 1;
+    lzw->string = LZW_NO_STRING;
+    lzw->strings[LZW_NO_STRING] = (LzwString){0};
     reset(lzw);
 }
 
-static uint32_t key_of(const Lzw *lzw, uint8_t symbol) {
-    return (uint32_t)lzw->string << SYMBOL_BITS | symbol;
+/* The current string and this symbol get the next code. */
+static void learn(Lzw *lzw, int symbol) {
+    LzwString *parent = &lzw->strings[lzw->string];
+    uint16_t *link = symbol ? &parent->child : &parent->with_zero;
+    lzw->strings[lzw->next_code] = (LzwString){.sibling = *link, .symbol = (uint8_t)symbol};
+    *link = (uint16_t)lzw->next_code++;
 }
 
-static bool extend_string(Lzw *lzw, uint8_t symbol) {
-    const uint32_t key = key_of(lzw, symbol);
-    const int code = lzw->codes[key];
-    const bool known = code >= FIRST_FREE_CODE && code < lzw->next_code && lzw->keys[code] == key;
-    lzw->string = known ? code : lzw->string;
-    return known;
-}
-
-static void end_string(Lzw *lzw, uint8_t following) {
-    put_string(lzw);
-    if (lzw->next_code == LZW_CODES) {
-        reset(lzw);
-    } else {
-        lzw->keys[lzw->next_code] = key_of(lzw, following);
-        lzw->codes[key_of(lzw, following)] = (uint16_t)lzw->next_code++;
-    }
-}
-
-void lzw_add(Lzw *lzw, const uint8_t *indexes, int count) {
-    for (int i = 0; i < count; i++) {
-        if (lzw->string == NO_STRING) {
-            lzw->string = indexes[i];
-        } else if (!extend_string(lzw, indexes[i])) {
-            end_string(lzw, indexes[i]);
-            lzw->string = indexes[i];
+void lzw_add(Lzw *lzw, int symbol) {
+    const int extended = lzw_extended(lzw, lzw->string, symbol);
+    if (!extended && lzw->string != LZW_NO_STRING) {
+        put_string(lzw);
+        if (lzw->next_code == LZW_CODES) {
+            reset(lzw);
+        } else {
+            learn(lzw, symbol);
         }
+    }
+    lzw->string = extended ? extended : symbol;
+}
+
+void lzw_add_run(Lzw *lzw, int symbol, int count) {
+    for (; count > 0; count--) {
+        int string = lzw->string;
+        for (; count > 1 && lzw_extended(lzw, string, symbol); count--) {
+            string = lzw_extended(lzw, string, symbol);
+        }
+        lzw->string = string;
+        lzw_add(lzw, symbol);
     }
 }
 
 void lzw_end(Lzw *lzw) {
-    if (lzw->string != NO_STRING) {
-        put_string(lzw);
-    }
-    put_bits(lzw, END_CODE, lzw->code_width);
+    put_string(lzw);
+    put_bits(lzw, reset_code(lzw) + 1, lzw->code_width);
     put_bits(lzw, 0, (8 - lzw->bit_count) % 8);
     if (lzw->block[0]) {
         put_block(lzw);

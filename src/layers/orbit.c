@@ -1,6 +1,6 @@
 #include "fractal/game.h"
 #include "fractal/settling.h"
-#include "paint/diagram.h"
+#include "paint/corner_marks.h"
 #include "paint/framing.h"
 
 enum {
@@ -12,12 +12,12 @@ enum {
     ORBIT_CONFINE,
     ORBIT_COLORS,
     ORBIT_RADIUS,
-    ORBIT_SEED
+    ORBIT_SEED,
+    ORBIT_CORNERS,
+    ORBIT_FONT
 };
-enum { MOST_POINTS = 20000000, BATCH = 2048 };
+enum { BATCH = 2048 };
 
-/* Shares of one step: the choice is made, then the arrow reaches the image, then the point lands. */
-static const double CHOSEN = 0.38, AIMED = 0.72;
 /* Between these counts, dots give way to density. */
 static const double FEW_DOTS = 3000, MANY_DOTS = 12000;
 /* For each pixel of the figure's square, at quality 1. More points would not change the picture. */
@@ -33,7 +33,7 @@ static const Property properties[] = {
     [ORBIT_COUNT] = {"count", &number_type, "1000",
                      "How many steps have been taken. At a fraction, an arrow shows the step under way. Past "
                      "some thousands, dots become density.",
-                     0, MOST_POINTS},
+                     0, MOST_GAME_STEPS},
     [ORBIT_GROWTH] = {"growth", &choice_type, "linear",
                       "How `count` goes from key to key: in equal steps, or in equal ratios.",
                       .choices = growths},
@@ -49,13 +49,36 @@ static const Property properties[] = {
                       "Of the first dots, in stage units. They shrink as they multiply.", 0, 10},
     [ORBIT_SEED] = {"seed", &whole_type, "0",
                     "Picks other choices. Layers of the same seed make the same ones.", 0, LARGEST_NUMBER},
+    [ORBIT_CORNERS] =
+        {"corners", &number_type, NULL,
+         "How strongly it marks the points that the maps leave in place: joined, lettered from A, and "
+         "with a line to the chosen one. Their size follows `radius`.",
+         0, 1},
+    [ORBIT_FONT] = FONT_PROPERTY,
 };
 
 typedef struct OrbitLayer {
     Layer layer;
     Random dice;
     int settled_count;
+    const ShapedText *letters; /* NULL without `corners` */
 } OrbitLayer;
+
+static bool prepare_corners(OrbitLayer *orbit, Reader *reader) {
+    const Properties *own = &orbit->layer.own;
+    const Track *systems = &own->tracks[ORBIT_SYSTEM];
+    if (!property_given(own, ORBIT_CORNERS)) {
+        property_warn_unused(reader, own, ORBIT_FONT, "without `corners`");
+        return true;
+    }
+    const size_t count = systems_at(systems, 0)->ifs.count;
+    if (systems_count(systems) > 1 || count > MOST_LETTERS) {
+        return FAIL(reader->report, property_place(own, ORBIT_CORNERS),
+                    "corners: only one system of up to %d maps can be lettered", MOST_LETTERS);
+    }
+    orbit->letters = letters_create(reader, &own->tracks[ORBIT_FONT], count);
+    return orbit->letters != NULL;
+}
 
 static bool prepare(Layer *layer, Reader *reader) {
     OrbitLayer *orbit = (OrbitLayer *)layer;
@@ -63,7 +86,7 @@ static bool prepare(Layer *layer, Reader *reader) {
     orbit->dice = random_stream(reader->seed, (uint64_t)property_value(&layer->own, ORBIT_SEED).number);
     orbit->settled_count = ifs_steps_to_meet(systems_at(systems, 0)->ifs, 1e-4, (int)FEW_DOTS);
     return system_track_prepare(reader, systems, &layer->system) &&
-           framing_check_systems(reader, &layer->own, systems);
+           framing_check_systems(reader, &layer->own, systems) && prepare_corners(orbit, reader);
 }
 
 static double count_at(const Layer *layer, double time) {
@@ -71,7 +94,7 @@ static double count_at(const Layer *layer, double time) {
     const double exact =
         (property_value(&layer->own, ORBIT_GROWTH).choice ? track_geometric : track_number)(count, time);
     return clamp(exact * (1 + 1e-13), 0,
-                 MOST_POINTS); // so that rounding never leaves a whole count just short
+                 MOST_GAME_STEPS); // so that rounding never leaves a whole count just short
 }
 
 static bool stays_near(Game game, Vec2 center, double reach) {
@@ -123,7 +146,7 @@ static bool draw_density(const Board *board, Game game, double side, double opac
     const Affine to_pixels = affine_compose(board->diagram.to_pixels, board->to_layer);
     SplatParameters how = density_splat_parameters(density, density_to_cells(AFFINE_IDENTITY));
     how.shade_span = 1;
-    density_touch(density, density_window(density));
+    Box reach = BOX_EMPTY;
     const size_t count = (size_t)smaller(
         board->count,
         larger(SMOOTH_POINTS * painter->effort.quality * pow(side * affine_norm(to_pixels), 2), MANY_DOTS));
@@ -133,12 +156,18 @@ static bool draw_density(const Board *board, Game game, double side, double opac
         for (size_t i = 0; i < BATCH; i++) {
             game_step(&game);
             const Vec2 pixel = affine_apply(to_pixels, game.point);
+            reach = box_include(reach, pixel);
             batch.x[i] = (float)clamp(pixel.x, -1e6, 1e6);
             batch.y[i] = (float)clamp(pixel.y, -1e6, 1e6);
             batch.weight[i] = first + i < count ? 1 : 0;
             batch.shade[i] = (float)game.map;
         }
         kernels_for(painter->effort.cpu)->splat(batch, &how, colors, density->grid);
+    }
+    reach = box_intersect(box_grow(box_transform(reach, density_to_cells(AFFINE_IDENTITY)), 1),
+                          density_window(density));
+    if (!box_is_empty(reach)) {
+        density_touch(density, reach);
     }
     return target_end_density(&target, &(ToneStyle){TONE_LOG, 0.5, opacity});
 }
@@ -147,23 +176,28 @@ static Ink dot_ink(Color color, double radius, bool ring) {
     return ring ? (Ink){.stroke = color, .width = radius / 2} : (Ink){.fill = color};
 }
 
-static void draw_step(const Board *board, Game game, double radius, bool ring) {
+/* From 0 to 1: how much a single step shows. */
+static double step_presence(const Board *board) {
     const double time = board->painter->time;
     const double moment = 0.05;
     const double speed =
         fabs(count_at(board->layer, time + moment) - count_at(board->layer, time - moment)) / (2 * moment);
-    const double presence = (1 - smoothstep(BRISK, BLURRED, speed)) *
-                            (1 - smoothstep(200, 600, board->count)) * board->painter->opacity;
+    return (1 - smoothstep(BRISK, BLURRED, speed)) * (1 - smoothstep(200, 600, board->count));
+}
+
+static void draw_step(const Board *board, Game game, double radius, bool ring) {
+    const double time = board->painter->time;
+    const double presence = step_presence(board) * board->painter->opacity;
     const double share = board->count - floor(board->count);
-    const double landing = smoothstep(AIMED, 1, share);
+    const double landing = smoothstep(STEP_AIMED, 1, share);
     const Vec2 from = affine_apply(board->to_layer, game.point);
     game_step(&game);
     const Vec2 to = affine_apply(board->to_layer, game.point);
     const Color color = color_fade(board->colors[game.map], presence);
     const Color ink = color_fade(theme_color(board->layer->theme, ROLE_INK), presence);
     const double usual = property_number(&board->layer->own, ORBIT_RADIUS, time);
-    if (share > CHOSEN) {
-        diagram_arrow(&board->diagram, from, vec_lerp(from, to, smoothstep(CHOSEN, AIMED, share)),
+    if (share > STEP_CHOSEN) {
+        diagram_arrow(&board->diagram, from, vec_lerp(from, to, smoothstep(STEP_CHOSEN, STEP_AIMED, share)),
                       color_fade(color, 1 - pow(landing, 3)), 0.55 * usual);
         diagram_disc(&board->diagram, to, radius * landing, dot_ink(color, radius, ring));
     }
@@ -186,6 +220,32 @@ static void draw_dots(const Board *board, Game game, double opacity, bool ring) 
     draw_step(board, game, radius, ring);
 }
 
+static void draw_corners(const Board *board, Game game) {
+    const Layer *layer = board->layer;
+    const double time = board->painter->time;
+    const GameTurn turn = game_turn_at(board->count);
+    CornerMarks marks = {
+        .count = game.ifs.count,
+        .letters = ((const OrbitLayer *)layer)->letters,
+        .colors = board->colors,
+        .outline =
+            color_mix(theme_color(layer->theme, ROLE_FAINT), theme_color(layer->theme, ROLE_MUTED), 0.3),
+        .unit = property_number(&layer->own, ORBIT_RADIUS, time),
+        .opacity = property_number(&layer->own, ORBIT_CORNERS, time) * board->painter->opacity,
+        .emphasis = turn.emphasis * step_presence(board)};
+    for (size_t i = 0; i < marks.count; i++) {
+        Vec2 fixed;
+        marks.points[i] = affine_apply(
+            board->to_layer, affine_fixed_point(game.ifs.maps[i].affine, &fixed) ? fixed : game.point);
+    }
+    if (marks.emphasis > 0) {
+        game = game_after(game, turn.step - 1);
+        marks.from = affine_apply(board->to_layer, game.point);
+        marks.chosen = game_after(game, 1).map;
+    }
+    corner_marks_draw(&board->diagram, &marks);
+}
+
 static bool draw(const Layer *layer, const Painter *painter, const EvaluatedSystem *current) {
     const Properties *own = &layer->own;
     const double time = painter->time;
@@ -196,6 +256,9 @@ static bool draw(const Layer *layer, const Painter *painter, const EvaluatedSyst
         affine_compose(board.to_layer, framing_of_system(own, painter, current, current->frame.frame));
     for (size_t i = 0; i < current->frame.figure.ifs.count; i++) {
         board.colors[i] = evaluated_map_color(current, &own->tracks[ORBIT_COLORS], i, time);
+    }
+    if (property_number(own, ORBIT_CORNERS, time) > 0) {
+        draw_corners(&board, game_from(layer, current, ORBIT_FROM, time));
     }
     const double dense = smoothstep(log(FEW_DOTS), log(MANY_DOTS), log1p(board.count));
     if (dense > 0 &&
@@ -231,7 +294,7 @@ static double roll_number(const Layer *layer, double step) {
 
 static double read_roll(const Layer *layer, double time) {
     const double count = count_at(layer, time);
-    const double left = 1 - smaller((count - floor(count)) / CHOSEN, 1);
+    const double left = 1 - smaller((count - floor(count)) / STEP_CHOSEN, 1);
     return lerp(roll_number(layer, floor(count)), roll_number(layer, floor(count) + 1),
                 1 - left * left * left);
 }
@@ -257,6 +320,7 @@ static double read_settled(const Layer *layer, double time) {
 
 static const Gauge gauges[] = {
     {"count", "How many steps are done.", read_count},
+    {"progress", "The same with the share of the step under way, for a die's `count`.", count_at},
     {"roll",
      "Turns of a wheel of fortune that stops at each step's random number, for a chances layer's `pointer`.",
      read_roll},
@@ -271,6 +335,7 @@ const LayerType orbit_layer = {
                           properties, &layer_table, gauges),
     .size = sizeof(OrbitLayer),
     .applies_opacity = true,
+    .worth_caching = true,
     .prepare = prepare,
     .paint = paint,
     .place_system = framing_place_system,

@@ -6,7 +6,7 @@
     DO(ifs) DO(koch) DO(lsystem) DO(copies) DO(snowfall) DO(sparkles) \
     DO(text) DO(formula) DO(image) DO(shape) DO(group) DO(sequence) DO(captions) DO(plot) \
     DO(orbit) DO(frames) DO(generations) DO(axes) DO(table) DO(matrix) DO(coefficients) DO(chances) \
-    DO(cantor) DO(symbols) DO(collage)
+    DO(cantor) DO(symbols) DO(collage) DO(boxes) DO(die)
 // clang-format on
 
 #define DECLARE(name) extern const LayerType name##_layer;

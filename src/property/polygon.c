@@ -10,7 +10,7 @@ static const Property regular_properties[] = {
 
 static const PropertyTable regular_table = PROPERTY_TABLE("a regular polygon", "", regular_properties, NULL);
 
-static bool store_points(Reader *reader, const Vec2 *points, size_t count, Track *track) {
+bool polygon_store(Reader *reader, const Vec2 *points, size_t count, Track *track) {
     Track *items = ARENA_NEW(reader->arena, Track, 3 * count);
     if (!items) {
         return fail_no_memory(reader->report);
@@ -28,7 +28,7 @@ static bool store_points(Reader *reader, const Vec2 *points, size_t count, Track
 static bool store_regular(Reader *reader, size_t sides, Track *track) {
     Vec2 corners[MOST_SIDES];
     regular_polygon(corners, sides);
-    return store_points(reader, corners, sides, track);
+    return polygon_store(reader, corners, sides, track);
 }
 
 static bool read_named(Reader *reader, const Property *property, const Node *node, Track *track) {
@@ -42,9 +42,9 @@ static bool read_named(Reader *reader, const Property *property, const Node *nod
     case SQUARE:
         return store_regular(reader, 4, track);
     case LINE:
-        return store_points(reader, line, COUNT_OF(line), track);
+        return polygon_store(reader, line, COUNT_OF(line), track);
     case BOX:
-        return store_points(reader, box, COUNT_OF(box), track);
+        return polygon_store(reader, box, COUNT_OF(box), track);
     default:
         report_unknown(reader->report, node->place, property->key, words_suggest(names, node->text),
                        "expected triangle, square, line, box, {sides: N} or a list of points");

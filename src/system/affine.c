@@ -4,6 +4,7 @@
 #include "property/reuse.h"
 #include "system/change.h"
 #include "system/digest.h"
+#include "system/jumps.h"
 #include "system/map.h"
 
 static void fill_maps(const Track *maps, double time, Ifs ifs) {
@@ -33,6 +34,8 @@ void system_fill_maps(const System *system, double time, Ifs ifs) {
         changes_apply(system->changes, &(Figure){original->ifs, original->extent}, time, ifs);
     } else if (system->maps) {
         fill_maps(system->maps, time, ifs);
+    } else if (system->corners) {
+        jumps_fill_maps(system->corners, system->ratio, time, ifs);
     } else {
         memmove(ifs.maps, system->ifs.maps, sizeof *ifs.maps * ifs.count);
     }

@@ -12,6 +12,7 @@
 #include "system/fitted.h"
 #include "system/flame.h"
 #include "system/flame_animation.h"
+#include "system/jumps.h"
 #include "system/kind.h"
 #include "system/map.h"
 #include "system/solid.h"
@@ -56,6 +57,8 @@ enum { DEEPEST_FILES = 8 };
 enum {
     SYSTEM_MAPS,
     SYSTEM_SOLID,
+    SYSTEM_CORNERS,
+    SYSTEM_RATIO,
     SYSTEM_WORD,
     SYSTEM_PICTURE,
     SYSTEM_TEXT,
@@ -78,6 +81,12 @@ static const Property system_properties[] = {
     [SYSTEM_MAPS] = {"maps", &maps_type, NULL, "Its maps."},
     [SYSTEM_SOLID] = {"maps3d", &rows_type, NULL,
                       "Instead, maps in space: each is a matrix row by row, a shift, and perhaps p."},
+    [SYSTEM_CORNERS] =
+        {"corners", &corners_type, NULL,
+         "Instead of maps: points, with a map that jumps toward each. A number gives a regular "
+         "polygon on the unit circle, counter-clockwise from its lower left."},
+    [SYSTEM_RATIO] = {"ratio", &number_type, "1/2", "For `corners`: the share of the way that a jump goes.",
+                      0.01, 1.99},
     [SYSTEM_WORD] = {"word", &text_type, NULL,
                      "Instead of maps: a word (A-Z, 0-9, spaces) whose strokes are copies of the word."},
     [SYSTEM_PICTURE] = {"picture", &file_type, NULL,
@@ -149,6 +158,15 @@ static bool start_maps(Reader *reader, System *system, size_t count) {
     return true;
 }
 
+static bool jump_to_corners(Reader *reader, const Properties *own, System *system) {
+    if (system->kind != &plane_kind && system->moves) {
+        return FAIL(reader->report, own->place, "a flame that moves takes \"maps\" and not \"corners\"");
+    }
+    system->corners = &own->tracks[SYSTEM_CORNERS];
+    system->ratio = &own->tracks[SYSTEM_RATIO];
+    return start_maps(reader, system, system->corners->count);
+}
+
 static bool adopt_maps(Reader *reader, Maps maps, System *system) {
     system->ifs = maps.ifs;
     return !maps.solid || reader->surveying || system_adopt_solid(reader, maps.solid, system);
@@ -198,8 +216,8 @@ static FitRequest fit_request_of(const Properties *own) {
 }
 
 static bool check_origin(Reader *reader, const Properties *own) {
-    static const size_t origins[] = {SYSTEM_MAPS, SYSTEM_SOLID, SYSTEM_WORD,     SYSTEM_PICTURE,
-                                     SYSTEM_TEXT, SYSTEM_FROM,  SYSTEM_ANIMATION};
+    static const size_t origins[] = {SYSTEM_MAPS,    SYSTEM_SOLID, SYSTEM_CORNERS, SYSTEM_WORD,
+                                     SYSTEM_PICTURE, SYSTEM_TEXT,  SYSTEM_FROM,    SYSTEM_ANIMATION};
     size_t given = 0;
     for (size_t i = 0; i < COUNT_OF(origins); i++) {
         given += property_given(own, origins[i]);
@@ -207,15 +225,19 @@ static bool check_origin(Reader *reader, const Properties *own) {
     if (!property_given(own, SYSTEM_TEXT)) {
         property_warn_unused(reader, own, SYSTEM_FONT, "without `text`");
     }
+    if (!property_given(own, SYSTEM_CORNERS)) {
+        property_warn_unused(reader, own, SYSTEM_RATIO, "without `corners`");
+    }
     if (!is_fitted(own)) {
         property_warn_unused(reader, own, SYSTEM_MOST_MAPS, "without `picture` or `text`");
     }
     if (!property_given(own, SYSTEM_ANIMATION)) {
         property_warn_unused(reader, own, SYSTEM_FRAME, "without `animation`");
     }
-    return given == 1 || FAIL(reader->report, own->place,
-                              "a system needs just one of \"maps\", \"maps3d\", \"word\", \"picture\", "
-                              "\"text\", \"animation\" and \"from\"");
+    return given == 1 ||
+           FAIL(reader->report, own->place,
+                "a system needs just one of \"maps\", \"maps3d\", \"corners\", \"word\", \"picture\", "
+                "\"text\", \"animation\" and \"from\"");
 }
 
 static bool make_maps(Reader *reader, const Properties *own, System *system) {
@@ -229,7 +251,8 @@ static bool make_maps(Reader *reader, const Properties *own, System *system) {
         return FAIL(reader->report, property_place(own, SYSTEM_CHANGE),
                     "change: name the system to change with \"from\"");
     }
-    if ((property_given(own, SYSTEM_WORD) || is_fitted(own)) && system->spin) {
+    if ((property_given(own, SYSTEM_WORD) || property_given(own, SYSTEM_CORNERS) || is_fitted(own)) &&
+        system->spin) {
         return FAIL(reader->report, own->place, "only \"maps\", \"maps3d\" and \"from\" can spin");
     }
     if (property_given(own, SYSTEM_SOLID) && system->kind != &plane_kind) {
@@ -241,6 +264,9 @@ static bool make_maps(Reader *reader, const Properties *own, System *system) {
         return system_import_animation(reader, &own->tracks[SYSTEM_ANIMATION],
                                        property_if_given(own, SYSTEM_FRAME),
                                        property_given(own, SYSTEM_PALETTE), system);
+    }
+    if (property_given(own, SYSTEM_CORNERS)) {
+        return jump_to_corners(reader, own, system);
     }
     if (property_given(own, SYSTEM_WORD)) {
         return spell_word(reader, &own->tracks[SYSTEM_WORD], &system->ifs);

@@ -35,6 +35,7 @@ typedef struct System {
     bool moves;
     bool is_preset;
     const Track *maps;             /* NULL where they are not written out */
+    const Track *corners, *ratio;  /* NULL unless its maps are jumps toward corners */
     const struct System *original; /* NULL unless it is made from another, by `changes` */
     const Track *changes;
     const Track *spin;  /* NULL for none */

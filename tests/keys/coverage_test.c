@@ -7,15 +7,15 @@
 extern const RowFile scene_rows, layer_rows, paint_rows, shape_rows, copies_rows, text_rows, sequence_rows,
     framing_rows, ifs_rows, system_rows, flame_rows, curve_rows, particle_rows, morph_rows, diagram_rows,
     panel_rows, formula_rows, plot_rows, gauge_rows;
-extern const RowFile cantor_rows, symbols_rows, collage_rows;
+extern const RowFile cantor_rows, symbols_rows, collage_rows, game_rows, boxes_rows;
 
 /* NULL past the last. */
 static const RowSet *set_at(size_t index) {
     static const RowFile *const files[] = {
-        &scene_rows,    &layer_rows,   &paint_rows,   &shape_rows,  &copies_rows,  &text_rows,
-        &sequence_rows, &framing_rows, &ifs_rows,     &system_rows, &flame_rows,   &curve_rows,
-        &particle_rows, &morph_rows,   &diagram_rows, &panel_rows,  &formula_rows, &plot_rows,
-        &gauge_rows,    &cantor_rows,  &symbols_rows, &collage_rows};
+        &scene_rows,    &layer_rows,   &paint_rows,   &shape_rows,   &copies_rows,  &text_rows,
+        &sequence_rows, &framing_rows, &ifs_rows,     &system_rows,  &flame_rows,   &curve_rows,
+        &particle_rows, &morph_rows,   &diagram_rows, &panel_rows,   &formula_rows, &plot_rows,
+        &gauge_rows,    &cantor_rows,  &symbols_rows, &collage_rows, &game_rows,    &boxes_rows};
     for (size_t i = 0; i < COUNT_OF(files); index -= files[i++]->count) {
         if (index < files[i]->count) {
             return &files[i]->sets[index];

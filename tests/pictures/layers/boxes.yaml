@@ -1,0 +1,3 @@
+duration: 2
+layers:
+  - {type: boxes, system: gasket, depth: {0s: 2, 2s: 4}, grid: muted}

@@ -14,6 +14,11 @@ static FrostfernStatus run(const Invocation *invocation) {
         console_error("the %s lesson has its own maps, and takes no --system", topic);
         return FROSTFERN_MISUSED;
     }
+    if (invocation->own[FLAG_SYSTEM] && strcmp(topic, "corners") == 0) {
+        console_error(
+            "the corners lesson takes no --system; choose its game with --set sides=5 --set ratio=0.618");
+        return FROSTFERN_MISUSED;
+    }
     if (invocation->own[FLAG_PHOTO] && strcmp(topic, "copy-machine") != 0 && strcmp(topic, "collage") != 0) {
         console_error("only the copy-machine and collage lessons take a --photo");
         return FROSTFERN_MISUSED;
@@ -26,7 +31,8 @@ static FrostfernStatus run(const Invocation *invocation) {
 const Command explain_command = {
     "explain",
     "TOPIC [-o OUT]",
-    "a lesson: koch, chaos-game, self-similarity, copy-machine, morphing, collage, staircase or lsystem",
+    "a lesson: koch, chaos-game, self-similarity, copy-machine, morphing, corners, dimension, collage, "
+    "staircase or lsystem",
     1,
     1,
     RENDERING_SCOPES,

@@ -2,6 +2,7 @@
 
 #include "paint/members.h"
 #include "render/compose.h"
+#include "support/key_rows.h"
 #include "vector/text_observer.h"
 
 #include <stdlib.h>
@@ -16,7 +17,7 @@ static const double SMALLEST_EM = 0.0195;
 
 static const char *const silent_types[] = {"ifs",      "orbit",  "frames",  "generations", "koch",
                                            "lsystem",  "copies", "image",   "shape",       "snowfall",
-                                           "sparkles", "cantor", "collage", NULL};
+                                           "sparkles", "cantor", "collage", "boxes",       NULL};
 
 struct TextReader {
     TextObserver observer;
@@ -78,6 +79,21 @@ TextReader *text_reader_open_whole(const char *source, const char *settings) {
     return reader;
 }
 
+/* An orbit that letters its corners is drawn from a copy that takes no steps. */
+static Layer *without_points(Layer *layer) {
+    const PropertyTable *table = &layer->type->table;
+    if (!string_equals(table->name, "orbit") ||
+        !property_given(&layer->own, (size_t)(property_named(table, "corners") - table->properties))) {
+        return NULL;
+    }
+    Layer *copy = memcpy(lasting(1, layer->type->size), layer, layer->type->size);
+    Track *tracks =
+        memcpy(lasting(table->count, sizeof *tracks), layer->own.tracks, table->count * sizeof *tracks);
+    tracks[property_named(table, "count") - table->properties] = (Track){0};
+    copy->own.tracks = tracks;
+    return copy;
+}
+
 /* Their gauges can still be read. */
 static void omit_silent_layers(const Layers *top) {
     const Layers *waiting[MOST_LISTS] = {top};
@@ -85,6 +101,8 @@ static void omit_silent_layers(const Layers *top) {
         const Layers *layers = waiting[--count];
         for (size_t i = 0; i < layers->count; i++) {
             Layer *layer = layers->items[i];
+            Layer *lettered = without_points(layer);
+            layers->items[i] = lettered ? lettered : layer;
             layer->omitted = layer->omitted || words_find(silent_types, layer->type->table.name) >= 0;
             for (size_t section = 0; !layer->omitted && layer_members(layer, section); section++) {
                 REQUIRE(count < MOST_LISTS);

@@ -65,6 +65,7 @@ static void mix_tones(const KeyMix *mix, double tone[TONE_PARAMETER_COUNT]) {
         tone[i] = i == FLAME_HIGHLIGHT_POWER ? mixed : larger(mixed, i == FLAME_GAMMA ? LEAST_GAMMA : 0);
     }
     tone[FLAME_SUPERSAMPLE] = rint(tone[FLAME_SUPERSAMPLE]);
+    tone[FLAME_PALETTE_BLEND] = mix->keys->flame.tone[FLAME_PALETTE_BLEND];
 }
 
 static double mix_xaos(const KeyMix *mix, size_t from, size_t to) {

@@ -190,7 +190,7 @@ static void append_head(Text *text, const char *name, const Flame *flame, Page p
             i == FLAME_SUPERSAMPLE ? floor(clamp(flame->tone[i], 1, MOST_SUPERSAMPLE)) : flame->tone[i];
         append_attribute(text, flame_table.properties[FLAME_TONE + i].key, &value, 1);
     }
-    text_append(text, ">\n");
+    text_printf(text, " palette_mode=\"%s\">\n", flame->tone[FLAME_PALETTE_BLEND] < 0.5 ? "step" : "linear");
 }
 
 /* flam3's own variations come first among ours, and the last of them is this. */

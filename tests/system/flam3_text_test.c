@@ -50,11 +50,13 @@ Test(flam3_text, a_flame_with_y_up_is_drawn_alike_whatever_its_final_map) {
 }
 
 Test(flam3_text, a_flame_from_a_file_keeps_its_picture_and_its_name) {
-    write_file("a.flame", "<flame name='&lt;a&gt; &amp; \"b\"' size='64 32' scale='10' background='0 0.5 1'>"
+    write_file("a.flame", "<flame name='&lt;a&gt; &amp; \"b\"' size='64 32' scale='10' background='0 0.5 1' "
+                          "palette_mode='linear'>"
                           "<xform weight='1' linear='1'/><palette>ffffff</palette></flame>");
     succeed("frostfern info a.flame -o b.flam3");
     EXPECT_CONTAINS(read_file("b.flam3").data, "size=\"64 32\" center=\"0 0\" scale=\"10\"");
     EXPECT_CONTAINS(read_file("b.flam3").data, "background=\"0 0.5 1\"");
+    EXPECT_CONTAINS(read_file("b.flam3").data, "palette_mode=\"linear\"");
     EXPECT_CONTAINS(succeed("frostfern list b.flam3").out.data, "<a> & \"b\"");
 }
 

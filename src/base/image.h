@@ -26,9 +26,9 @@ static inline uint32_t *image_row(const Image *image, int y) {
     return image->pixels + (size_t)y * (size_t)image->width;
 }
 
-/* On x86-64, also compiles a function for AVX2, and picks the version as the program starts. Only whole
- * numbers are worked in such functions, so both give the same result. ThreadSanitizer is not yet running at
- * that time. */
+/* On x86-64, also compiles a function for AVX2, and picks the version as the program starts. Neither fuses a
+ * multiplication with an addition, so both give the same result. ThreadSanitizer is not yet running at that
+ * time. */
 #if defined(FROSTFERN_AVX2) && defined(__GLIBC__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
 #define WIDE_WHERE_POSSIBLE __attribute__((target_clones("avx2", "default")))
 #else

@@ -1,6 +1,7 @@
 #include "cli/cli.h"
 
 #include <errno.h>
+#include <malloc.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -76,9 +77,20 @@ static int exit_status(FrostfernStatus status) {
     return status == FROSTFERN_OK ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
+/* Each frame takes and frees pictures of some megabytes, which glibc would hand back to the kernel and fault
+ * in again. */
+static void keep_freed_memory(void) {
+#ifdef __GLIBC__
+    enum { LARGEST_FROM_HEAP = 24 << 20, MOST_KEPT = 64 << 20 };
+    (void)mallopt(M_MMAP_THRESHOLD, LARGEST_FROM_HEAP); // both are only hints
+    (void)mallopt(M_TRIM_THRESHOLD, MOST_KEPT);
+#endif
+}
+
 int main(int argc, char **argv) {
     static Invocation invocation = {commands};
     streams_make_waiting();
+    keep_freed_memory();
     invocation.settings = frostfern_settings_create();
     invocation.renderer = frostfern_renderer_create();
     invocation.operands = calloc((size_t)argc + 1, sizeof *invocation.operands);

@@ -59,7 +59,8 @@ void image_to_yuv420(const Image *image, Cpu cpu, uint8_t *const planes[3], cons
         const YuvRows rows = {{image_row(image, y), image_row(image, y + 1)},
                               {luma, luma + strides[0]},
                               planes[1] + (ptrdiff_t)(y / 2) * strides[1],
-                              planes[2] + (ptrdiff_t)(y / 2) * strides[2]};
+                              planes[2] + (ptrdiff_t)(y / 2) * strides[2],
+                              image_row(image, min_int(y + 2, image->height - 2))};
         convert_rows(&rows, image->width, cpu);
     }
 }

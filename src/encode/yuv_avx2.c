@@ -70,6 +70,8 @@ int yuv_rows_avx2(const YuvRows *rows, int width) {
     Colors before = sum_of(load_colors(held.pixels[0]), load_colors(held.pixels[1]));
     int x = 0;
     for (; x + STEP <= width; x += STEP) {
+        __builtin_prefetch(held.ahead + (ptrdiff_t)2 * x, 0, 2);
+        __builtin_prefetch(held.ahead + (ptrdiff_t)2 * x + STEP, 0, 2);
         const Colors upper[2] = {load_colors(held.pixels[0] + x), load_colors(held.pixels[0] + x + STEP / 2)};
         const Colors lower[2] = {load_colors(held.pixels[1] + x), load_colors(held.pixels[1] + x + STEP / 2)};
         _mm256_storeu2_m128i(

@@ -29,6 +29,7 @@ typedef struct YuvRows {
     const uint32_t *pixels[2];
     uint8_t *luma[2];
     uint8_t *u, *v;
+    const uint32_t *ahead; /* two rows to fetch into the cache meanwhile */
 } YuvRows;
 
 #ifdef FROSTFERN_AVX2

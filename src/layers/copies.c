@@ -77,18 +77,18 @@ static bool prepare(Layer *layer, Reader *reader) {
 
 static bool cut_out(const Layers *layers, size_t index, const Painter *outer, Affine stage, Cutout *cutout) {
     const int side = (int)(2 * stage.a);
-    Image sheet;
-    if (!image_create(&sheet, side, side)) {
+    PooledSheet sheet;
+    if (!sheet_pool_take(outer->sheets, side, side, &sheet)) {
         return fail_no_memory(outer->report);
     }
     Painter painter = *outer;
-    painter_set_stage(&painter, canvas_open(&sheet), stage);
+    painter_set_stage(&painter, canvas_open(&sheet.image), stage);
     painter.cache = NULL;
     bool painted = layers_paint(layers, index, index + 1, &painter);
     painted = canvas_close(&painter.canvas, painter.report) && painted &&
-              (image_crop_visible(&sheet, &cutout->image, &cutout->left, &cutout->top) ||
+              (image_crop_visible(&sheet.image, &cutout->image, &cutout->left, &cutout->top) ||
                fail_no_memory(painter.report));
-    image_free(&sheet);
+    sheet_pool_give_back(outer->sheets, &sheet, painted ? cutout : NULL);
     return painted;
 }
 

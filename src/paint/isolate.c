@@ -23,23 +23,23 @@ static bool crop(const Image *sheet, Cutout *cutout, Report *report) {
 
 /* Free the cutout afterwards, also on failure. */
 static bool cut_out(const Layer *layer, const Painter *painter, const Isolation *halos, Cutout *cutout) {
-    Image sheet;
-    if (!image_create(&sheet, painter->canvas.width, painter->canvas.height)) {
+    PooledSheet sheet;
+    if (!sheet_pool_take(painter->sheets, painter->canvas.width, painter->canvas.height, &sheet)) {
         return fail_no_memory(painter->report);
     }
     Painter apart = *painter;
-    apart.canvas = canvas_open(&sheet);
+    apart.canvas = canvas_open(&sheet.image);
     if (!layer->moves) { // it is kept whole, and its members would only crowd it out of the cache
         apart.cache = NULL;
     }
-    bool painted = layer->type->paint(layer, &apart) && crop(&sheet, cutout, painter->report);
+    bool painted = layer->type->paint(layer, &apart) && crop(&sheet.image, cutout, painter->report);
     if (painted && halos && has_halo(halos)) {
         cairo_set_operator(apart.canvas.cairo, CAIRO_OPERATOR_DEST_OVER);
-        painted =
-            draw_halos(&apart.canvas, painter, halos, cutout, true) && crop(&sheet, cutout, painter->report);
+        painted = draw_halos(&apart.canvas, painter, halos, cutout, true) &&
+                  crop(&sheet.image, cutout, painter->report);
     }
     painted = canvas_close(&apart.canvas, painter->report) && painted;
-    image_free(&sheet);
+    sheet_pool_give_back(painter->sheets, &sheet, painted ? cutout : NULL);
     return painted;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "paint/layer_cache.h"
+#include "paint/sheet_pool.h"
 #include "paint/text_areas.h"
 #include "property/property.h"
 #include "raster/raster.h"
@@ -19,6 +20,7 @@ typedef struct Painter {
     RasterEffort effort;
     Report *report;
     LayerCache *cache; /* may be NULL */
+    SheetPool *sheets; /* may be NULL */
     Theme theme;
     const TextAreas *text_areas; /* of the whole frame; NULL where no layer avoids them */
     Vec2 corner;                 /* of the picture, top right, in stage units */

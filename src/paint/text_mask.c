@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "base/pixel.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* In stage units: the clear margin round the letters, and how far past it the fade reaches. */
@@ -50,16 +51,20 @@ static void fill_cover(const TextMask *mask, const Painter *painter, double stre
     cairo_surface_mark_dirty(mask->cover);
 }
 
+static uint32_t *row_under(const TextMask *mask, const Image *pixels, int y) {
+    return image_row(pixels, (int)mask->box.min.y + y) + (int)mask->box.min.x;
+}
+
 static bool save_pixels(TextMask *mask, const Canvas *canvas) {
     const Vec2 size = box_size(mask->box);
     Image pixels;
-    if (!image_create_full(&mask->saved, (int)size.x, (int)size.y) ||
-        !canvas_borrow_pixels(canvas, &pixels)) {
+    mask->saved =
+        (Image){malloc((size_t)(size.x * size.y) * sizeof *pixels.pixels), (int)size.x, (int)size.y};
+    if (!mask->saved.pixels || !canvas_borrow_pixels(canvas, &pixels)) {
         return false;
     }
     for (int y = 0; y < mask->saved.height; y++) {
-        memcpy(image_row(&mask->saved, y),
-               image_row(&pixels, (int)mask->box.min.y + y) + (int)mask->box.min.x,
+        memcpy(image_row(&mask->saved, y), row_under(mask, &pixels, y),
                (size_t)mask->saved.width * sizeof *pixels.pixels);
     }
     canvas_return_pixels(canvas, &pixels);
@@ -86,7 +91,9 @@ static bool are_equal(const uint32_t a[RUN], const uint32_t b[RUN]) {
     return !difference;
 }
 
-static void restore_row(const TextMask *mask, int y, uint32_t *painted) {
+static void restore_row(const TextMask *mask, int y, const Image *pixels) {
+    uint32_t *painted = row_under(mask, pixels, y);
+    const int next = min_int(y + 1, mask->saved.height - 1);
     const Neighbors down = neighbors_of(y, mask->cell, cairo_image_surface_get_height(mask->cover));
     const int cells = cairo_image_surface_get_width(mask->cover);
     const size_t stride = (size_t)cairo_image_surface_get_stride(mask->cover);
@@ -95,6 +102,8 @@ static void restore_row(const TextMask *mask, int y, uint32_t *painted) {
     const uint32_t *saved = image_row(&mask->saved, y);
     for (int start = 0; start < mask->saved.width; start += RUN) {
         const int end = min_int(start + RUN, mask->saved.width);
+        __builtin_prefetch(row_under(mask, pixels, next) + start);
+        __builtin_prefetch(image_row(&mask->saved, next) + start);
         if (end - start == RUN && are_equal(painted + start, saved + start)) {
             continue;
         }
@@ -118,7 +127,7 @@ static bool restore_pixels(const TextMask *mask, const Canvas *canvas) {
         return false;
     }
     for (int y = 0; y < mask->saved.height; y++) {
-        restore_row(mask, y, image_row(&pixels, (int)mask->box.min.y + y) + (int)mask->box.min.x);
+        restore_row(mask, y, &pixels);
     }
     canvas_return_pixels(canvas, &pixels);
     return true;

@@ -17,25 +17,29 @@ static int tiles_over(int pixels) {
 }
 
 bool density_prepare(Density *density, int width, int height) {
+    for (size_t band = 0; band < density_band_count(density); band++) {
+        density_drain_band(density, band, NULL, NULL);
+    }
     if (density->grid.cells && density->width == width && density->height == height) {
-        for (size_t band = 0; band < density_band_count(density); band++) {
-            density_drain_band(density, band, NULL, NULL);
-        }
         return true;
     }
-    density_free(density);
     const int columns = tiles_over(width);
     const int rows = tiles_over(height);
     const int stride = columns * TILE_SIDE + 4; // so that the rows of a tile fall in different cache sets
-    Cell *cells = scattered_allocate((size_t)stride * (size_t)rows * TILE_SIDE, sizeof *cells);
-    uint8_t *touched = calloc((size_t)columns, (size_t)rows);
-    if (!cells || !touched) {
-        free(cells);
-        free(touched);
-        return false;
+    const size_t needed = (size_t)stride * (size_t)rows * TILE_SIDE;
+    if (needed > density->cell_capacity) { // cleared cells serve for any smaller size
+        density_free(density);
+        density->grid.cells = scattered_allocate(needed, sizeof(Cell));
+        density->cell_capacity = needed;
     }
-    *density = (Density){{cells, stride}, width, height, columns, rows, touched};
-    return true;
+    free(density->touched);
+    *density = (Density){
+        {density->grid.cells, stride}, width, height, columns, rows, calloc((size_t)columns, (size_t)rows),
+        density->cell_capacity};
+    if (!density->grid.cells || !density->touched) {
+        density_free(density);
+    }
+    return density->grid.cells != NULL;
 }
 
 void density_free(Density *density) {

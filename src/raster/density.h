@@ -13,6 +13,7 @@ typedef struct Density {
     int width, height; /* in pixels */
     int tile_columns, tile_rows;
     uint8_t *touched;
+    size_t cell_capacity;
 } Density;
 
 /* A run of touched pixels in one row. */

@@ -57,6 +57,7 @@ bool compositor_extend_backdrop(Compositor *compositor, size_t layers, RasterEff
     }
     Painter painter = painter_for(compositor, canvas_open(&backdrop->image), 0, effort, &workspace->raster);
     painter.cache = &workspace->cache;
+    painter.sheets = &workspace->sheets;
     const bool painted = paint_and_close(compositor, painter, layers, begun);
     backdrop->layers = layers;
     if (!painted || effort_stopped(&effort)) {
@@ -87,6 +88,7 @@ static bool compose_instant(const Compositor *compositor, double time, RasterEff
     }
     Painter painter = painter_for(compositor, canvas_open(frame), time, effort, &workspace->raster);
     painter.cache = &workspace->cache;
+    painter.sheets = &workspace->sheets;
     return paint_and_close(compositor, painter, compositor->scene->layers->count, backdrop->pixels != NULL);
 }
 
@@ -165,6 +167,7 @@ Painter compose_view_painter(const FrostfernScene *scene, double seconds, Raster
 void workspace_free(Workspace *workspace) {
     raster_free(&workspace->raster);
     layer_cache_free(&workspace->cache);
+    sheet_pool_free(&workspace->sheets);
     free(workspace->sums);
     workspace->sums = NULL;
 }

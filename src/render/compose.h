@@ -23,6 +23,7 @@ typedef struct Compositor {
 typedef struct Workspace {
     Raster raster;
     LayerCache cache;
+    SheetPool sheets;
     uint16_t *sums; /* for motion blur */
 } Workspace;
 

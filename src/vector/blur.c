@@ -1,11 +1,23 @@
 #include "vector/blur.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { CHANNELS = 4, LONGEST_REACH = 16, MOST_SHRINK = 4096, CACHED_VALUES = 1024 };
 
 /* The picture is shrunk until the blur spans about this many of its pixels, which keeps the cost low. */
 static const double WORKING_SIGMA = 2;
+
+/* Far below what shows. It saves a branch around dividing by 0. */
+static const float FAINTEST = 1e-6F;
+
+/* A pixel's channels, in the order of its bytes. */
+typedef float Values
+    __attribute__((vector_size(CHANNELS * sizeof(float)), aligned(sizeof(float)), may_alias));
+typedef int32_t Sums
+    __attribute__((vector_size(CHANNELS * sizeof(int32_t)), aligned(sizeof(int32_t)), may_alias));
+
+enum { ALPHA_BYTE = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? CHANNELS - 1 : 0 };
 
 typedef struct Plane {
     float *values; /* CHANNELS for each pixel */
@@ -16,31 +28,43 @@ static float *value_at(Plane plane, int x, int y) {
     return plane.values + ((ptrdiff_t)y * plane.width + x) * CHANNELS;
 }
 
+WIDE_WHERE_POSSIBLE static void add_bytes(const uint8_t *restrict bytes, size_t count,
+                                          int32_t *restrict sums) {
+    for (size_t i = 0; i < count; i++) {
+        sums[i] += bytes[i];
+    }
+}
+
+/* Adds sums of columns to a row of the plane, and clears them. The first is `skip` pixels into it. */
+static void drain_columns(int32_t *restrict sums, int width, int skip, int shrink, float *restrict row) {
+    for (int x = 0, column = skip / shrink; x < width; column++) {
+        Values total = {0};
+        for (const int end = min_int((column + 1) * shrink - skip, width); x < end; x++) {
+            total += __builtin_convertvector(((const Sums *)sums)[x], Values);
+        }
+        ((Values *)row)[column] = total;
+    }
+    memset(sums, 0, (size_t)width * sizeof(Sums));
+}
+
 /* The image's corner falls (skip_x, skip_y) of its own pixels into the plane. */
-static void shrink_into(Plane plane, const Image *image, int skip_x, int skip_y, int shrink) {
-    for (int y = 0; y < image->height; y++) {
-        const uint32_t *row = image_row(image, y);
-        for (int x = 0, column = skip_x / shrink; x < image->width; column++) {
-            float *sum = value_at(plane, column, (y + skip_y) / shrink);
-            uint64_t even = 0; // two channels in each, far enough apart for any sum
-            uint64_t odd = 0;
-            for (const int end = min_int((column + 1) * shrink - skip_x, image->width); x < end; x++) {
-                even += (row[x] & 0xffU) | (uint64_t)(row[x] & 0xff0000U) << 16;
-                odd += (row[x] >> 8 & 0xffU) | (uint64_t)(row[x] >> 24) << 32;
-            }
-            const int32_t totals[CHANNELS] = {(int32_t)(even & INT32_MAX), (int32_t)(odd & INT32_MAX),
-                                              (int32_t)(even >> 32), (int32_t)(odd >> 32)};
-            for (int channel = 0; channel < CHANNELS; channel++) {
-                sum[channel] += (float)totals[channel];
-            }
+static bool shrink_into(Plane plane, const Image *image, int skip_x, int skip_y, int shrink) {
+    int32_t *sums = calloc((size_t)image->width + 1, sizeof(Sums));
+    for (int y = 0; y < image->height && sums; y++) {
+        add_bytes((const uint8_t *)image_row(image, y), (size_t)image->width * CHANNELS, sums);
+        if ((y + skip_y + 1) % shrink == 0 || y + 1 == image->height) {
+            drain_columns(sums, image->width, skip_x, shrink, value_at(plane, 0, (y + skip_y) / shrink));
         }
     }
+    const bool shrunk = sums != NULL;
+    free(sums);
+    return shrunk;
 }
 
 /* The plane's margins are empty, so running over a row's end into the next does no harm.
  * `from` has `reach` empty rows before and after it. */
-static void convolve(const float *restrict from, float *restrict to, ptrdiff_t count, ptrdiff_t step,
-                     const float *weights, int reach) {
+WIDE_WHERE_POSSIBLE static void convolve(const float *restrict from, float *restrict to, ptrdiff_t count,
+                                         ptrdiff_t step, const float *weights, int reach) {
     for (ptrdiff_t first = 0; first < count; first += CACHED_VALUES) {
         const ptrdiff_t end = first + CACHED_VALUES < count ? first + CACHED_VALUES : count;
         for (ptrdiff_t i = first; i < end; i++) {
@@ -69,13 +93,15 @@ static void blur_plane(Plane plane, float *spare, double sigma, int reach) {
     convolve(spare, plane.values, row * plane.height, row, weights, reach);
 }
 
-static void store(Plane plane, float gain, Image *image) {
-    for (size_t i = 0; i < image_area(image); i++) {
-        const float *value = plane.values + i * CHANNELS;
-        const float factor = value[3] * gain > UINT8_MAX ? UINT8_MAX / value[3] : gain;
-        for (int channel = 0; channel < CHANNELS; channel++) {
-            image->pixels[i] |= (uint32_t)smaller(smaller(value[channel], value[3]) * factor + 0.5, UINT8_MAX)
-                                << 8 * channel;
+WIDE_WHERE_POSSIBLE static void store(const float *restrict values, size_t count, float gain,
+                                      uint8_t *restrict bytes) {
+    for (size_t i = 0; i < count * CHANNELS; i += CHANNELS) {
+        const float alpha = values[i + ALPHA_BYTE];
+        const float ceiling = UINT8_MAX / (alpha + FAINTEST);
+        const float factor = gain < ceiling ? gain : ceiling;
+        for (size_t channel = 0; channel < CHANNELS; channel++) {
+            const float value = values[i + channel];
+            bytes[i + channel] = (uint8_t)(int32_t)((value < alpha ? value : alpha) * factor + 0.5F);
         }
     }
 }
@@ -93,12 +119,13 @@ bool blur_create(const Image *image, int left, int top, double sigma, double gai
     const size_t count = (size_t)plane.width * (size_t)plane.height * CHANNELS;
     const size_t guard = (size_t)reach * (size_t)plane.width * CHANNELS;
     float *memory = calloc(2 * count + 3 * guard, sizeof *memory);
-    const bool made = memory && image_create(&blur->image, plane.width, plane.height);
+    plane.values = memory ? memory + guard : NULL;
+    const bool made = memory && shrink_into(plane, image, skip_x, skip_y, shrink) &&
+                      image_create(&blur->image, plane.width, plane.height);
     if (made) {
-        plane.values = memory + guard;
-        shrink_into(plane, image, skip_x, skip_y, shrink);
         blur_plane(plane, plane.values + count + guard, small_sigma, reach);
-        store(plane, (float)(gain / shrink / shrink), &blur->image);
+        store(plane.values, image_area(&blur->image), (float)(gain / shrink / shrink),
+              (uint8_t *)blur->image.pixels);
     }
     free(memory);
     return made;

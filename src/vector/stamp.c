@@ -5,7 +5,7 @@
 
 #include <inttypes.h>
 
-enum { RUN = 64 };
+enum { RUN = 64, ROWS_AHEAD = 3, PIXELS_PER_CACHE_LINE = 16 };
 
 /* The four texels around each of a run of pixels. Fetching them apart lets the arithmetic vectorize. */
 typedef struct Texels {
@@ -97,6 +97,13 @@ static int64_t fixed(double value) {
     return (int64_t)floor(value * (1 << STAMP_FRACTION_BITS) + 0.5);
 }
 
+/* A CPU does not foresee the jump to another row. */
+static void prefetch_row(const Image *target, int y, int x, int count) {
+    for (int i = 0; i < min_int(count, 2 * RUN) && y < target->height; i += PIXELS_PER_CACHE_LINE) {
+        __builtin_prefetch(image_row(target, y) + x + i);
+    }
+}
+
 void stamp(Image *target, const Image *picture, Affine inverse, Box reach, StampStyle style) {
     const StampSource source = {
         *picture, color_to_pixel(color_fade(style.tint ? *style.tint : COLOR_WHITE, style.opacity)),
@@ -116,6 +123,7 @@ void stamp(Image *target, const Image *picture, Affine inverse, Box reach, Stamp
         const int x = (int)span[0];
         const int count = (int)span[1] + 1 - x;
         uint32_t *pixels = image_row(target, y) + x;
+        prefetch_row(target, y + ROWS_AHEAD, x, count);
         const StampCursor cursor = {fixed(start.x + x * inverse.a), fixed(start.y + x * inverse.c), dx, dy};
         const int done = wide ? stamp_row_start(&source, cursor, count, target->width - x, pixels) : 0;
         if (done < count) {

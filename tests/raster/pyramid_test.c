@@ -42,3 +42,20 @@ Test(pyramid, a_coarse_pixel_spreads_as_a_tent_up_to_every_edge) {
     check_spread(19, 2);
     check_spread(16, 10);
 }
+
+Test(pyramid, a_density_is_empty_at_each_new_size) {
+    static const int sizes[][2] = {{90, 70}, {20, 130}, {33, 5}, {150, 90}};
+    Density density = {0};
+    for (size_t i = 0; i < COUNT_OF(sizes); i++) {
+        REQUIRE(density_prepare(&density, sizes[i][0], sizes[i][1]));
+        density_touch(&density, density_window(&density));
+        float left_over = 0;
+        for (int y = 0; y <= density.height + 1; y++) {
+            for (int x = 0; x <= density.width + 1; x++) {
+                left_over += density.grid.cells[y * density.grid.stride + x].v[CELL_MASS]++;
+            }
+        }
+        EXPECT(left_over == 0);
+    }
+    density_free(&density);
+}

@@ -120,3 +120,34 @@ Test(reuse, the_oldest_resources_go_first) {
     EXPECT_EQUAL(used.items[0]->holders, 1);
     resource_cache_free(&used);
 }
+
+/* The group's member takes a sheet within the group's own. */
+static const char *group_scene(const char *position, const char *fill) {
+    return format("{size: 32x32, duration: 2s, layers: [{type: shape, size: 0.1, rotation: {0s: 0, 1s: 90}}, "
+                  "{type: group, position: %s, opacity: 0.99, layers: [{type: shape, size: 0.5, glow: 0.2, "
+                  "fill: %s}]}]}",
+                  position, fill);
+}
+
+Test(reuse, a_still_group_is_painted_once) {
+    FrostfernRenderer *renderer = lasting_renderer();
+    const FrostfernScene *scene = edited_scene(renderer, group_scene("[0, 0]", "lime"));
+    EXPECT(value_at(render(renderer, scene, 0), 16, 16, GREEN) > 240);
+    REQUIRE(renderer->workspace.cache.count == 1);
+    mark(&renderer->workspace.cache.items->cutout.image);
+    EXPECT(value_at(render(renderer, scene, 0.5), 16, 16, GREEN) < 15);
+}
+
+Test(reuse, a_group_that_moves_or_changes_is_painted_as_if_anew) {
+    static const char *const cases[][2] = {{"{0.5s: [-0.5, 0], 1.5s: [0.5, 0.3]}", "lime"},
+                                           {"[0, 0]", "{0.5s: red, 1.5s: blue}"}};
+    static const double times[] = {0, 0.25, 1, 2, 1.75, 0};
+    FrostfernRenderer *renderer = lasting_renderer();
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const FrostfernScene *scene = edited_scene(renderer, group_scene(cases[i][0], cases[i][1]));
+        for (size_t t = 0; t < COUNT_OF(times); t++) {
+            EXPECT_EQUAL(largest_difference(render(renderer, scene, times[t]), draw(scene, times[t])), 0);
+        }
+    }
+    EXPECT_EQUAL(renderer->workspace.sheets.count, 2);
+}

@@ -1,8 +1,9 @@
-/* What the formulas of fractal/variations.inc are written in. With FLAME_EXACT, the C library does the work.
- */
+/* What the formulas of variations are written in. With FLAME_EXACT, the C library does the work. */
 #pragma once
 
 #include "raster/fast_math.h"
+
+#include <stdbool.h>
 
 #ifdef FLAME_EXACT
 #define ELEMENTARY(fast, exact, ...) (float)exact(__VA_ARGS__)
@@ -57,6 +58,42 @@ LANEWISE float sign_of(float x) {
     return x < 0 ? -1.0F : 1.0F;
 }
 
+/* As ?: but by bits, where the compiler would join several choices into a branch. */
+LANEWISE float chosen(bool first, float a, float b) {
+    const uint32_t mask = 0U - first;
+    uint32_t bits[2];
+    memcpy(&bits[0], &a, sizeof a);
+    memcpy(&bits[1], &b, sizeof b);
+    bits[0] = (bits[0] & mask) | (bits[1] & ~mask);
+    memcpy(&a, &bits[0], sizeof a);
+    return a;
+}
+
+/* The same number, tied to a finite one of the point's. GCC 12 vectorizes some choices only between those. */
+LANEWISE float per_point(float constant, float varying) {
+    return constant + 0 * varying;
+}
+
+LANEWISE float not_zero(float x) {
+    return x == 0 ? TINY : x;
+}
+
+LANEWISE float within(float x, float least, float most) {
+    return at_most(at_least(x, least), most);
+}
+
+LANEWISE float mixed(float from, float to, float share) {
+    return from + share * (to - from);
+}
+
+LANEWISE float length_of(float x, float y) {
+    return sqrtf(x * x + y * y);
+}
+
+LANEWISE float arccosine(float x) {
+    return arctangent(sqrtf(at_least((1 - x) * (1 + x), 0)), x);
+}
+
 LANEWISE float whole_part(float x) {
     return copysignf(whole_below(fabsf(x)), x);
 }
@@ -89,6 +126,19 @@ LANEWISE Spot at(float x, float y) {
 
 LANEWISE Spot times(float factor, float x, float y) {
     return (Spot){factor * x, factor * y};
+}
+
+LANEWISE Spot plus(Spot p, Spot q) {
+    return (Spot){p.x + q.x, p.y + q.y};
+}
+
+LANEWISE Spot one_of(bool first, Spot p, Spot q) {
+    return (Spot){chosen(first, p.x, q.x), chosen(first, p.y, q.y)};
+}
+
+/* Of the square of this size that the point is in. */
+LANEWISE Spot cell_center(float x, float y, float size) {
+    return times(size, whole_below(x / size) + 0.5F, whole_below(y / size) + 0.5F);
 }
 
 LANEWISE Spot polar(float radius, float angle) {
@@ -130,6 +180,10 @@ LANEWISE uint32_t next_bits(uint32_t *dice) {
 
 LANEWISE float next_uniform(uint32_t *dice) {
     return (float)(int32_t)(next_bits(dice) >> 8) * 0x1p-24F;
+}
+
+LANEWISE float next_centered(uint32_t *dice) {
+    return next_uniform(dice) - 0.5F;
 }
 
 LANEWISE float next_bell(uint32_t *dice) {

@@ -1,15 +1,17 @@
 #include "fractal/flame.h"
 
 #include "base/text.h"
+#include "fractal/variation_traits.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #define PARAMETER(name, usual) {#name, usual},
-#define VARIATION(name, parameters, ...) {#name, {parameters{NULL, 0}}},
+#define LATER_PARAMETER(name, usual) {#name, usual, true},
+#define VARIATION(name, traits, parameters, ...) {#name, {parameters{NULL, 0}}, traits},
 
 const VariationKind variation_kinds[] = {
-#include "fractal/variations.inc"
+#include "fractal/variation_list.inc"
     {NULL}};
 
 const char *const stage_prefixes[STAGE_COUNT] = {"", "pre_", "post_"};
@@ -51,13 +53,32 @@ VariationName variation_name(const Variation *variation) {
     return name;
 }
 
+VariationStage variation_acting_stage(const Variation *variation) {
+    const unsigned traits = variation_kinds[variation->kind].traits;
+    if (variation->stage != STAGE_MAIN || !(traits & (ACTS_BEFORE | ACTS_AFTER))) {
+        return variation->stage;
+    }
+    return traits & ACTS_BEFORE ? STAGE_PRE : STAGE_POST;
+}
+
+bool variation_fades_by_weight(const Variation *variation) {
+    const unsigned traits = variation_kinds[variation->kind].traits;
+    return !(traits & WEIGHS_ITSELF) && (variation->stage == STAGE_MAIN || traits & ADDS);
+}
+
+bool variation_omits(const Variation *variation, size_t parameter) {
+    const Parameter *known = &variation_kinds[variation->kind].parameters[parameter];
+    return known->is_later && variation->parameters[parameter] == known->usual;
+}
+
 FlameMap flame_map_identity(void) {
     return (FlameMap){AFFINE_IDENTITY, AFFINE_IDENTITY, 1, 0, 0, 1, false, 1, {{VARIATION_LINEAR, 1}}};
 }
 
 bool flame_map_is_affine(const FlameMap *map) {
     return map->variation_count == 1 && map->variations[0].kind == VARIATION_LINEAR &&
-           map->variations[0].weight == 1 && map->variations[0].stage == STAGE_MAIN;
+           map->variations[0].weight == 1 && map->variations[0].stage == STAGE_MAIN &&
+           !flame_map_has_camera(map);
 }
 
 bool flame_map_set(FlameMap *map, VariationParameter which, double value) {
@@ -82,20 +103,52 @@ bool flame_map_set(FlameMap *map, VariationParameter which, double value) {
     return true;
 }
 
-static bool map_needs_depth(const FlameMap *map) {
-    bool needs = false;
+void flame_map_complete(FlameMap *map) {
+    bool lacks_main = map->variation_count > 0;
     for (size_t i = 0; i < map->variation_count; i++) {
-        needs = needs || variation_kinds[map->variations[i].kind].reads_depth;
+        lacks_main = lacks_main && map->variations[i].stage != STAGE_MAIN;
     }
-    return needs;
+    if (lacks_main) {
+        flame_map_set(map, (VariationParameter){VARIATION_LINEAR, -1}, 1);
+    }
+}
+
+bool flame_map_has_camera(const FlameMap *map) {
+    bool has = false;
+    for (int i = 0; i < CAMERA_PARAMETER_COUNT; i++) {
+        has = has || (i != CAMERA_HEIGHT && map->camera[i] != 0); // height alone changes nothing
+    }
+    return has;
+}
+
+unsigned flame_map_traits(const FlameMap *map) {
+    unsigned traits = 0;
+    for (size_t i = 0; i < map->variation_count; i++) {
+        traits |= variation_kinds[map->variations[i].kind].traits;
+    }
+    return traits;
 }
 
 bool flame_needs_depth(const Flame *flame) {
-    bool needs = flame->has_final && map_needs_depth(&flame->final);
+    unsigned traits = flame->has_final ? flame_map_traits(&flame->final) : 0;
     for (size_t i = 0; i < flame->count; i++) {
-        needs = needs || map_needs_depth(&flame->maps[i]);
+        traits |= flame_map_traits(&flame->maps[i]);
     }
-    return needs;
+    return traits & READS_Z || (flame->has_final && flame_map_has_camera(&flame->final));
+}
+
+void flame_drop_idle_depth(Flame *flame) {
+    const bool idle = !flame_needs_depth(flame);
+    for (size_t i = 0; idle && i <= flame->count; i++) {
+        FlameMap *map = i < flame->count ? &flame->maps[i] : &flame->final;
+        size_t kept = 0;
+        for (size_t at = 0; at < map->variation_count; at++) {
+            if (!(variation_kinds[map->variations[at].kind].traits & ONLY_Z)) {
+                map->variations[kept++] = map->variations[at];
+            }
+        }
+        map->variation_count = kept;
+    }
 }
 
 bool flame_create(Flame *flame, size_t count) {
@@ -199,6 +252,11 @@ static void conjugate_map(FlameMap *map, Affine change, Affine back) {
     }
 }
 
+void flame_mirror_camera(Flame *flame) {
+    flame->final.camera[CAMERA_PITCH] *= -1;
+    flame->final.camera[CAMERA_YAW] *= -1;
+}
+
 void flame_conjugate(Flame *flame, Affine change) {
     Affine back;
     if (affine_equals(change, AFFINE_IDENTITY) || !affine_invert(change, &back)) {
@@ -213,6 +271,9 @@ void flame_conjugate(Flame *flame, Affine change) {
     view->size = vec_scale(view->size, affine_norm(change));
     view->rotation = (mirrors ? -view->rotation : view->rotation) - atan2(change.c, change.a);
     view->y_down ^= mirrors;
+    if (mirrors) {
+        flame_mirror_camera(flame);
+    }
 }
 
 void flame_mirror_inside(Flame *flame) {
@@ -225,7 +286,10 @@ void flame_mirror_inside(Flame *flame) {
     if (affine_determinant(final->pre) < 0) {
         final->pre = affine_compose(flip, final->pre);
         for (size_t i = 0; i < final->variation_count; i++) {
-            final->variations[i].flips_in ^= true;
+            // The point stays mirrored through the pre_ variations, and the main ones turn it back.
+            Variation *variation = &final->variations[i];
+            variation->flips_in ^= variation->stage != STAGE_POST;
+            variation->flips_out ^= variation->stage == STAGE_PRE;
         }
     }
 }

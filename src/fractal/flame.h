@@ -8,12 +8,13 @@ enum { FLAME_MOST_MAPS = 256, MOST_PARAMETERS = 16, MOST_VARIATIONS = 32, VARIAT
 typedef struct Parameter {
     const char *name; /* NULL ends the list */
     float usual;
+    bool is_later; /* flam3 has the variation, but not this */
 } Parameter;
 
 typedef struct VariationKind {
     const char *name; /* NULL ends the list */
     Parameter parameters[MOST_PARAMETERS + 1];
-    bool reads_depth; /* z has a part in its x or y */
+    unsigned traits; /* of fractal/variation_traits.h */
 } VariationKind;
 
 extern const VariationKind variation_kinds[];
@@ -40,7 +41,7 @@ typedef struct Variation {
     float parameters[MOST_PARAMETERS];
     bool flips_in, flips_out; /* it negates y before its formula, or after */
     VariationStage stage;
-    float fade; /* outside the main stage: how far, in a blend, it has gone toward doing nothing */
+    float fade; /* where less weight would not do: how far, in a blend, it has gone toward doing nothing */
 } Variation;
 
 typedef struct VariationName {
@@ -49,6 +50,24 @@ typedef struct VariationName {
 
 /* As files and scenes spell it, such as "post_curl". */
 VariationName variation_name(const Variation *variation);
+/* As its name says, except for pre_blur and flatten. */
+VariationStage variation_acting_stage(const Variation *variation);
+/* Whether it fades out as its weight goes to 0. */
+bool variation_fades_by_weight(const Variation *variation);
+/* Whether a file need not give this parameter: it is a later one, at its default. */
+bool variation_omits(const Variation *variation, size_t parameter);
+
+/* The camera of Apophysis 3D. With all at 0 it does nothing. */
+typedef enum CameraParameter {
+    CAMERA_PITCH, /* in degrees, as is the yaw */
+    CAMERA_YAW,
+    CAMERA_PERSPECTIVE,
+    CAMERA_HEIGHT,
+    CAMERA_BLUR,   /* the depth of field, */
+    CAMERA_BLUR_X, /* and what it gains by the square of x and of y */
+    CAMERA_BLUR_Y,
+    CAMERA_PARAMETER_COUNT
+} CameraParameter;
 
 typedef struct FlameMap {
     Affine pre, post;
@@ -58,6 +77,7 @@ typedef struct FlameMap {
     bool spins;
     size_t variation_count;
     Variation variations[2 * MOST_VARIATIONS]; /* a blend has those of both ends */
+    double camera[CAMERA_PARAMETER_COUNT]; /* of the final map only: its last step, whatever its opacity */
 } FlameMap;
 
 /* The author's picture, in the flame's coordinates. */
@@ -100,9 +120,16 @@ FlameMap flame_map_identity(void);
 bool flame_map_is_affine(const FlameMap *map);
 /* False where the map has no room for another variation. A parameter of one that it lacks is ignored. */
 bool flame_map_set(FlameMap *map, VariationParameter which, double value);
+/* A map whose variations are all pre_ or post_ is linear between them. */
+void flame_map_complete(FlameMap *map);
+bool flame_map_has_camera(const FlameMap *map);
+/* Those of all its variations together. */
+unsigned flame_map_traits(const FlameMap *map);
 
 /* Whether z can change the picture, so that orbits must carry it. */
 bool flame_needs_depth(const Flame *flame);
+/* Where it cannot, takes out the variations that act only on z, so that a map may count as affine. */
+void flame_drop_idle_depth(Flame *flame);
 
 /* On the heap, for flame_free(), with flam3's defaults. These return false when out of memory. */
 bool flame_create(Flame *flame, size_t count);
@@ -114,7 +141,10 @@ bool flame_of_ifs(Flame *flame, Ifs ifs);
 size_t symmetry_map_count(int kind);
 bool flame_add_symmetry(Flame *flame, int kind);
 
-/* The same picture, from coordinates moved by `change`, which is a similarity. */
+/* For coordinates whose y is flipped. */
+void flame_mirror_camera(Flame *flame);
+/* The same picture, from coordinates moved by `change`, which is a similarity. For a flame with a
+ * camera, it may only flip y. */
 void flame_conjugate(Flame *flame, Affine change);
 /* The same picture of a flame with a final map, from orbits that are mirrored until that map. */
 void flame_mirror_inside(Flame *flame);

@@ -21,34 +21,62 @@ static Affine affine_turned_toward(Affine from, Affine to, bool long_way, double
 static bool can_merge(const Variation *a, const Variation *b) {
     bool can = a->kind == b->kind && a->stage == b->stage && a->flips_in == b->flips_in &&
                a->flips_out == b->flips_out;
+    can = can && (variation_fades_by_weight(a) || a->weight * b->weight > 0);
     for (size_t i = 0; i < MOST_PARAMETERS; i++) {
         can = can && a->parameters[i] * b->parameters[i] >= 0;
     }
     return can;
 }
 
-static void blend_variations(const FlameMap *from, const FlameMap *to, double share, FlameMap *blend) {
-    for (size_t i = 0; i < from->variation_count; i++) {
-        blend->variations[i] = from->variations[i];
-        blend->variations[i].weight *= (float)(1 - share);
+static Variation weakened(Variation variation, double share) {
+    if (variation_fades_by_weight(&variation)) {
+        variation.weight *= (float)share;
+    } else {
+        variation.fade = (float)(1 - (1 - variation.fade) * share);
     }
-    blend->variation_count = from->variation_count;
+    return variation;
+}
+
+static Variation merged(Variation from, const Variation *to, double share) {
+    from.weight = (float)lerp(from.weight, to->weight, share);
+    from.fade = (float)lerp(from.fade, to->fade, share);
+    for (size_t i = 0; i < MOST_PARAMETERS; i++) {
+        from.parameters[i] = (float)lerp(from.parameters[i], to->parameters[i], share);
+    }
+    return from;
+}
+
+/* Outside the main stage order matters, so there the blend keeps the order of both ends. */
+static void blend_variations(const FlameMap *from, const FlameMap *to, double share, FlameMap *blend) {
+    enum { ROOM = sizeof blend->variations / sizeof *blend->variations };
+    const Variation *unmerged[ROOM] = {0};
+    for (size_t i = 0; i < from->variation_count; i++) {
+        unmerged[i] = &from->variations[i];
+        blend->variations[i] = weakened(from->variations[i], 1 - share);
+    }
+    size_t count = from->variation_count;
+    size_t next = 0; // past the last one of `to` that is chained
     for (const Variation *coming = to->variations; coming < to->variations + to->variation_count; coming++) {
-        size_t at = 0;
-        while (at < from->variation_count && !can_merge(&from->variations[at], coming)) {
+        const bool is_chained = coming->stage != STAGE_MAIN;
+        size_t at = is_chained ? next : 0;
+        while (at < count && !(unmerged[at] && can_merge(unmerged[at], coming))) {
             at++;
         }
-        if (at < from->variation_count) {
-            blend->variations[at].weight += coming->weight * (float)share;
-            for (size_t i = 0; i < MOST_PARAMETERS; i++) {
-                blend->variations[at].parameters[i] =
-                    (float)lerp(from->variations[at].parameters[i], coming->parameters[i], share);
+        if (at < count) {
+            blend->variations[at] = merged(*unmerged[at], coming, share);
+            unmerged[at] = NULL;
+        } else if (count < ROOM) {
+            for (; is_chained && at > next; at--) {
+                blend->variations[at] = blend->variations[at - 1];
+                unmerged[at] = unmerged[at - 1];
             }
-        } else if (blend->variation_count < sizeof blend->variations / sizeof *blend->variations) {
-            blend->variations[blend->variation_count] = *coming;
-            blend->variations[blend->variation_count++].weight *= (float)share;
+            blend->variations[at] = weakened(*coming, share);
+            unmerged[at] = NULL;
+            count++;
         }
+        next = is_chained ? at + 1 : next;
     }
+    blend->variation_count = count;
 }
 
 FlameMap flame_map_blend(const FlameMap *from, const FlameMap *to, bool long_way, double share) {
@@ -60,6 +88,9 @@ FlameMap flame_map_blend(const FlameMap *from, const FlameMap *to, bool long_way
                       lerp(from->opacity, to->opacity, share),
                       from->spins || to->spins};
     blend_variations(from, to, share, &blend);
+    for (size_t i = 0; i < CAMERA_PARAMETER_COUNT; i++) {
+        blend.camera[i] = lerp(from->camera[i], to->camera[i], share);
+    }
     return blend;
 }
 

@@ -197,7 +197,7 @@ static void mix_variation(AlignedMaps *aligned, Variation *mixed) {
             parameters[i] += mix->shares[key] * own->parameters[i];
         }
     }
-    if (mixed->stage != STAGE_MAIN) {
+    if (!variation_fades_by_weight(mixed)) {
         const double least_presence = 1e-9;
         weight = presence > least_presence ? weight / presence : 0;
         mixed->fade = presence < 1 - least_presence ? (float)smaller(1 - presence, 1) : 0;
@@ -228,6 +228,9 @@ FlameMap key_maps_mix(const KeyMix *mix, const FlameMap *const *maps, size_t ind
         mixed.color_speed += share * map->color_speed;
         mixed.opacity += share * map->opacity;
         mixed.spins |= map->spins;
+        for (size_t i = 0; i < CAMERA_PARAMETER_COUNT; i++) {
+            mixed.camera[i] += share * map->camera[i];
+        }
         for (size_t i = 0; i < map->variation_count; i++) {
             flame_map_include(&mixed, weight_of(&map->variations[i]));
         }

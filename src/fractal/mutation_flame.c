@@ -43,7 +43,8 @@ static void mutate_variations(FlameMap *map, double strength, Random *random) {
     for (Variation *variation = map->variations; variation < map->variations + map->variation_count;
          variation++) {
         variation->weight *= (float)factor_within(random, 0.25 * strength);
-        for (size_t i = 0; variation_kinds[variation->kind].parameters[i].name; i++) {
+        const Parameter *known = variation_kinds[variation->kind].parameters;
+        for (size_t i = 0; known[i].name && !known[i].is_later; i++) {
             variation->parameters[i] = mutated_parameter(variation->parameters[i], strength, random);
         }
     }
@@ -132,14 +133,23 @@ static bool graft(Flame *host, const Flame *guest, Random *random) {
     return grafted;
 }
 
+/* Only the main stage is a sum. */
+static bool mixes(const Variation *variation) {
+    return variation->stage == STAGE_MAIN && variation_fades_by_weight(variation);
+}
+
 static void mix_variations(FlameMap *map, const FlameMap *other, double share) {
     for (size_t i = 0; i < map->variation_count; i++) {
-        map->variations[i].weight *= (float)(1 - share);
+        map->variations[i].weight *= mixes(&map->variations[i]) ? (float)(1 - share) : 1;
     }
     for (const Variation *coming = other->variations; coming < other->variations + other->variation_count;
          coming++) {
+        if (!mixes(coming)) {
+            continue;
+        }
         size_t at = 0;
-        while (at < map->variation_count && map->variations[at].kind != coming->kind) {
+        while (at < map->variation_count &&
+               (map->variations[at].kind != coming->kind || !mixes(&map->variations[at]))) {
             at++;
         }
         if (at == map->variation_count && at < MOST_VARIATIONS) {

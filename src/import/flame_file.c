@@ -1,6 +1,8 @@
 #include "import/flame_file.h"
 
+#include "fractal/variation_traits.h"
 #include "import/flame_palette.h"
+#include "import/flame_unused.h"
 #include "import/xform.h"
 
 #include <stdlib.h>
@@ -8,11 +10,14 @@
 
 enum { PALETTE_COLORS = 256 };
 
-/* The next <flame> outside a comment, or NULL. */
+static bool opens(const char *at, const char *tag) {
+    return string_starts_with(at, tag) && (ascii_is_space(at[strlen(tag)]) || at[strlen(tag)] == '>');
+}
+
+/* The next <flame> outside a comment, or NULL. JWildfire calls one with layers <jwf-flame>. */
 static const char *next_flame(const char *at) {
     while (at && (at = strchr(at, '<'))) {
-        if (string_starts_with(at, "<flame") &&
-            (ascii_is_space(at[strlen("<flame")]) || at[strlen("<flame")] == '>')) {
+        if (opens(at, "<flame") || opens(at, "<jwf-flame")) {
             return at;
         }
         at = string_starts_with(at, "<!--") ? strstr(at, "-->") : at + 1;
@@ -39,8 +44,9 @@ static bool take_name(XmlReader *reader, const XmlElement *element) {
 
 static bool cut_entry(Arena *arena, const char *start, const char *next, size_t index, FileEntry *entry) {
     const size_t room = next ? (size_t)(next - start) : strlen(start);
-    const char *end = memmem(start, room, "</flame>", strlen("</flame>"));
-    entry->body = arena_copy_text(arena, start, end ? (size_t)(end - start) + strlen("</flame>") : room);
+    const char *closing = opens(start, "<flame") ? "</flame>" : "</jwf-flame>";
+    const char *end = memmem(start, room, closing, strlen(closing));
+    entry->body = arena_copy_text(arena, start, end ? (size_t)(end - start) + strlen(closing) : room);
     entry->dialect = DIALECT_FLAME;
     if (!entry->body) {
         return false;
@@ -86,10 +92,13 @@ typedef struct Scan {
     Flame *room; /* for as many maps as there may be */
     size_t count;
     int hex_digits;
-    int ignored_depth; /* within <edit>, which holds its ancestors' history */
+    int ignored_depth; /* within <edit>, which holds its ancestors' history, or a layer that is not drawn */
+    int layers;        /* that are visible */
+    bool keeps_depth, is_fractorium;
+    double camera[CAMERA_PARAMETER_COUNT];
     double symmetry, solo, numbered_palette, hue;
     Place palette_place;
-    Text lacking;
+    Text lacking, unused;
 } Scan;
 
 static bool read_view(Scan *scan, const XmlElement *element) {
@@ -97,6 +106,7 @@ static bool read_view(Scan *scan, const XmlElement *element) {
     double center[2] = {0, 0};
     double scale = 50;
     double zoom = 0;
+    double magnification = 1;
     double rotate = 0;
     double back[3] = {0, 0, 0};
     Report *report = scan->report;
@@ -104,11 +114,12 @@ static bool read_view(Scan *scan, const XmlElement *element) {
         !xml_numbers(element, "center", center, 2, 2, report) ||
         !xml_numbers(element, "scale", &scale, 1, 1, report) ||
         !xml_numbers(element, "zoom", &zoom, 1, 1, report) ||
+        !xml_numbers(element, "cam_zoom", &magnification, 1, 1, report) ||
         !xml_numbers(element, "rotate", &rotate, 1, 1, report) ||
         !xml_numbers(element, "background", back, 3, 3, report)) {
         return false;
     }
-    scale *= exp2(clamp(zoom, -40, 40));
+    scale *= magnification * exp2(clamp(zoom, -40, 40));
     if (smaller(size[0], size[1]) < 1 || scale < 1e-9) {
         return FAIL(report, element->place, "its size and its scale must be above 0");
     }
@@ -117,6 +128,37 @@ static bool read_view(Scan *scan, const XmlElement *element) {
     scan->file->pixels = (Vec2){size[0], size[1]};
     scan->file->background = (Color){clamp(back[0], 0, 1), clamp(back[1], 0, 1), clamp(back[2], 0, 1), 1};
     return true;
+}
+
+/* Fractorium's blur_curve has the blur grow toward the picture's edges. */
+static bool read_camera(Scan *scan, const XmlElement *element) {
+    static const char *const names[] = {[CAMERA_PITCH] = "cam_pitch",
+                                        [CAMERA_YAW] = "cam_yaw",
+                                        [CAMERA_PERSPECTIVE] = "cam_persp",
+                                        [CAMERA_HEIGHT] = "cam_zpos",
+                                        [CAMERA_BLUR] = "cam_dof"};
+    double *camera = scan->camera;
+    double curve = 0;
+    bool read = xml_numbers(element, "cam_perspective", &camera[CAMERA_PERSPECTIVE], 1, 1, scan->report) &&
+                xml_numbers(element, "blur_curve", &curve, 1, 1, scan->report);
+    for (size_t i = 0; i < COUNT_OF(names) && read; i++) {
+        read = xml_numbers(element, names[i], &camera[i], 1, 1, scan->report);
+    }
+    camera[CAMERA_PITCH] /= radians(1);
+    camera[CAMERA_YAW] /= radians(1);
+    if (read && curve > 0) {
+        const Vec2 size = scan->room->view.size;
+        const double at_edge = NEUTRAL_BLUR_CURVE * camera[CAMERA_BLUR] / larger(curve, 1e-9);
+        camera[CAMERA_BLUR] = 0;
+        camera[CAMERA_BLUR_X] = at_edge / pow(size.x / 2, 2);
+        camera[CAMERA_BLUR_Y] = at_edge / pow(size.y / 2, 2);
+    }
+    return read;
+}
+
+static bool has_value(const XmlElement *element, const char *name, const char *start) {
+    const char *value = xml_attribute(element, name);
+    return value && string_starts_with(value, start);
 }
 
 static bool read_flame(Scan *scan, const XmlElement *element) {
@@ -129,7 +171,10 @@ static bool read_flame(Scan *scan, const XmlElement *element) {
     Report *report = scan->report;
     const char *mode = xml_attribute(element, "palette_mode");
     tone[FLAME_PALETTE_BLEND] = mode && string_equals(mode, "linear");
-    bool read = read_view(scan, element) &&
+    scan->keeps_depth = has_value(element, "new_linear", "1") || has_value(element, "preserve_z", "1");
+    scan->is_fractorium = has_value(element, "version", "EMBER");
+    unused_of_flame(element, &scan->unused);
+    bool read = read_view(scan, element) && read_camera(scan, element) &&
                 xml_numbers(element, "oversample", &tone[FLAME_SUPERSAMPLE], 1, 1, report) &&
                 xml_numbers(element, "soloxform", &scan->solo, 1, 1, report) &&
                 xml_numbers(element, "palette", &scan->numbered_palette, 1, 1, report) &&
@@ -141,12 +186,64 @@ static bool read_flame(Scan *scan, const XmlElement *element) {
     return read;
 }
 
+/* There a map without variations is affine, and a perspective at no distance adds nothing. In flam3 the first
+ * gives one point, and the second none. */
+static void follow_fractorium(FlameMap *map) {
+    VariationParameter distance;
+    const bool known = variation_parameter_find("perspective_dist", &distance);
+    for (Variation *each = map->variations; known && each < map->variations + map->variation_count; each++) {
+        each->weight =
+            each->kind == distance.kind && each->parameters[distance.index] == 0 ? 0 : each->weight;
+    }
+    if (!map->variation_count) {
+        flame_map_set(map, (VariationParameter){VARIATION_LINEAR, -1}, 1);
+    }
+}
+
+/* In older files, only variations that are meant for three dimensions give a map's points any z. */
+static bool read_xform(Scan *scan, const XmlElement *element, FlameMap *map) {
+    if (!map_of_xform(element, map, &scan->lacking, scan->report)) {
+        return false;
+    }
+    unused_of_xform(element, map, &scan->unused);
+    if (scan->is_fractorium) {
+        follow_fractorium(map);
+    }
+    VariationParameter flatten;
+    if (!scan->keeps_depth && !(flame_map_traits(map) & OWN_Z) && !xml_attribute(element, "linear3D") &&
+        variation_parameter_find("flatten", &flatten)) {
+        flame_map_set(map, flatten, 1);
+    }
+    return true;
+}
+
+static bool read_final(Scan *scan, const XmlElement *element) {
+    if (scan->room->has_final) {
+        xform_note_lacking(&scan->unused, "all final maps but the last");
+    }
+    scan->room->has_final = true;
+    return read_xform(scan, element, &scan->room->final);
+}
+
+/* Each layer is a flame with a palette of its own, so only one can be drawn. */
+static bool read_layer(Scan *scan, const XmlElement *element) {
+    const bool is_visible = !has_value(element, "visible", "0");
+    scan->layers += is_visible;
+    scan->ignored_depth = !is_visible || scan->layers > 1;
+    if (!scan->ignored_depth) {
+        unused_of_layer(element, &scan->unused);
+    } else if (is_visible) {
+        xform_note_lacking(&scan->unused, "all layers but the first");
+    }
+    return true;
+}
+
 static bool read_map(Scan *scan, const XmlElement *element) {
     if (scan->count == FLAME_MOST_MAPS) {
         return FAIL(scan->report, element->place, "a flame has at most %d maps", FLAME_MOST_MAPS);
     }
     const size_t index = scan->count++;
-    return map_of_xform(element, &scan->room->maps[index], &scan->lacking, scan->report) &&
+    return read_xform(scan, element, &scan->room->maps[index]) &&
            xml_numbers(element, "chaos", scan->room->xaos + index * FLAME_MOST_MAPS, 0, FLAME_MOST_MAPS,
                        scan->report);
 }
@@ -180,21 +277,23 @@ static bool read_hex(Scan *scan, const char *text, int digits) {
 }
 
 static bool on_open(XmlReader *reader, const XmlElement *element) {
-    enum { FLAME, XFORM, FINAL, SYMMETRY, COLOR, COLORS, PALETTE };
-    static const char *const names[] = {"flame", "xform",  "finalxform", "symmetry",
-                                        "color", "colors", "palette",    NULL};
+    enum { FLAME, XFORM, FINAL, SYMMETRY, COLOR, COLORS, PALETTE, LAYERED_FLAME, LAYER };
+    static const char *const names[] = {"flame",  "xform",   "finalxform", "symmetry", "color",
+                                        "colors", "palette", "jwf-flame",  "layer",    NULL};
     Scan *scan = (Scan *)reader;
     scan->ignored_depth += scan->ignored_depth || string_equals(element->name, "edit");
     scan->palette_place = element->place;
     const char *format = xml_attribute(element, "format");
     switch (scan->ignored_depth ? -1 : words_find(names, element->name)) {
     case FLAME:
+    case LAYERED_FLAME:
         return read_flame(scan, element);
     case XFORM:
         return read_map(scan, element);
     case FINAL:
-        scan->room->has_final = true;
-        return map_of_xform(element, &scan->room->final, &scan->lacking, scan->report);
+        return read_final(scan, element);
+    case LAYER:
+        return read_layer(scan, element);
     case SYMMETRY:
         return xml_numbers(element, "kind", &scan->symmetry, 1, 1, scan->report);
     case COLOR:
@@ -275,6 +374,9 @@ static bool assemble(const Scan *scan, Place place) {
         room->maps[i].opacity = (double)i == scan->solo ? room->maps[i].opacity : 0;
     }
     room->final.spins = false;
+    memcpy(room->final.camera, scan->camera, sizeof scan->camera);
+    room->has_final |= flame_map_has_camera(&room->final);
+    flame_drop_idle_depth(room);
     return flame_add_symmetry(room, symmetry) || fail_no_memory(scan->report);
 }
 
@@ -292,6 +394,12 @@ bool flame_of_entry(const FileEntry *entry, FlameFile *file, Report *report) {
                        "\"%s\" will not look as it should, for lack of the variations %.*s", entry->name,
                        (int)scan.lacking.length - 2, text_string(&scan.lacking));
     }
+    if (read && scan.unused.length) {
+        report_warning(report, entry->place,
+                       "\"%s\" will not look as it should, since it is drawn without %.*s", entry->name,
+                       (int)scan.unused.length - 2, text_string(&scan.unused));
+    }
     text_free(&scan.lacking);
+    text_free(&scan.unused);
     return read;
 }

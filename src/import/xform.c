@@ -1,6 +1,7 @@
 #include "import/xform.h"
 
 #include "base/memory.h"
+#include "fractal/variation_traits.h"
 
 #include <string.h>
 
@@ -32,38 +33,63 @@ bool xml_affine(const XmlElement *element, const char *name, Affine *affine, Rep
 /* Other editors have other names for some. */
 bool xform_find_parameter(const char *name, VariationParameter *which) {
     static const char *const respellings[][2] = {
-        {"oscope_", "oscilloscope_"}, {"Re_", "mobius_re_"}, {"Im_", "mobius_im_"}, {"linear3D", "linear"}};
-    char respelled[2 * LONGEST_PARAMETER_NAME] = {0};
-    for (size_t i = 0; i < COUNT_OF(respellings) && strlen(name) < LONGEST_PARAMETER_NAME; i++) {
-        if (string_starts_with(name, respellings[i][0])) {
-            char *end = stpcpy(respelled, respellings[i][1]);
-            for (const char *rest = name + strlen(respellings[i][0]); *rest; rest++) {
-                *end++ = g_ascii_tolower(*rest);
-            }
+        {"oscope_", "oscilloscope_"}, {"Re_", "mobius_re_"}, {"Im_", "mobius_im_"},
+        {"linear3D", "linear"},       {"bwraps7", "bwraps"}, {"scrop", "smartcrop"},
+        {"sshape", "smartshape"},     {"nb_", "nBlur_"},     {"spin_z", "rotate_z"}};
+    for (size_t i = 0; i < STAGE_COUNT * COUNT_OF(respellings) && strlen(name) < LONGEST_PARAMETER_NAME;
+         i++) {
+        const char *prefix = stage_prefixes[i % STAGE_COUNT];
+        const char *const *respelling = respellings[i / STAGE_COUNT];
+        const char *rest = string_starts_with(name, prefix) ? name + strlen(prefix) : "";
+        if (g_ascii_strncasecmp(rest, respelling[0], strlen(respelling[0])) == 0) {
+            char respelled[2 * LONGEST_PARAMETER_NAME];
+            g_snprintf(respelled, sizeof respelled, "%s%s%s", prefix, respelling[1],
+                       rest + strlen(respelling[0]));
             return variation_parameter_find(respelled, which);
         }
     }
     return variation_parameter_find(name, which);
 }
 
-/* Anything else is a variation, unless it is a parameter: those start with their variation's name. */
-static bool is_unknown_variation(const XmlElement *element, const char *name) {
+static bool is_plain(const char *name) {
     static const char *const plain[] = {"weight",   "color",   "coefs",    "post",    "chaos",   "opacity",
-                                        "symmetry", "animate", "plotmode", "name",    "flatten", "material",
+                                        "symmetry", "animate", "plotmode", "name",    "visible", "material",
                                         "var",      "var1",    "yzCoefs",  "zxCoefs", "yzPost",  "zxPost",
                                         "enabled",  "n",       NULL};
-    static const char *const families[] = {"color_", "var_",    "material_", "antialias_",
-                                           "mod_",   "wfield_", "motion_",   "mirror_"};
-    bool unknown = words_find(plain, name) < 0;
+    static const char *const families[] = {"color_",      "var_",        "material_",  "antialias_",
+                                           "mod_",        "wfield_",     "motion_",    "animate_",
+                                           "targetcolor", "mirror_pre_", "auger_half_"};
+    bool is = words_find(plain, name) >= 0;
     for (size_t i = 0; i < COUNT_OF(families); i++) {
-        unknown = unknown && !string_starts_with(name, families[i]);
+        is = is || string_starts_with(name, families[i]);
     }
-    for (const char *const *pair = element->attributes; *pair && unknown; pair += 2) {
-        // post_curl and blur_circle are variations of their own.
-        unknown = !string_starts_with(name, *pair) || name[strlen(*pair)] != '_' ||
-                  string_equals(*pair, "post") || string_equals(*pair, "blur");
+    return is;
+}
+
+/* JWildfire writes a curve as attributes that share a prefix, of which one ends in _point_count. */
+static bool is_in_curve(const char *name, const char *other) {
+    static const char ending[] = "point_count";
+    return g_str_has_suffix(other, ending) && strlen(other) > strlen(ending) &&
+           strncmp(name, other, strlen(other) - strlen(ending)) == 0;
+}
+
+/* A parameter starts with its variation's name. Anything else is a variation. */
+AttributeRole xform_attribute_role(const XmlElement *element, const char *name) {
+    AttributeRole role = ATTRIBUTE_UNKNOWN_VARIATION;
+    if (is_plain(name) || strstr(name, "Curve_") || xform_find_parameter(name, &(VariationParameter){0})) {
+        return ATTRIBUTE_OTHER;
     }
-    return unknown;
+    for (const char *const *pair = element->attributes; *pair; pair += 2) {
+        if (is_in_curve(name, *pair)) {
+            return ATTRIBUTE_OTHER;
+        }
+        // post_heat and blur_heart are variations of their own.
+        if (string_starts_with(name, *pair) && name[strlen(*pair)] == '_' && !string_equals(*pair, "post") &&
+            !string_equals(*pair, "blur")) {
+            role = ATTRIBUTE_UNKNOWN_PARAMETER;
+        }
+    }
+    return role;
 }
 
 void xform_note_lacking(Text *lacking, const char *name) {
@@ -112,6 +138,16 @@ static bool read_numbered(const XmlElement *element, FlameMap *map, Report *repo
     return read;
 }
 
+static bool moves_in_plane(const FlameMap *map) {
+    bool moves = false;
+    for (const Variation *variation = map->variations; variation < map->variations + map->variation_count;
+         variation++) {
+        moves = moves || (variation_acting_stage(variation) == STAGE_MAIN &&
+                          !(variation_kinds[variation->kind].traits & ONLY_Z));
+    }
+    return moves;
+}
+
 /* A map that has only variations that we lack would send every point to one place; it is linear instead. */
 static bool read_variations(const XmlElement *element, FlameMap *map, Text *lacking, Report *report) {
     size_t count = 0;
@@ -127,7 +163,7 @@ static bool read_variations(const XmlElement *element, FlameMap *map, Text *lack
     for (const char *const *pair = element->attributes; *pair; pair += 2) {
         double weight = 0;
         if (number_scan(pair[1], &weight) && weight != 0 &&
-            !xform_find_parameter(*pair, &(VariationParameter){0}) && is_unknown_variation(element, *pair)) {
+            xform_attribute_role(element, *pair) == ATTRIBUTE_UNKNOWN_VARIATION) {
             xform_note_lacking(lacking, *pair);
             missing +=
                 string_starts_with(*pair, "pre_") || string_starts_with(*pair, "post_") || **pair == 'z'
@@ -135,9 +171,10 @@ static bool read_variations(const XmlElement *element, FlameMap *map, Text *lack
                     : weight;
         }
     }
-    if (!map->variation_count) {
+    if (missing != 0 && !moves_in_plane(map)) {
         flame_map_set(map, (VariationParameter){VARIATION_LINEAR, -1}, missing);
     }
+    flame_map_complete(map);
     return read;
 }
 

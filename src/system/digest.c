@@ -12,6 +12,7 @@ static void digest_flame_map(Digester digester, const FlameMap *map) {
                               map->opacity, map->spins, (double)map->variation_count};
     DIGEST_VALUE(digester, map->pre);
     DIGEST_VALUE(digester, map->post);
+    DIGEST_VALUE(digester, map->camera);
     DIGEST_VALUE(digester, numbers);
     for (size_t i = 0; i < map->variation_count; i++) {
         const Variation *variation = &map->variations[i];

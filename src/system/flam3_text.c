@@ -40,8 +40,10 @@ static void append_xform(Text *text, const char *element, const FlameMap *map) {
         const VariationName name = variation_name(variation);
         text_printf(text, " %s=\"%.9g\"", name.text, variation->weight);
         for (size_t i = 0; kind->parameters[i].name; i++) {
-            text_printf(text, " %s_%s=\"%.9g\"", name.text, kind->parameters[i].name,
-                        variation->parameters[i]);
+            if (!variation_omits(variation, i)) {
+                text_printf(text, " %s_%s=\"%.9g\"", name.text, kind->parameters[i].name,
+                            variation->parameters[i]);
+            }
         }
     }
     append_affine(text, "coefs", map->pre);
@@ -121,7 +123,9 @@ static void change_coordinates(Flame *flame, Affine change, Affine back) {
  * not do. */
 static void adopt_conventions(Flame *flame, const char *name, Report *report) {
     FlameView *view = &flame->view;
-    const double scale = sqrt(view->area / (view->size.x * view->size.y));
+    // A camera comes after the final map, and mixes y with a z that would not be scaled.
+    const double scale =
+        flame_map_has_camera(&flame->final) ? 1 : sqrt(view->area / (view->size.x * view->size.y));
     const Affine change = affine_scaling(scale, view->y_down ? scale : -scale);
     if (affine_equals(change, AFFINE_IDENTITY)) {
         return;
@@ -137,6 +141,9 @@ static void adopt_conventions(Flame *flame, const char *name, Report *report) {
     } else {
         flame->final.post = affine_compose(change, flame->final.post);
         flame->has_final = true;
+    }
+    if (!view->y_down) {
+        flame_mirror_camera(flame);
     }
     *view = (FlameView){affine_apply(change, view->center), vec_scale(view->size, scale),
                         view->y_down ? view->rotation : -view->rotation, true, view->area};
@@ -174,6 +181,19 @@ static void append_name(Text *text, const char *name) {
     }
 }
 
+/* A file can say a blur that is even, or one that grows toward the picture's edges. */
+static void append_camera(Text *text, const Flame *flame) {
+    const double *camera = flame->final.camera;
+    const double at_edge = camera[CAMERA_BLUR_X] * pow(flame->view.size.x / 2, 2);
+    const bool grows = camera[CAMERA_BLUR] == 0 && at_edge != 0;
+    append_attribute(text, "cam_pitch", (double[]){radians(camera[CAMERA_PITCH])}, 1);
+    append_attribute(text, "cam_yaw", (double[]){radians(camera[CAMERA_YAW])}, 1);
+    append_attribute(text, "cam_persp", &camera[CAMERA_PERSPECTIVE], 1);
+    append_attribute(text, "cam_zpos", &camera[CAMERA_HEIGHT], 1);
+    append_attribute(text, "cam_dof", grows ? &at_edge : &camera[CAMERA_BLUR], 1);
+    append_attribute(text, "blur_curve", (double[]){grows ? NEUTRAL_BLUR_CURVE : 0}, 1);
+}
+
 static void append_head(Text *text, const char *name, const Flame *flame, Page page) {
     const FlameView *view = &flame->view;
     text_append(text, "  <flame name=\"");
@@ -190,6 +210,10 @@ static void append_head(Text *text, const char *name, const Flame *flame, Page p
             i == FLAME_SUPERSAMPLE ? floor(clamp(flame->tone[i], 1, MOST_SUPERSAMPLE)) : flame->tone[i];
         append_attribute(text, flame_table.properties[FLAME_TONE + i].key, &value, 1);
     }
+    if (flame_map_has_camera(&flame->final)) {
+        append_camera(text, flame);
+    }
+    text_append(text, flame_needs_depth(flame) ? " new_linear=\"1\"" : "");
     text_printf(text, " palette_mode=\"%s\">\n", flame->tone[FLAME_PALETTE_BLEND] < 0.5 ? "step" : "linear");
 }
 
@@ -197,7 +221,11 @@ static void append_head(Text *text, const char *name, const Flame *flame, Page p
 static bool flam3_has(const Variation *variation) {
     VariationParameter last = {0};
     variation_parameter_find("mobius", &last);
-    return variation->stage == STAGE_MAIN && variation->kind <= last.kind;
+    bool has = variation->stage == STAGE_MAIN && variation->kind <= last.kind;
+    for (size_t i = 0; has && variation_kinds[variation->kind].parameters[i].name; i++) {
+        has = !variation_kinds[variation->kind].parameters[i].is_later || variation_omits(variation, i);
+    }
+    return has;
 }
 
 static void warn_of_differences(Flame *flame, const char *name, Report *report) {
@@ -214,6 +242,10 @@ static void warn_of_differences(Flame *flame, const char *name, Report *report) 
         report_warning(report, NOWHERE,
                        "flam3 will not draw \"%s\" as it should, for lack of the variations %.*s", name,
                        (int)lacking.length - 2, text_string(&lacking));
+    }
+    if (flame_map_has_camera(&flame->final)) {
+        report_warning(report, NOWHERE, "flam3 will not draw \"%s\" as it should, for lack of a 3D camera",
+                       name);
     }
     if (flame->count > FLAME_MOST_MAPS) {
         report_warning(report, NOWHERE,

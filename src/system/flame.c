@@ -10,6 +10,7 @@
 #include "system/map.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* The brightness of a flame depends on its units. One that we frame counts as this large. */
 static const double USUAL_AREA = 40;
@@ -59,6 +60,20 @@ static const Property properties[] = {
         {"palette_blend", &number_type, NULL,
          "At 0, the default, points take the palette's 256 colors in steps; at 1 each blends into the next.",
          0, 1},
+    [FLAME_CAMERA + CAMERA_PITCH] = {"pitch", &number_type, NULL,
+                                     "Degrees that its 3D camera tilts, from the y axis toward the z axis."},
+    [FLAME_CAMERA +
+        CAMERA_YAW] = {"yaw", &number_type, NULL,
+                       "Degrees that it is turned before that, from the y axis toward the x axis."},
+    [FLAME_CAMERA + CAMERA_PERSPECTIVE] = {"perspective", &number_type, NULL,
+                                           "1 over the camera's distance; 0 by default, for none."},
+    [FLAME_CAMERA + CAMERA_HEIGHT] = {"focus_height", &number_type, NULL, "The z that the camera looks at."},
+    [FLAME_CAMERA + CAMERA_BLUR] = {"depth_of_field", &number_type, NULL,
+                                    "The radius of a point's blur, at a depth of 10 from there."},
+    [FLAME_CAMERA +
+        CAMERA_BLUR_X] = {"depth_of_field_x", &number_type, NULL, "Adds this times the square of x to it."},
+    [FLAME_CAMERA +
+        CAMERA_BLUR_Y] = {"depth_of_field_y", &number_type, NULL, "Adds this times the square of y to it."},
 };
 const PropertyTable flame_table =
     PROPERTY_TABLE("flame",
@@ -160,6 +175,12 @@ static void apply_flame_keys(const Properties *own, double time, Flame *flame) {
         flame->tone[i] =
             property_given(own, FLAME_TONE + i) ? property_number(own, FLAME_TONE + i, time) : flame->tone[i];
     }
+    for (size_t i = 0; i < CAMERA_PARAMETER_COUNT; i++) {
+        if (property_given(own, FLAME_CAMERA + i)) {
+            flame->final.camera[i] = property_number(own, FLAME_CAMERA + i, time);
+        }
+    }
+    flame->has_final |= flame_map_has_camera(&flame->final);
 }
 
 static int symmetry_of(const System *system) {
@@ -199,7 +220,8 @@ static bool flame_in_loop(const System *system, double time, double loops, Flame
         flame->maps[i].pre = affine_spun(flame->maps[i].pre, flame->maps[i].spins ? spin : 0);
     }
     if (system->flame.final) {
-        const FlameMap usual = flame_map_identity();
+        FlameMap usual = flame_map_identity();
+        memcpy(usual.camera, flame->final.camera, sizeof usual.camera);
         flame->final = track_flame_map(system->flame.final, &usual, time);
         flame->has_final = true;
     }

@@ -4,8 +4,15 @@
 #include "import/collection.h"
 #include "system/system.h"
 
-/* The keys of a system's `flame`: its view, then one for each ToneParameter. */
-enum { FLAME_CENTER, FLAME_SIZE, FLAME_ROTATION, FLAME_Y_DOWN, FLAME_TONE };
+/* The keys of a system's `flame`: its view, then one for each ToneParameter and each CameraParameter. */
+enum {
+    FLAME_CENTER,
+    FLAME_SIZE,
+    FLAME_ROTATION,
+    FLAME_Y_DOWN,
+    FLAME_TONE,
+    FLAME_CAMERA = FLAME_TONE + TONE_PARAMETER_COUNT
+};
 extern const PropertyTable flame_table;
 
 bool system_import_flame(Reader *reader, const FileEntry *entry, System *system);

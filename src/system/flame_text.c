@@ -101,7 +101,10 @@ static void append_flame_map(Text *text, const FlameMap *map, Layout layout) {
         text_printf(text, "%s%s: %.9g", variation > map->variations ? ", " : "", name.text,
                     variation->weight);
         for (size_t i = 0; kind->parameters[i].name; i++) {
-            text_printf(text, ", %s_%s: %.9g", name.text, kind->parameters[i].name, variation->parameters[i]);
+            if (!variation_omits(variation, i)) {
+                text_printf(text, ", %s_%s: %.9g", name.text, kind->parameters[i].name,
+                            variation->parameters[i]);
+            }
         }
     }
     text_append(text, "}");
@@ -147,6 +150,11 @@ static void append_flame_keys(Text *text, const Flame *flame, const char *indent
     }
     text_printf(text, "%s  rotation: %.15g\n", indent, view->rotation / radians(1));
     text_printf(text, "%s  y_down: %s\n", indent, view->y_down ? "true" : "false");
+    for (size_t i = 0; i < CAMERA_PARAMETER_COUNT && flame_map_has_camera(&flame->final); i++) {
+        text_append(text, indent);
+        append_key(text, "  ", flame_table.properties[FLAME_CAMERA + i].key, flame->final.camera[i]);
+        text_append(text, "\n");
+    }
     for (size_t i = 0; i < TONE_PARAMETER_COUNT; i++) {
         text_append(text, indent);
         append_key(text, "  ", flame_table.properties[FLAME_TONE + i].key, flame->tone[i]);

@@ -244,6 +244,7 @@ static FlameMap flame_map_at(const Properties *own, const FlameMap *usual, doubl
             }
         }
     }
+    flame_map_complete(&map);
     return map;
 }
 

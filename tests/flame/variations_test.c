@@ -1,4 +1,4 @@
-/* Every variation, in every kernel that this CPU runs, against the values that flam3 gives. */
+/* Each of flam3's variations, in every kernel that this CPU runs, against the values that flam3 gives. */
 #include "base/random.h"
 #include "flame/kernel.h"
 #include "flame/variation_samples.h"
@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { FLAM3_VARIATIONS = 99 };
 enum { MOST_CASES = 512, MOST_VALUES = RANDOM_SAMPLE_POINTS * 2 * WAVES, BATCH = 1024, DRAWS = 128 * BATCH };
 
 /* As a fraction of 1 plus the distance from the origin. flam3 works in doubles, and the kernels in floats. */
@@ -210,9 +211,11 @@ static bool is_varied(const Case *cases, VariationParameter which) {
 
 Test(variations, each_has_recorded_values_for_its_weight_and_all_its_parameters) {
     const Case *cases = recorded_cases();
-    for (int kind = 0; variation_kinds[kind].name; kind++) {
+    for (int kind = 0; kind < FLAM3_VARIATIONS; kind++) {
         const VariationKind *variation = &variation_kinds[kind];
-        for (int index = -1; index < 0 || variation->parameters[index].name; index++) {
+        for (int index = -1;
+             index < 0 || (variation->parameters[index].name && !variation->parameters[index].is_later);
+             index++) {
             const char *name = index < 0 ? "weight" : variation->parameters[index].name;
             check_true(is_varied(cases, (VariationParameter){kind, index}),
                        format("variations.txt varies the %s of %s", name, variation->name), __FILE__,

@@ -68,6 +68,26 @@ static const KeyRow of_a_point[] = {
     {"supersample: 2", "brightness: 0.1", {{AREA, 0.294, 0.015, .over = "supersample: 1"}}},
 };
 
+/* The same point, at a height of 0.2. */
+static const KeyRow of_a_raised_point[] = {
+    {"pitch: 90", "", POINT(0.31, -0.2)},
+    {"yaw: 90", "", POINT(0.11, -0.31)},
+    {"perspective: 2.5", "", POINT(0.62, 0.22)},
+    {"focus_height: 0.6", "perspective: 2.5", POINT(0.155, 0.055)},
+};
+
+/* At a height of 10, it is blurred over a radius of 0.3. The distance is uniform, so along one axis the
+ * deviation is 0.3 / sqrt(6). The picture is so large in the flame's own units that tone is linear. */
+#define BLURRED                        \
+    {                                  \
+        { SPREAD, 0.3 / 2.449, 0.015 } \
+    }
+static const KeyRow of_a_distant_point[] = {
+    {"depth_of_field: 300", "", BLURRED},
+    {"depth_of_field_x: 300 / 310 / 310", "", BLURRED},
+    {"depth_of_field_y: 300 / 110 / 110", "", BLURRED},
+};
+
 static const KeyRow in_a_wide_picture[] = {
     {"size: [4, 1]", "size: 1", POINT(0.31, 0.11)},
 };
@@ -142,6 +162,14 @@ static const RowSet sets[] = {
     {"flame", FLAME(A_POINT), PLAIN_TONE, ROWS(of_a_point)},
     {"flame", "{size: 200x100, background: black, layers: [{type: ifs, " A_POINT "}]}", PLAIN_TONE,
      ROWS(in_a_wide_picture)},
+    {"flame",
+     FLAME("color: white, system: {maps: [{a: 0, e: 0.31, f: 0.11, variations: {linear: 1, post_flatten: 1, "
+           "post_ztranslate: 0.2}}], flame: {@}}"),
+     PLAIN_TONE, ROWS(of_a_raised_point)},
+    {"flame",
+     FLAME("color: white, system: {maps: [{a: 0, e: 310, f: 110, variations: {linear: 1, post_flatten: 1, "
+           "post_ztranslate: 10}}], flame: {@}}"),
+     "size: 2000, brightness: 2000, <<: {" PLAIN_TONE "}", ROWS(of_a_distant_point)},
     {"flame", FLAME(A_SQUARE), PLAIN_TONE, ROWS(of_a_square)},
     {"flame", LAYER(200, "type: ifs, " A_POINT), PLAIN_TONE, ROWS(of_a_large_point)},
     {"flame", LAYER(200, "type: ifs, " A_SQUARE), PLAIN_TONE, ROWS(of_a_large_square)},

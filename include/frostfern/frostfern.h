@@ -340,15 +340,7 @@ FROSTFERN_API const char *frostfern_batch_path(const FrostfernBatch *batch, size
 /* The batch's settings, with the row's values as vars. They last until the next call. */
 FROSTFERN_API const FrostfernSettings *frostfern_batch_settings(FrostfernBatch *batch, size_t row);
 
-/* ---- Breeding ---- */
-
-/* A file of mutants of one system, or of crosses between two of up to 16, as the settings of
- * FROSTFERN_SCOPE_BREED say. A parent is named as for frostfern_system_info(), or is a system's keys in
- * braces. `format` is "yaml", "json", "ifs" or "flame". Progress counts children. */
-FROSTFERN_API FrostfernStatus frostfern_breed(const FrostfernSettings *settings, const char *const *parents,
-                                              size_t count, const char *format, char **text);
-
-/* ---- What is built in ---- */
+/* ---- Systems: describing, saving and breeding them ---- */
 
 typedef enum FrostfernInfoFormat {
     FROSTFERN_INFO_TEXT = 0,
@@ -358,6 +350,22 @@ typedef enum FrostfernInfoFormat {
     FROSTFERN_INFO_YAML = 4,
     FROSTFERN_INFO_FLAME = 5, /* the XML of flam3 */
 } FrostfernInfoFormat;
+
+/* A system's maps, probabilities, bounds, contraction and dimension. */
+FROSTFERN_API FrostfernStatus frostfern_system_info(const FrostfernSettings *settings, const char *system,
+                                                    FrostfernInfoFormat format, char **text);
+
+/* The same of the system that a fit has found. */
+FROSTFERN_API FrostfernStatus frostfern_fit_info(const FrostfernFit *fit, const FrostfernSettings *settings,
+                                                 FrostfernInfoFormat format, char **text);
+
+/* A file of mutants of one system, or of crosses between two of up to 16, as the settings of
+ * FROSTFERN_SCOPE_BREED say. A parent is named as for frostfern_system_info(), or is a system's keys in
+ * braces. The format is YAML, JSON, IFS or FLAME. Progress counts children. */
+FROSTFERN_API FrostfernStatus frostfern_breed(const FrostfernSettings *settings, const char *const *parents,
+                                              size_t count, FrostfernInfoFormat format, char **text);
+
+/* ---- What is built in ---- */
 
 /* The commented YAML of a built-in scene, with the vars, size, fps and seed of the settings written in. */
 FROSTFERN_API FrostfernStatus frostfern_builtin_text(const FrostfernSettings *settings, const char *name,
@@ -371,14 +379,6 @@ FROSTFERN_API FrostfernStatus frostfern_morph_text(const FrostfernSettings *sett
  * "fonts"), or of a file's entries, one a line; with NULL, all kinds under headings. */
 FROSTFERN_API FrostfernStatus frostfern_list(const FrostfernSettings *settings, const char *what,
                                              char **text);
-
-/* A system's maps, probabilities, bounds, contraction and dimension. */
-FROSTFERN_API FrostfernStatus frostfern_system_info(const FrostfernSettings *settings, const char *system,
-                                                    FrostfernInfoFormat format, char **text);
-
-/* The same of the system that a fit has found. */
-FROSTFERN_API FrostfernStatus frostfern_fit_info(const FrostfernFit *fit, const FrostfernSettings *settings,
-                                                 FrostfernInfoFormat format, char **text);
 
 /* The keys of a layer type or of another part of a scene. "topics" names them all, "reference" is the
  * whole of it in Markdown, "schema" as a JSON Schema, and "tables" as JSON for building forms. */

@@ -1,18 +1,16 @@
 #include "cli/cli.h"
 
-#include <string.h>
-
 enum { FLAG_FORMAT };
 
-static const char *format_of(const Invocation *invocation) {
-    const char *dot = invocation->output ? strrchr(invocation->output, '.') : NULL;
-    const char *implied = dot && !strchr(dot, '/') ? dot + 1 : "yaml";
-    return invocation->own[FLAG_FORMAT] ? invocation->own[FLAG_FORMAT] : implied;
-}
-
 static FrostfernStatus breed(const Invocation *invocation, char **text) {
-    const FrostfernStatus status = frostfern_breed(invocation->settings, invocation->operands,
-                                                   invocation->operand_count, format_of(invocation), text);
+    const char *name = format_asked_for(invocation, invocation->own[FLAG_FORMAT], "yaml");
+    FrostfernInfoFormat format;
+    if (!find_info_format(name, &format)) {
+        console_error("a brood is written as yaml, json, ifs or flame, not as \"%.40s\"", name);
+        return FROSTFERN_MISUSED;
+    }
+    const FrostfernStatus status =
+        frostfern_breed(invocation->settings, invocation->operands, invocation->operand_count, format, text);
     console_end_progress();
     return status;
 }

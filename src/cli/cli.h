@@ -101,6 +101,9 @@ FrostfernStatus save_text(const Invocation *invocation, const char *text);
 
 #define INFO_FORMAT_HELP "txt or json; or only the system, as ifs, csv, yaml or flame"
 
+/* The name that was given or, with NULL, the output's extension if it has one. */
+const char *format_asked_for(const Invocation *invocation, const char *given, const char *usual);
+bool find_info_format(const char *name, FrostfernInfoFormat *format);
 /* The format of that name or, with NULL, the one that the output's extension names. */
 FrostfernStatus choose_info_format(const Invocation *invocation, const char *given,
                                    FrostfernInfoFormat *format);

@@ -5,21 +5,33 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-FrostfernStatus choose_info_format(const Invocation *invocation, const char *given,
-                                   FrostfernInfoFormat *format) {
-    static const char *const names[] = {"txt", "json", "ifs", "csv", "yaml", "flame", NULL};
+static const char *const format_names[] = {"txt", "json", "ifs", "csv", "yaml", "flame", NULL};
+
+const char *format_asked_for(const Invocation *invocation, const char *given, const char *usual) {
     const char *dot = invocation->output ? strrchr(invocation->output, '.') : NULL;
-    const char *implied = dot ? dot + 1 : "txt";
-    const char *name = given ? given : implied;
+    const char *implied = dot && !strchr(dot, '/') ? dot + 1 : usual;
+    return given ? given : implied;
+}
+
+bool find_info_format(const char *name, FrostfernInfoFormat *format) {
     name = strcasecmp(name, "yml") == 0 ? "yaml" : name;
     name = strcasecmp(name, "flam3") == 0 ? "flame" : name;
-    for (*format = FROSTFERN_INFO_TEXT; names[*format]; ++*format) {
-        if (strcasecmp(names[*format], name) == 0) {
-            return FROSTFERN_OK;
+    for (*format = FROSTFERN_INFO_TEXT; format_names[*format]; ++*format) {
+        if (strcasecmp(format_names[*format], name) == 0) {
+            return true;
         }
     }
-    frostfern_log_unknown(invocation->settings, "format", name, names);
-    return FROSTFERN_MISUSED;
+    return false;
+}
+
+FrostfernStatus choose_info_format(const Invocation *invocation, const char *given,
+                                   FrostfernInfoFormat *format) {
+    const char *name = format_asked_for(invocation, given, "txt");
+    if (!find_info_format(name, format)) {
+        frostfern_log_unknown(invocation->settings, "format", name, format_names);
+        return FROSTFERN_MISUSED;
+    }
+    return FROSTFERN_OK;
 }
 
 void note_overwriting(void *user, const char *path) {

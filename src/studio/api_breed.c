@@ -19,7 +19,8 @@ static bool answer_breed(Call *call) {
     frostfern_settings_set_progress(call->settings, continues, call);
     char *json = NULL;
     return call_apply_settings(call, call->settings) &&
-           call_answer_json(call, "children", frostfern_breed(call->settings, parents, count, "json", &json),
+           call_answer_json(call, "children",
+                            frostfern_breed(call->settings, parents, count, FROSTFERN_INFO_JSON, &json),
                             &json);
 }
 

@@ -109,22 +109,17 @@ static bool respell_as_flam3(Text *text, Report *report) {
     return written;
 }
 
-const BroodFormat *brood_format_find(const char *name, Report *report) {
-    static const BroodFormat formats[] = {{"yaml", NULL, true, append_yaml, check_size},
-                                          {"yml", NULL, true, append_yaml, check_size},
-                                          {"json", NULL, true, append_yaml, respell_as_json},
-                                          {"ifs", &flame_kind, false, append_fractint},
-                                          {"flame", &solid_kind, true, append_yaml, respell_as_flam3},
-                                          {"flam3", &solid_kind, true, append_yaml, respell_as_flam3}};
-    for (size_t i = 0; i < COUNT_OF(formats); i++) {
-        if (string_equals_ignoring_case(name, formats[i].name)) {
-            return &formats[i];
-        }
+const BroodFormat *brood_format_find(FrostfernInfoFormat format, Report *report) {
+    static const BroodFormat formats[] = {
+        [FROSTFERN_INFO_YAML] = {"yaml", NULL, true, append_yaml, check_size},
+        [FROSTFERN_INFO_JSON] = {"json", NULL, true, append_yaml, respell_as_json},
+        [FROSTFERN_INFO_IFS] = {"ifs", &flame_kind, false, append_fractint},
+        [FROSTFERN_INFO_FLAME] = {"flame", &solid_kind, true, append_yaml, respell_as_flam3}};
+    if ((size_t)format < COUNT_OF(formats) && formats[format].name) {
+        return &formats[format];
     }
-    const bool is_table =
-        string_equals_ignoring_case(name, "csv") || string_equals_ignoring_case(name, "tsv");
-    report_error(report, NOWHERE, "%sa brood is written as yaml, json, ifs or flame, not as \"%.40s\"",
-                 is_table ? "a table holds only one system; " : "", name);
+    report_error(report, NOWHERE, "%sa brood is written as yaml, json, ifs or flame",
+                 format == FROSTFERN_INFO_CSV ? "a table holds only one system; " : "");
     return NULL;
 }
 

@@ -5,8 +5,8 @@
 
 typedef struct BroodFormat BroodFormat;
 
-/* By an extension such as "yaml". Reports one that is unknown, or that holds only one system. */
-const BroodFormat *brood_format_find(const char *name, Report *report);
+/* Reports one that holds only one system. */
+const BroodFormat *brood_format_find(FrostfernInfoFormat format, Report *report);
 
 /* Reports where it cannot hold children of that kind. */
 bool brood_format_check(const BroodFormat *format, const SystemKind *kind, Report *report);

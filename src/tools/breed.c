@@ -36,7 +36,7 @@ static FrostfernStatus breed(const FrostfernSettings *settings, const System *co
 }
 
 FrostfernStatus frostfern_breed(const FrostfernSettings *settings, const char *const *parents, size_t count,
-                                const char *format, char **text) {
+                                FrostfernInfoFormat format, char **text) {
     Report report = settings_report(settings);
     *text = NULL;
     const BroodFormat *found = brood_format_find(format, &report);

@@ -10,11 +10,22 @@ static const char TETRAHEDRON[] =
     "{maps3d: [[.5,0,0, 0,.5,0, 0,0,.5, 0,1,0], [.5,0,0, 0,.5,0, 0,0,.5, -1,0,.5], "
     "[.5,0,0, 0,.5,0, 0,0,.5, 1,0,.5], [.5,0,0, 0,.5,0, 0,0,.5, 0,0,-1]]}";
 
+static FrostfernInfoFormat format_of(const char *path) {
+    static const char *const endings[] = {
+        [FROSTFERN_INFO_JSON] = ".json", [FROSTFERN_INFO_IFS] = ".ifs", [FROSTFERN_INFO_FLAME] = ".flame"};
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        if (endings[i] && strstr(path, endings[i])) {
+            return (FrostfernInfoFormat)i;
+        }
+    }
+    return FROSTFERN_INFO_YAML;
+}
+
 /* Saves it under that name, and returns its text. `second` may be NULL. */
 static const char *breed(const char *first, const char *second, const char *pairs, const char *path) {
     char *text = NULL;
     const FrostfernStatus status = frostfern_breed(settings_with(pairs), (const char *[]){first, second},
-                                                   second ? 2 : 1, strrchr(path, '.') + 1, &text);
+                                                   second ? 2 : 1, format_of(path), &text);
     cr_assert(status == FROSTFERN_OK, "%s", take_messages());
     write_file(path, text);
     frostfern_text_free(text);

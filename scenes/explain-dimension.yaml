@@ -45,7 +45,7 @@ layers:
     room: {landscape: [3.5, 2], square: [2.92, 2], portrait: [2, 3.5]}
     sections:
       - duration: 8.5s
-        caption: {0s: How many half-size copies does it take to rebuild a shape?, 4.5s: A line takes two.}
+        caption: {0s: 'How many half-size copies does it take to rebuild a shape?', 4.5s: A line takes two.}
         layers:
           - &line
             type: group
@@ -183,7 +183,7 @@ layers:
           9.5s: Make the boxes half as wide, and count again.
           14s: And again. The count grows by nearly the same factor each time.
           22s: On log scales, equal factors are equal steps. The dots line up.
-          27s: Boxes multiply as copies do, so the count follows a power.
+          27s: As with copies, N is a power of s, times some constant c.
           31.5s: Take logarithms, and the exponent d is the slope of the line.
           37s: Our boxes are not infinitely small, so this is only an estimate.
         layers:

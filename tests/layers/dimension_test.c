@@ -251,7 +251,10 @@ Test(dimension, the_picture_has_as_many_lit_boxes_as_the_text_says) {
     for (int step = 0; step < 2 * frostfern_scene_duration(scene); step++) {
         const FrameText frame = text_reader_at(reader, step / 2.0);
         const DrawnText *lit = frame_find(&frame, "Lit:");
-        const double count = lit && lit->opacity == 1 ? figure_in(lit->text, 0) : 0;
+        if (!lit || lit->opacity < 1) {
+            continue;
+        }
+        const double count = figure_in(lit->text, 0);
         const double across = count > 0 ? figure_in(frame_find(&frame, "Across")->text, 0) : INFINITY;
         if (across <= 32 && count != before) { // one that stays may be fading
             REQUIRE_IN(&frame,

@@ -43,6 +43,7 @@ layers:
     align: {landscape: right, portrait: center}
   - type: sequence
     room: {landscape: [3.5, 2], square: [2.92, 2], portrait: [2, 3.5]}
+    recolor: lightness    # the copies keep their own hues
     sections:
       - duration: 8.5s
         caption: {0s: 'How many half-size copies does it take to rebuild a shape?', 4.5s: A line takes two.}
@@ -194,12 +195,12 @@ layers:
             layers:
               # A group that is not opaque is painted once and kept.
               - &pale {type: group, opacity: 0.85, layers: [&shape {type: ifs, system: gasket, size: *large, tone: flat, color: muted}]}
-              - &boxes {type: boxes, name: grid, system: gasket, size: *large, color: accent, grid: "#7c88a060",
-                        depth: {2s: 1.125, 3s: 1.25, 5s: 1.25, 8s: 2, 10s: 2, 13s: 3, 14s: 3, 16s: 4, 16.6s: 4, 18.2s: 5, 18.7s: 5,
+              - &boxes {type: boxes, name: grid, system: gasket, size: *large, color: accent, grid: {2.2s: "#7c88a000", 3.2s: &lines "#7c88a060"},
+                        depth: {5s: 1.25, 8s: 2, 10s: 2, 13s: 3, 14s: 3, 16s: 4, 16.6s: 4, 18.2s: 5, 18.7s: 5,
                                 20.1s: 6, 20.6s: 6, 22s: 7}}
-              - &across {type: text, text: "Across: {s}", values: {s: grid.across}, size: 0.11, align: left,
+              - &across {type: text, text: "Across: {s}", values: {s: grid.across}, size: 0.11, align: left, start: 3.2s, fade: 0.5s,
                          position: {landscape: [-0.675, -0.79], square: [-0.625, -0.74], portrait: [-0.65, -0.76]}}
-              - &lit {<<: *across, text: "Lit: {n}", values: {n: grid.count}, color: accent,
+              - &lit {<<: *across, text: "Lit: {n}", values: {n: grid.count}, color: accent, start: 4.5s,
                       position: {landscape: [0.17, -0.79], square: [0.14, -0.74], portrait: [0.16, -0.76]}}
           - &plot
             type: plot
@@ -208,6 +209,8 @@ layers:
             size: {landscape: [1.25, 1.05], square: [0.98, 1.2], portrait: [1.35, 0.85]}
             x: {label: "Boxes across, s", scale: log}
             y: {label: "Lit boxes, N", scale: log, step: 4}
+            start: 7s
+            fade: 0.6s
             record: [grid.across, grid.count]
             times: [8s, 13s, 16s, 18.2s, 20.1s, 22s]
             trend: {24.5s: 0, 26.3s: 1, ease: smooth}
@@ -245,12 +248,12 @@ layers:
             position: ${left}
             layers:
               - {<<: *pale, layers: [{<<: *shape, system: "${system}"}]}
-              - {<<: *boxes, system: "${system}", end: 13s,
+              - {<<: *boxes, system: "${system}", grid: *lines, end: 13s,
                  depth: {1.5s: 1.25, 4s: 2, 5s: 2, 6.6s: 3, 7.1s: 3, 8.4s: 4, 8.8s: 4, 10s: 5, 10.4s: 5, 11.5s: 6, 11.9s: 6, 13s: 7}}
-              - {type: group, start: 13s, layers: [{<<: *boxes, name: finest, system: "${system}", depth: 7}]} # painted just once
-              - *across
-              - *lit
-          - {<<: *plot, times: [4s, 6.6s, 8.4s, 10s, 11.5s, 13s], trend: {13.8s: 0, 15.3s: 1, ease: smooth}}
+              - {type: group, start: 13s, layers: [{<<: *boxes, name: finest, system: "${system}", grid: *lines, depth: 7}]} # painted just once
+              - {<<: *across, start: null, fade: null}
+              - {<<: *lit, start: null, fade: null}
+          - {<<: *plot, start: null, fade: null, times: [4s, 6.6s, 8.4s, 10s, 11.5s, 13s], trend: {13.8s: 0, 15.3s: 1, ease: smooth}}
           - type: group
             position: ${right}
             layers:

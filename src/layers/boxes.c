@@ -237,7 +237,9 @@ static bool paint(const Layer *layer, const Painter *painter) {
 }
 
 static double read_across(const Layer *layer, double time) {
-    return (double)tally_at(layer, time).grid->across;
+    const Tally tally = tally_at(layer, time);
+    const BoxGrid *seen = tally.divided < 0.5 ? tally.grid - 1 : tally.grid;
+    return (double)seen->across;
 }
 
 static double read_count(const Layer *layer, double time) {

@@ -20,6 +20,7 @@ static const KeyRow boxes[] = {
 
 static const KeyRow gauges[] = {
     {"across", "depth: 3", {{READING, 8, 0}}},         {"across", "depth: 3.1", {{READING, 8, 0}}},
+    {"across", "depth: 3.15", {{READING, 8, 0}}}, // the new lines hardly show yet
     {"across", "depth: 3.2", {{READING, 16, 0}}},      {"count", "depth: 3", {{READING, 27, 0}}},
     {"count", "depth: 3.1", {{READING, 27, 0}}},       {"count", "depth: 3.2", {{READING, 0, 0}}},
     {"count", "depth: 3.5", {{READING, 81 / 3.0, 0}}},

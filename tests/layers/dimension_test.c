@@ -174,7 +174,7 @@ static Counting counting_of(Oracle oracle) {
     return counting;
 }
 
-/* The count rises to the exact one, and only then is the grid split. */
+/* The count rises to the exact one, and only then are the boxes cleared and split. */
 static void follow_count(const FrameText *frame, double across, double lit, Counting *counting) {
     if (across != 1 << counting->depth) {
         REQUIRE_IN(frame, counting->lit == counting->exact[counting->depth] && counting->depth < FINEST);
@@ -182,8 +182,9 @@ static void follow_count(const FrameText *frame, double across, double lit, Coun
         counting->lit = 0;
     }
     REQUIRE_IN(frame, across == 1 << counting->depth);
-    REQUIRE_IN(frame, lit >= counting->lit && lit <= counting->exact[counting->depth]);
-    counting->lit = lit;
+    const double exact = counting->exact[counting->depth];
+    REQUIRE_IN(frame, (lit >= counting->lit && lit <= exact) || (lit == 0 && counting->lit == exact));
+    counting->lit = larger(lit, counting->lit);
 }
 
 static void check_formulas(const FrameText *frame, Counting *counting) {
@@ -205,10 +206,10 @@ static void read_lesson(const Known *shape) {
     Counting *counting = countings;
     for (FrameText frame; text_reader_next(reader, &frame);) {
         const DrawnText *across = frame_find(&frame, "Across");
-        if (across) {
+        const DrawnText *lit = frame_find(&frame, "Lit:");
+        if (across && lit) {
             counting = countings[0].slope_shown ? &countings[1] : counting;
-            follow_count(&frame, figure_in(across->text, 0), figure_in(frame_find(&frame, "Lit:")->text, 0),
-                         counting);
+            follow_count(&frame, figure_in(across->text, 0), figure_in(lit->text, 0), counting);
         }
         check_formulas(&frame, counting);
     }

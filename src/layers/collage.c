@@ -21,7 +21,7 @@ enum {
     COLLAGE_RULER
 };
 
-enum { DEEPEST = 8 };
+enum { DEEPEST = 8, MOST_SEPARATE_TURNS = 10 };
 
 /* Shares of one map's turn: its copy sets off, is fully there, and has landed. */
 static const double TAKEOFF = 0.1, ARRIVAL = 0.35, TOUCHDOWN = 0.8;
@@ -29,7 +29,9 @@ static const double TAKEOFF = 0.1, ARRIVAL = 0.35, TOUCHDOWN = 0.8;
  */
 static const double MOST_TURN = 0.8, MOST_SHRINKING = 0.28, MOST_SHIFT = 0.09;
 /* How much of its map's color lies over a copy that has colors of its own. */
-static const double TINT_OVER_COLORS = 0.7;
+static const double TINT_OVER_COLORS = 0.45;
+/* The least width of a copy, in pixels. */
+static const double THINNEST = 2.5;
 /* In stage units. */
 static const double RULER_WIDTH = 0.011;
 
@@ -86,12 +88,21 @@ static Affine disordered(Affine map, size_t index, Box shape, double disorder) {
     const double scale = 1 - MOST_SHRINKING * disorder;
     const double turn = (index % 2 ? -1 : 1) * MOST_TURN * disorder * (0.75 + 0.25 * cos(angle));
     const Vec2 shift = vec_polar(MOST_SHIFT * disorder * box_longer_side(shape), angle);
-    return affine_compose(affine_placement((Vec2){scale, scale}, turn, vec_add(center, shift)),
-                          affine_compose(affine_translation(vec_scale(center, -1)), map));
+    const Affine moved = affine_compose(affine_placement((Vec2){scale, scale}, turn, vec_add(center, shift)),
+                                        affine_compose(affine_translation(vec_scale(center, -1)), map));
+    // It is pushed back into the shape's box, where it cannot run into anything else in the scene.
+    const Box reach = box_transform(shape, moved);
+    const Vec2 push = {larger(shape.min.x - reach.min.x, 0) - larger(reach.max.x - shape.max.x, 0),
+                       larger(shape.min.y - reach.min.y, 0) - larger(reach.max.y - shape.max.y, 0)};
+    return affine_compose(affine_translation(vec_scale(push, disorder)), moved);
 }
 
-static double turns_at(const CollageLayer *self, double time) {
-    return property_number(&self->layer.own, COLLAGE_PROGRESS, time) * (double)self->ifs.count;
+/* How far a map is through its turn, from 0 to 1 and beyond. Many turns overlap, so that none is hurried. */
+static double share_of_turn(const CollageLayer *self, size_t map, double time) {
+    const double count = (double)self->ifs.count;
+    const double under_way = larger(count / MOST_SEPARATE_TURNS, 1);
+    const double progress = property_number(&self->layer.own, COLLAGE_PROGRESS, time);
+    return (progress * (count + under_way - 1) - (double)map) / under_way;
 }
 
 static int depth_of(const Layer *layer) {
@@ -101,7 +112,11 @@ static int depth_of(const Layer *layer) {
 }
 
 static size_t placed_at(const CollageLayer *self, double time) {
-    return depth_of(&self->layer) ? (size_t)(turns_at(self, time) + 1 - TOUCHDOWN) : self->ifs.count;
+    size_t placed = depth_of(&self->layer) ? 0 : self->ifs.count;
+    while (placed < self->ifs.count && share_of_turn(self, placed, time) >= TOUCHDOWN) {
+        placed++;
+    }
+    return placed;
 }
 
 /* False when out of memory. Free collage->ifs afterwards. */
@@ -229,15 +244,31 @@ static void draw_sprite(const Painter *painter, const PlacedSprite *sprite, Affi
     }
 }
 
+/* A flat copy, such as a fern's stem, is widened about its center until it shows as a line. */
+static Affine widened(Affine m, Vec2 center, double thinnest) {
+    // The map is a turn plus a mirror, and it is as thin as their lengths are close.
+    const Vec2 turn = {(m.a + m.d) / 2, (m.c - m.b) / 2};
+    const double mirror = vec_length((Vec2){m.a - m.d, m.c + m.b}) / 2;
+    if (fabs(vec_length(turn) - mirror) >= thinnest) {
+        return m;
+    }
+    const Vec2 more = vec_sub(vec_polar(mirror + thinnest, atan2(turn.y, turn.x)), turn);
+    const Vec2 drift = affine_apply((Affine){more.x, -more.y, more.y, more.x, 0, 0}, center);
+    return (Affine){m.a + more.x, m.b - more.y, m.c + more.y, m.d + more.x, m.e - drift.x, m.f - drift.y};
+}
+
 static void draw_copies(const CollageLayer *self, const Painter *painter, Ifs ifs, Affine to_pixels) {
-    const double turns = turns_at(self, painter->time);
+    const Vec2 center = box_center(self->art->body.box);
+    const Vec2 size = box_size(self->art->body.box);
+    const double thinnest = smaller(THINNEST / (smaller(size.x, size.y) * affine_norm(to_pixels)), 0.1);
     const bool is_colored = self->art->is_colored && depth_of(&self->layer) == 1;
-    for (size_t map = 0; (double)map < turns && !effort_stopped(&painter->effort); map++) {
-        const double flown = smoothstep(TAKEOFF, TOUCHDOWN, turns - (double)map);
-        const double opacity = smoothstep(0, ARRIVAL, turns - (double)map);
-        const Affine placement = affine_compose(
-            to_pixels, flown < 1 ? affine_flight(ifs.maps[map].affine, box_center(self->art->body.box), flown)
-                                 : ifs.maps[map].affine);
+    for (size_t map = 0; map < ifs.count && !effort_stopped(&painter->effort); map++) {
+        const double share = share_of_turn(self, map, painter->time);
+        const double flown = smoothstep(TAKEOFF, TOUCHDOWN, share);
+        const double opacity = smoothstep(0, ARRIVAL, share);
+        const Affine copy =
+            flown < 1 ? affine_flight(ifs.maps[map].affine, center, flown) : ifs.maps[map].affine;
+        const Affine placement = affine_compose(to_pixels, widened(copy, center, thinnest));
         const Color color = track_palette_item(&self->layer.own.tracks[COLLAGE_COLORS], map, painter->time);
         if (is_colored) {
             draw_sprite(painter, &self->art->body, placement, NULL, opacity);
@@ -267,14 +298,13 @@ static bool draw_ruler(const Layer *layer, const Painter *painter, Affine to_pix
     const double width = RULER_WIDTH * affine_norm(painter_to_pixels(painter));
     const Vec2 ends[] = {affine_apply(to_pixels, likeness.ends[0]),
                          affine_apply(to_pixels, likeness.ends[1])};
-    const Vec2 middle = vec_lerp(ends[0], ends[1], 0.5);
     const Color paper = color_fade(theme_color(painter->theme, ROLE_PAPER), 0.7 * color.a);
     if (likeness.gap > 0) {
-        // A ring leads the eye to a gap that may be only a few pixels long.
-        diagram_disc(&pixels, middle, vec_length(vec_sub(ends[0], middle)) + 4 * width,
-                     (Ink){.stroke = color, .width = width / 2});
         diagram_line(&pixels, ends[0], ends[1], paper, 2 * width);
         diagram_line(&pixels, ends[0], ends[1], color, width);
+        for (size_t end = 0; end < COUNT_OF(ends); end++) {
+            diagram_disc(&pixels, ends[end], 2 * width, (Ink){color, paper, width / 3});
+        }
     }
     return true;
 }

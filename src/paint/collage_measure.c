@@ -4,6 +4,8 @@
 #include "raster/copier.h"
 
 enum { GRID_SIDE = 320 };
+/* The share of its width that a thin copy keeps. */
+static const double THIN = 0.05;
 
 static bool find_room(const Collage *collage, Box *room) {
     const Box shape = collage->art->body.box;
@@ -29,11 +31,17 @@ static bool draw_shape(const CollageArt *art, Affine to_cells, Image *grid) {
     return canvas_close(&canvas, &(Report){0});
 }
 
-/* The first round is drawn like the shape, so that the two are measured alike. The maps are in cells. */
-static bool draw_copies(const Collage *collage, Ifs maps, Affine to_cells, Image *grid) {
+/* The first round is drawn like the shape, so that the two are measured alike, except for copies that would
+ * be lost between the cells. The maps are in cells. */
+static bool draw_copies(const Collage *collage, Ifs maps, Affine to_cells, const Image *shape, Image *grid) {
     bool drawn = true;
     for (size_t map = 0; map < (collage->depth == 1 ? collage->placed : maps.count) && drawn; map++) {
-        drawn = draw_shape(collage->art, affine_compose(maps.maps[map].affine, to_cells), grid);
+        const Affine m = maps.maps[map].affine;
+        if (fabs(affine_determinant(m)) <= THIN * affine_norm(m)) {
+            image_copy_through(grid, shape, m, COLOR_WHITE, 1);
+        } else {
+            drawn = draw_shape(collage->art, affine_compose(m, to_cells), grid);
+        }
     }
     for (int round = 2; round <= collage->depth && drawn; round++) {
         Image next = {0};
@@ -62,7 +70,7 @@ bool collage_measure(const Collage *collage, Likeness *likeness) {
     const bool measured = image_create(&shape, GRID_SIDE, GRID_SIDE) &&
                           image_create(&copies, GRID_SIDE, GRID_SIDE) &&
                           draw_shape(collage->art, to_cells, &shape) &&
-                          (collage->depth ? draw_copies(collage, maps, to_cells, &copies)
+                          (collage->depth ? draw_copies(collage, maps, to_cells, &shape, &copies)
                                           : likeness_mark_attractor(&copies, maps)) &&
                           likeness_measure(&shape, &copies, likeness);
     Affine from_cells = AFFINE_IDENTITY;

@@ -15,16 +15,23 @@ static const KeyRow collage[] = {
     // Each corner loses a third of the triangle between it and the middles of its sides.
     {"smooth: true", "progress: 0, fill: white", {{AREA, 5 / 6.0, 0.025}}},
     {"system: " SQUARE, "", {{LEVEL, 0.62, 0.01, AT(0.25, 0.25)}}},
+    {"system: {maps: [[0.5, 0, 0, 0.5, 0, 0], [0, 0, 0, 0.9, 0.4, 0]]}",
+     "",
+     {{X, 0.3, 0.015, IN(0.1, -1, 1, 1)}, {HEIGHT, 0.9, 0.04}}},
     {"progress: 2/3", "", {{WIDTH, 1, 0.03}, {TOP, 0, 0.025}}},
     {"progress: 0.15", "", {{WIDTH, 0.75, 0.03}, {LEFT, -0.5, 0.025}}},
     {"depth: 2", "", {{LEVEL, 0, 0, AT(-0.125, -0.125)}, {LEVEL, 0.62, 0.01, AT(-0.375, -0.125)}}},
     {"attractor: true", "", {{LEVEL, 0, 0.01, IN(-0.2, -0.2, -0.05, -0.05)}, {X, -1 / 6.0, 0.04}}},
-    {"disorder: 1", "", {{AREA, 0.72 * 0.72, 0.04, .over = "disorder: 0"}}},
+    {"disorder: 1",
+     "",
+     {{AREA, 0.72 * 0.72, 0.06, .over = "disorder: 0"}, {WIDTH, BELOW(1.03)}, {HEIGHT, BELOW(1.03)}}},
     {"colors: [red, lime, blue]", "", {{X, 0.25, 0.02, .of = GREENS}, {Y, 0.25, 0.02, .of = BLUES}}},
     {"fill: blue", "", {{LEVEL, 1, 0.01, .of = BLUES, AT(0.25, 0.25)}}},
     {"stroke: blue", "size: 1.9", {{RIGHT, 0.95, 0.025, .of = BLUES}, {LEVEL, 0, 0, AT(0.5, 0.5)}}},
-    // The open corner is half a side from the nearest copy, and the ring is 0.044 wider than that.
-    {"ruler: blue", "", {{WIDTH, 0.5 + 2 * 0.044, 0.04, .of = BLUES}}},
+    // It runs from the open corner along a side, to the nearest copy.
+    {"ruler: blue",
+     "",
+     {{RIGHT, 0.52, 0.025, .of = BLUES}, {TOP, 0.52, 0.025, .of = BLUES}, {AREA, BELOW(0.02), .of = BLUES}}},
 };
 
 static const KeyRow pictures[] = {
@@ -48,6 +55,8 @@ static const KeyRow gauges[] = {
     {"gap", "attractor: true", {{READING, 0.7071, 0.01}}},
     // Here a copy lies a side away from the shape, and its far end a side and a half.
     {"gap", "system: {maps: [[0.5, 0, 0, 0.5, 0, 0], [0.5, 0, 0, 0.5, 1, 0]]}", {{READING, 1.5, 0.02}}},
+    // A flat copy runs up most of the right side, and leaves no point more than half a side from a copy.
+    {"gap", "system: {maps: [[0.5, 0, 0, 0.5, 0, 0], [0, 0, 0, 0.9, 0.5, 0.05]]}", {{READING, 0.5, 0.01}}},
     {"ratio", "system: {maps: [[0.3, 0, 0, 0.3, 0, 0], [0, 0.7, 0.2, 0, 0, 0.1]]}", {{READING, 0.7, 0.002}}},
 };
 

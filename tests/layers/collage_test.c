@@ -12,7 +12,7 @@
 
 TestSuite(collage_lesson, .init = enter_scratch, .fini = leave_scratch);
 
-enum { MAPS = 7, SAMPLES = 60 };
+enum { MAPS = 7, SAMPLES = 3600 };
 
 static const Track *track_named(const Layer *layer, const char *key) {
     size_t index = 0;
@@ -33,33 +33,68 @@ static bool encloses(const Polyline *outline, Vec2 point) {
     return inside;
 }
 
-/* The share of the leaf under its first 0, 1, 2... copies. */
-static void measure_cover(const FrostfernScene *scene, double covered[MAPS + 1]) {
+/* The leaf, and then its copies. */
+typedef struct Outlines {
+    Polyline items[MAPS + 1];
+} Outlines;
+
+static Outlines outlines_of(const FrostfernScene *scene) {
     const Layer *layer = layer_members(scene->layers->items[1], 0)->items[0];
     const Ifs ifs = track_named(layer, "system")->value.system->ifs;
     REQUIRE(ifs.count == MAPS);
-    Polyline leaf = {0};
-    track_polygon(track_named(layer, "points"), 0, &leaf);
-    polyline_smooth(&leaf, true);
+    Outlines outlines = {0};
+    for (size_t i = 0; i <= MAPS; i++) {
+        track_polygon(track_named(layer, "points"), 0, &outlines.items[i]);
+        polyline_smooth(&outlines.items[i], true);
+        polyline_transform(&outlines.items[i], i ? ifs.maps[i - 1].affine : AFFINE_IDENTITY);
+    }
+    return outlines;
+}
+
+/* Spread evenly over the square from -1 to 1. */
+static Vec2 sample(int index) {
+    return (Vec2){2 * fmod(index * 0.6180339887, 1) - 1, 2 * (index + 0.5) / SAMPLES - 1};
+}
+
+static double distance_to(const Polyline *outlines, size_t count, Vec2 point) {
+    double least = INFINITY;
+    for (const Polyline *outline = outlines; outline < outlines + count; outline++) {
+        if (encloses(outline, point)) {
+            return 0;
+        }
+        for (size_t i = 0; i < outline->count; i++) {
+            least = smaller(vec_length(vec_sub(outline->points[i], point)), least);
+        }
+    }
+    return least;
+}
+
+static double covered_by(const Outlines *outlines, size_t copies) {
     double area = 0;
-    for (int i = 0; i < SAMPLES * SAMPLES; i++) {
-        const Vec2 point = {2 * fmod(i * 0.6180339887, 1) - 1, 2 * (i + 0.5) / (SAMPLES * SAMPLES) - 1};
-        if (!encloses(&leaf, point)) {
-            continue;
-        }
-        area++;
+    double covered = 0;
+    for (int i = 0; i < SAMPLES; i++) {
         bool under = false;
-        for (size_t map = 0; map < MAPS; map++) {
-            Affine back = AFFINE_IDENTITY;
-            affine_invert(ifs.maps[map].affine, &back);
-            under = under || encloses(&leaf, affine_apply(back, point));
-            covered[map + 1] += under;
+        const bool inside = encloses(outlines->items, sample(i));
+        for (size_t copy = 1; copy <= copies && inside && !under; copy++) {
+            under = encloses(&outlines->items[copy], sample(i));
+        }
+        area += inside;
+        covered += under;
+    }
+    return covered / area;
+}
+
+/* Here the farthest points lie on the outlines. */
+static double gap_of(const Outlines *outlines) {
+    const Polyline *leaf = outlines->items;
+    double gap = 0;
+    for (size_t i = 0; i < leaf->count; i += 4) {
+        gap = larger(distance_to(leaf + 1, MAPS, leaf->points[i]), gap);
+        for (size_t copy = 1; copy <= MAPS; copy++) {
+            gap = larger(distance_to(leaf, 1, leaf[copy].points[i]), gap);
         }
     }
-    for (int i = 0; i <= MAPS; i++) {
-        covered[i] /= area;
-    }
-    polyline_free(&leaf);
+    return gap / box_longer_side(box_of_points(leaf->points, leaf->count));
 }
 
 typedef struct Findings {
@@ -135,11 +170,14 @@ static const Findings *read_lesson(TextReader *reader, double ratio) {
 Test(collage_lesson, the_figures_of_the_leaf_are_true_in_every_frame) {
     TextReader *reader = text_reader_open("explain-collage", "");
     const Findings *found = read_lesson(reader, 0.636);
-    double covered[MAPS + 1] = {0};
-    measure_cover(text_reader_scene(reader), covered);
+    Outlines outlines = outlines_of(text_reader_scene(reader));
     EXPECT_EQUAL(found->maps, MAPS);
-    for (int i = 0; i <= MAPS; i++) {
-        EXPECT_NEAR(found->covered[i], covered[i], 0.015);
+    EXPECT_NEAR(found->gaps[0] / 100, gap_of(&outlines), 0.009);
+    for (size_t i = 0; i <= MAPS; i++) {
+        EXPECT_NEAR(found->covered[i], covered_by(&outlines, i), 0.015);
+    }
+    for (size_t i = 0; i <= MAPS; i++) {
+        polyline_free(&outlines.items[i]);
     }
     EXPECT(found->gaps[1] <= 5 && found->widest[1] >= 15);
 }

@@ -183,6 +183,28 @@ studioTest(
     },
 );
 
+studioTest(
+    "the lesson on L-systems keeps the theme, and has its own systems",
+    { context: still },
+    async (page, studio) => {
+        await click(page, "Chaos game");
+        await pauseAtStart(page);
+        await click(page, "System");
+        await click(page, "Sierpinski");
+        await named(page, "combobox", "Theme").selectOption("light");
+        await choose(page, "L-system");
+        await eventually(async () =>
+            assert.equal(await named(page, "combobox", "L-system").inputValue(), "bush"),
+        );
+        await named(page, "combobox", "L-system").selectOption("hilbert");
+        await settle(page);
+        await named(page, "slider", "Time").fill("40");
+        const { width, height, bytes } = await preview(page);
+        const render = `frostfern explain lsystem --system hilbert --theme light --size ${width}x${height}`;
+        assert.equal(meanDifference(bytes, studio.shell(`${render} --at 40 --format rgba -o -`)), 0);
+    },
+);
+
 studioTest("the gallery's thumbnails move", {}, async (page) => {
     const image = named(page, "button", "Hearts").locator("img[src]");
     const first = await image.screenshot();

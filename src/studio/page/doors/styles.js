@@ -36,6 +36,14 @@ export function sceneLabel({ name }) {
     return readable(name.replace(/^(?:card|explain)-/, ""));
 }
 
+/**
+ * @param {import("../model/place.js").Place} template
+ * @param {string} name of a var
+ */
+function takesSystem(template, name) {
+    return template.literal("form").literal(name).literal("kind").text === "system";
+}
+
 /** @param {string} name */
 async function switchTo(name) {
     let losesEdits = false;
@@ -48,7 +56,10 @@ async function switchTo(name) {
             if (!from || !to) {
                 return [];
             }
-            const values = filledIn(rootOf(tree), from.root);
+            // A system of maps is of no use to the lesson on L-systems, though its var has the same name.
+            const values = filledIn(rootOf(tree), from.root).filter(
+                (value) => takesSystem(from.root, value.name) === takesSystem(to.root, value.name),
+            );
             losesEdits = !(await isOnlyFilledIn(tree, from));
             return [rootOf(tree).set(to.text), ...fillIn(values, to.root)];
         },

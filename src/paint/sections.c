@@ -132,13 +132,17 @@ static double length_of(const Reader *reader, const Node *node, double start) {
 /* A reader that is only surveying takes the length from its one reading, so that nested sequences are not
  * read twice at every level. */
 static bool read_section(Reader *reader, const Node *node, double start, Section *section) {
-    Properties own;
+    Properties own = {0};
     const bool surveying = reader->surveying;
     reader->span = (Span){start, surveying ? 1 : length_of(reader, node, start)};
     double spoken = 0;
     if (!(surveying ? survey(reader, node, start, &own)
                     : properties_read(reader, &section_table, node, &own)) ||
         !reader_add_voice(reader, &own.tracks[SECTION_VOICE], start, &spoken)) {
+        // It keeps its stated length, so that its mistake does not make later times look wrong as well.
+        if (surveying && own.tracks && property_given(&own, SECTION_DURATION)) {
+            reader->span.length = larger(property_value(&own, SECTION_DURATION).number, reader->span.length);
+        }
         *section = (Section){reader->span};
         return false;
     }

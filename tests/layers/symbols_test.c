@@ -236,6 +236,9 @@ Test(symbols, of_many_rules_the_current_one_shows) {
 }
 
 Test(symbols, mistakes_are_named) {
+    const char *wrong = shell("frostfern explain lsystem --system fern --at 0 -o a.png").err;
+    EXPECT_CONTAINS(wrong, "unknown L-system");
+    EXPECT(!strstr(wrong, "warning"));
     EXPECT_CONTAINS(errors_of("layers: [{type: symbols, system: {axiom: F, rules: {F: FF}}, depth: 60}]"),
                     "the deepest that fits is 52");
     EXPECT_CONTAINS(errors_of("layers: [{type: symbols, system: bush, show: actions, labels: {drwa: x}}]"),

@@ -41,8 +41,8 @@ vars:
     - [-0.18, -0.235, 0.258, -0.15, -0.38, -0.292]
     - [0.03, 0, 0, 0.3, 0, -0.602]
 form:    # how the studio asks for the vars
-  photo: {label: Photo, kind: picture, help: One subject on a plain background in place of the leaf}
-  copies: {label: Copies, kind: number, min: 2, max: 128, help: The most that may cover a photo}
+  photo: {label: Photo, kind: picture, help: "In place of the leaf: one subject on a plain background"}
+  copies: {label: Copies of the photo, kind: choice, choices: [8, 12, 16, 24, 40, 64], help: At most}
   theme: {label: Theme, kind: choice, choices: [dark, light]}
   color: {label: Color, kind: color}
   background: {label: Background, kind: color}

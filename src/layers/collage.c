@@ -3,6 +3,7 @@
 #include "paint/collage_measure.h"
 #include "paint/diagram.h"
 #include "paint/framing.h"
+#include "paint/resting.h"
 #include "property/polygon.h"
 
 enum {
@@ -37,10 +38,11 @@ static const double RULER_WIDTH = 0.011;
 
 static const Property properties[] = {
     FRAMING_PROPERTIES,
-    [COLLAGE_POINTS] = {"points", &polygon_type, "triangle",
+    [COLLAGE_POINTS] = {"points", &polygon_type, "[[0, 0], [2, 0], [1, 1]]",
                         "The shape's outline, in the system's coordinates."},
     [COLLAGE_SMOOTH] = {"smooth", &flag_type, "false", "Rounds the outline, as on a `shape`."},
-    [COLLAGE_SYSTEM] = {"system", &system_type, NULL, "The maps that make the copies. They cannot move."},
+    [COLLAGE_SYSTEM] = {"system", &system_type, "sierpinski",
+                        "The maps that make the copies. They cannot move."},
     [COLLAGE_PICTURE] =
         {"picture", &file_type, NULL,
          "In place of `points` and `system`: its subject, and maps that are fitted to it; \"\" for none."},
@@ -150,9 +152,6 @@ static bool adopt_maps(CollageLayer *self, Reader *reader, Ifs ifs, Place place)
 static bool prepare_outline(CollageLayer *self, Reader *reader) {
     const Properties *own = &self->layer.own;
     const Track *systems = &own->tracks[COLLAGE_SYSTEM];
-    if (!systems->given) {
-        return FAIL(reader->report, own->place, "a collage needs a `system` or a `picture`");
-    }
     if (systems->kind != TRACK_VALUE || systems->value.system->moves) {
         return FAIL(reader->report, systems->place,
                     "system: the maps of a collage cannot change over time; `disorder` moves them");
@@ -208,12 +207,15 @@ static bool prepare(Layer *layer, Reader *reader) {
     return self->source && (self->memos || fail_no_memory(reader->report));
 }
 
+static bool is_at_an_end(double share) {
+    return share == 0 || share == 1;
+}
+
 /* False when out of memory. */
 static bool measure(const Layer *layer, double time, Likeness *likeness) {
     const CollageLayer *self = (const CollageLayer *)layer;
     const double disorder = property_number(&layer->own, COLLAGE_DISORDER, time);
-    const bool rests =
-        disorder == 0 || disorder == 1 || layer->own.tracks[COLLAGE_DISORDER].kind == TRACK_VALUE;
+    const bool rests = is_at_an_end(disorder) || layer->own.tracks[COLLAGE_DISORDER].kind == TRACK_VALUE;
     Memo *memo = &self->memos[2 * placed_at(self, time) + (disorder == 1)];
     if (rests && atomic_load(&memo->state) == MEMO_READY) {
         *likeness = memo->likeness;
@@ -309,7 +311,8 @@ static bool draw_ruler(const Layer *layer, const Painter *painter, Affine to_pix
     return true;
 }
 
-static bool paint(const Layer *layer, const Painter *painter) {
+static bool draw(const Painter *painter, const void *context) {
+    const Layer *layer = context;
     const CollageLayer *self = (const CollageLayer *)layer;
     const Affine to_pixels = shape_to_pixels(layer, painter);
     const Color fill = property_color(&layer->own, COLLAGE_FILL, painter->time);
@@ -328,6 +331,29 @@ static bool paint(const Layer *layer, const Painter *painter) {
     painted = painted && (ruler.a <= 0 || draw_ruler(layer, painter, to_pixels, ruler));
     ifs_free(&collage.ifs);
     return painted;
+}
+
+static bool paint(const Layer *layer, const Painter *painter) {
+    const Properties *own = &layer->own;
+    const double time = painter->time;
+    const double shares[] = {property_number(own, COLLAGE_PROGRESS, time),
+                             property_number(own, COLLAGE_DISORDER, time)};
+    if (!layer->content_moves || !is_at_an_end(shares[0]) || !is_at_an_end(shares[1])) {
+        return draw(painter, layer);
+    }
+    const Color colors[] = {property_color(own, COLLAGE_FILL, time),
+                            property_color(own, COLLAGE_STROKE, time),
+                            property_color(own, COLLAGE_RULER, time)};
+    const Affine to_pixels = shape_to_pixels(layer, painter);
+    const Digester state = digest_begin("collage");
+    DIGEST_VALUE(state, shares);
+    DIGEST_VALUE(state, colors);
+    DIGEST_VALUE(state, to_pixels);
+    for (size_t map = 0; map < ((const CollageLayer *)layer)->ifs.count; map++) {
+        const Color color = track_palette_item(&own->tracks[COLLAGE_COLORS], map, time);
+        DIGEST_VALUE(state, color);
+    }
+    return resting_paint(layer, painter, (RestingPicture){digest_end(state), draw, layer});
 }
 
 static bool place_system(const Layer *layer, const Painter *painter, const EvaluatedSystem *current,

@@ -1,4 +1,5 @@
 #include "paint/framing.h"
+#include "paint/resting.h"
 #include "paint/turtle_art.h"
 #include "system/grammar.h"
 #include "vector/outline.h"
@@ -234,6 +235,39 @@ static bool follow_turtle(const Lsystem *system, int depth, double cursor, const
     return walked;
 }
 
+typedef struct Drawing {
+    const Properties *own;
+    const Lsystem *system;
+    double depth;
+    const Showing *showings;
+    const Plotter *plotter; /* that has not begun */
+} Drawing;
+
+static bool draw(const Painter *painter, const void *context) {
+    const Drawing *drawing = context;
+    Plotter plotter = *drawing->plotter;
+    plotter.painter = painter;
+    const bool walked =
+        property_given(drawing->own, L_CURSOR)
+            ? follow_turtle(drawing->system, (int)drawing->depth,
+                            property_number(drawing->own, L_CURSOR, painter->time), drawing->showings,
+                            &plotter)
+            : lsystem_walk(drawing->system, drawing->depth, drawing->showings, plot, &plotter);
+    end_stroke(&plotter);
+    polyline_free(&plotter.line);
+    return walked || effort_stopped(&painter->effort) || fail_no_memory(painter->report);
+}
+
+static Digest state_of(const Drawing *drawing) {
+    const Digester state = digest_begin("lsystem");
+    const double numbers[] = {drawing->depth, drawing->system->angle, drawing->plotter->trim,
+                              drawing->plotter->ink.width};
+    DIGEST_VALUE(state, numbers);
+    DIGEST_VALUE(state, drawing->showings[0].transform);
+    DIGEST_VALUE(state, drawing->plotter->colors);
+    return digest_end(state);
+}
+
 static bool paint(const Layer *layer, const Painter *painter) {
     const LsystemLayer *self = (const LsystemLayer *)layer;
     const Properties *own = &layer->own;
@@ -255,13 +289,11 @@ static bool paint(const Layer *layer, const Painter *painter) {
                             ? property_number(own, L_STROKE_WIDTH, painter->time) * painter_unit(painter)
                             : lerp(widths[0], widths[1], share);
     choose_colors(self, &plotter);
-    const bool walked = property_given(own, L_CURSOR)
-                            ? follow_turtle(&system, (int)depth,
-                                            property_number(own, L_CURSOR, painter->time), showings, &plotter)
-                            : lsystem_walk(&system, depth, showings, plot, &plotter);
-    end_stroke(&plotter);
-    polyline_free(&plotter.line);
-    return walked || effort_stopped(&painter->effort) || fail_no_memory(painter->report);
+    const Drawing drawing = {own, &system, depth, showings, &plotter};
+    const bool rests = layer->content_moves && share == 0 && property_value(own, L_HOLD).number > 0 &&
+                       !property_given(own, L_CURSOR);
+    return rests ? resting_paint(layer, painter, (RestingPicture){state_of(&drawing), draw, &drawing})
+                 : draw(painter, &drawing);
 }
 
 static double read_step(const Layer *layer, double time) {

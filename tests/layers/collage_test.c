@@ -195,8 +195,13 @@ Test(collage_lesson, a_photo_takes_the_place_of_the_leaf) {
     EXPECT_BETWEEN(found->gaps[1], 0, 4);
 }
 
+Test(collage_lesson, with_no_keys_it_is_the_first_step_of_the_gasket) {
+    const double triangle = 90 * 45 / 2.0;
+    EXPECT_NEAR(total_of(draw_layer(100, "type: collage, fill: none, stroke: none"), ALPHA) / triangle,
+                0.75 * 0.62, 0.03);
+}
+
 Test(collage_lesson, mistakes_are_named) {
-    EXPECT_CONTAINS(errors_of("layers: [{type: collage}]"), "needs a `system` or a `picture`");
     EXPECT_CONTAINS(errors_of("layers: [{type: collage, picture: gone.png}]"), "gone.png");
     EXPECT_CONTAINS(errors_of("layers: [{type: collage, system: fern, points: [[0, 0], [1, 0], [2, 0]]}]"),
                     "encloses nothing");

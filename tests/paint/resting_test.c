@@ -15,6 +15,8 @@ Test(resting, a_picture_that_was_kept_is_never_shown_for_another) {
         "type: frames, system: carpet, progress: {1s: 0, 3s: 0.5}, size: {3s: 1, 3.5s: 2}",
         "type: generations, system: dragon, depth: {1s: 0, 2s: 2}, size: {3s: 1, 3.1s: 1.01}, opacity: {0s: "
         "0.5, 1s: 1}",
+        "type: lsystem, system: bush, hold: 0.9, depth: {0s: 1, 4s: 3}, trim: {1s: 1, 1.1s: 0.5}",
+        "type: collage, disorder: {1s: 0, 1.1s: 1}, fill: {2s: red, 2.1s: blue}, size: {3s: 1, 3.1s: 2}",
         "type: generations, system: dragon, flight: false, depth: {0s: 0, 2s: 5, 4s: 2}",
         "type: coefficients, system: {maps: [{a: {1.6s: 0.5, 1.7s: 0.2}}]}, colors: {0s: [red], 0.5s: "
         "[blue]}",

@@ -2,10 +2,13 @@
 
 #include <string.h>
 
-enum { DIE_FACES = 1024, ORBITS = 8, SETTLING_ROUNDS = 32, GRID_SIDE = 64, SHARED_CELL = UINT16_MAX };
+enum { DIE_FACES = 1024, ORBITS = 8, SETTLING_ROUNDS = 32, GRID_SIDE = 64 };
+
+/* x and y, which are worked out together. */
+typedef float Floats __attribute__((vector_size(2 * sizeof(float))));
 
 typedef struct QuickMap {
-    float a, b, c, d, e, f;
+    Floats of_x, of_y, shift;
 } QuickMap;
 
 void preview_init(Preview *preview) {
@@ -20,7 +23,7 @@ static void label_faces(Ifs ifs, uint16_t faces[DIE_FACES], QuickMap *maps) {
     double total = 0;
     for (size_t i = 0; i < ifs.count; i++) {
         const Affine m = ifs.maps[i].affine;
-        maps[i] = (QuickMap){(float)m.a, (float)m.b, (float)m.c, (float)m.d, (float)m.e, (float)m.f};
+        maps[i] = (QuickMap){{(float)m.a, (float)m.c}, {(float)m.b, (float)m.d}, {(float)m.e, (float)m.f}};
         total += ifs.maps[i].weight;
         const int end = i + 1 == ifs.count ? DIE_FACES : (int)clamp(total * DIE_FACES + 0.5, 0, DIE_FACES);
         for (; face < end; face++) {
@@ -38,12 +41,12 @@ static void play(Preview *preview, Ifs ifs) {
     float y[ORBITS] = {0};
     for (int first = -SETTLING_ROUNDS * ORBITS; first < PREVIEW_POINTS; first += ORBITS) {
         for (int orbit = 0; orbit < ORBITS; orbit++) {
-            const int at = (first + orbit) & (PREVIEW_POINTS - 1);
+            const int at = (first & (PREVIEW_POINTS - 1)) + orbit;
             const uint16_t chosen = faces[preview->dice[at]];
             const QuickMap *m = &maps[chosen];
-            preview->x[at] = m->a * x[orbit] + m->b * y[orbit] + m->e;
-            preview->y[at] = y[orbit] = m->c * x[orbit] + m->d * y[orbit] + m->f;
-            x[orbit] = preview->x[at];
+            const Floats point = m->of_x * x[orbit] + m->of_y * y[orbit] + m->shift;
+            preview->x[at] = x[orbit] = point[0];
+            preview->y[at] = y[orbit] = point[1];
             preview->last_map[at] = chosen;
         }
     }
@@ -56,6 +59,7 @@ static void range_of(const float *values, float *low, float *high) {
     memcpy(lows, values, sizeof lows);
     memcpy(highs, values, sizeof highs);
     for (int first = 0; first < PREVIEW_POINTS; first += ORBITS) {
+#pragma GCC unroll 1 // or else it is not vectorized
         for (int i = 0; i < ORBITS; i++) {
             lows[i] = lows[i] < values[first + i] ? lows[i] : values[first + i];
             highs[i] = highs[i] > values[first + i] ? highs[i] : values[first + i];
@@ -90,20 +94,25 @@ Coverage preview_coverage(Preview *preview, Ifs ifs) {
         return (Coverage){0, 0};
     }
     const float scale = (float)((GRID_SIDE - 0.01) / larger(side, 1e-6));
-    uint16_t owners[GRID_SIDE][GRID_SIDE] = {{0}};
+    uint16_t cells[PREVIEW_POINTS];
     for (int i = 0; i < PREVIEW_POINTS; i++) {
-        uint16_t *owner =
-            &owners[(int)((preview->y[i] - bottom) * scale)][(int)((preview->x[i] - left) * scale)];
-        const uint16_t piece = preview->last_map[i] + 1;
-        *owner = (uint16_t)(piece | -((*owner != 0) & (*owner != piece)));
+        cells[i] = (uint16_t)((int)((preview->y[i] - bottom) * scale) * GRID_SIDE +
+                              (int)((preview->x[i] - left) * scale));
+    }
+    // A cell is shared where some piece in it is not the last one that came to it.
+    uint16_t owners[GRID_SIDE * GRID_SIDE] = {0};
+    for (int i = 0; i < PREVIEW_POINTS; i++) {
+        owners[cells[i]] = preview->last_map[i] + 1;
+    }
+    uint16_t others[GRID_SIDE * GRID_SIDE] = {0};
+    for (int i = 0; i < PREVIEW_POINTS; i++) {
+        others[cells[i]] |= (uint16_t)(owners[cells[i]] ^ (preview->last_map[i] + 1));
     }
     int lit = 0;
     int shared = 0;
-    for (int row = 0; row < GRID_SIDE; row++) {
-        for (int column = 0; column < GRID_SIDE; column++) {
-            lit += owners[row][column] != 0;
-            shared += owners[row][column] == SHARED_CELL;
-        }
+    for (int cell = 0; cell < GRID_SIDE * GRID_SIDE; cell++) {
+        lit += owners[cell] != 0;
+        shared += others[cell] != 0;
     }
     return (Coverage){
         (double)lit / (GRID_SIDE * GRID_SIDE), (double)shared / lit, {{left, bottom}, {right, top}}};

@@ -1,6 +1,7 @@
 #include "fractal/flurry.h"
 #include "paint/flake_art.h"
 #include "paint/layer.h"
+#include "paint/text_mask.h"
 #include "property/palette.h"
 #include "property/types.h"
 #include "system/read.h"
@@ -145,6 +146,7 @@ static bool draw_flake(const SnowLayer *snow, const Painter *painter, const Flak
     const Sprite *sprite = snow->art.sprites[design][softness];
     const bool outgrown = affine_norm(to_pixels) * FLAKE_PADDING > 1.5 * sprite->sizes[0].width;
     if (koch && !softness && (outgrown || canvas_is_vector(&painter->canvas))) {
+        text_mask_save(painter->text_mask, &painter->canvas, canvas_window(&painter->canvas));
         canvas_set_color(&painter->canvas, color_fade(color, opacity));
         return flake_design_draw(&painter->canvas, design, to_pixels);
     }
@@ -153,6 +155,7 @@ static bool draw_flake(const SnowLayer *snow, const Painter *painter, const Flak
     const Image *image = sprite_size_for(sprite, placement, &placement);
     const bool tinted = property_given(own, SNOW_COLOR) || property_given(own, SNOW_COLORS) ||
                         (painter->theme.look && !property_given(own, SNOW_SYSTEM));
+    text_mask_save(painter->text_mask, &painter->canvas, image_reach(image, placement));
     canvas_draw_image(&painter->canvas, image, placement, tinted ? &color : NULL, opacity);
     return true;
 }
@@ -179,6 +182,7 @@ const LayerType snowfall_layer = {
         properties, &layer_table),
     .size = sizeof(SnowLayer),
     .applies_opacity = true,
+    .is_sparse = true,
     .is_endless = true,
     .prepare = prepare,
     .paint = paint,

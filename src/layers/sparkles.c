@@ -1,4 +1,5 @@
 #include "paint/layer.h"
+#include "paint/text_mask.h"
 #include "property/palette.h"
 #include "property/types.h"
 #include "system/read.h"
@@ -136,6 +137,7 @@ static void draw_glow(const SparkleLayer *self, const Painter *painter, Vec2 cen
         affine_compose(painter_to_pixels(painter),
                        (Affine){2 * radius, 0, 0, 2 * radius, center.x - radius, center.y - radius});
     const Image *image = sprite_size_for(self->glow, placement, &placement);
+    text_mask_save(painter->text_mask, &painter->canvas, image_reach(image, placement));
     canvas_draw_image(&painter->canvas, image, placement, &color, painter->opacity);
 }
 
@@ -180,6 +182,7 @@ const LayerType sparkles_layer = {
                             properties, &layer_table),
     .size = sizeof(SparkleLayer),
     .applies_opacity = true,
+    .is_sparse = true,
     .prepare = prepare,
     .paint = paint,
     .place_system = place_system,

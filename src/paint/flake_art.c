@@ -111,30 +111,51 @@ static const Sprite *softened(Arena *arena, const Image *sharp, int softness) {
     return made ? sprite : NULL;
 }
 
-static bool add_design(Arena *arena, const FlakeSource *source, int side, FlakeArt *art) {
-    const Sprite **sprites = art->sprites[art->design_count];
+/* Designs are drawn side by side, so each has an arena of its own. */
+typedef struct Designs {
+    const FlakeSource *source; /* only while they are drawn */
+    int side;
+    FlakeArt art;
+    Arena arenas[FLAKE_DESIGNS];
+    bool made[FLAKE_DESIGNS];
+} Designs;
+
+static void add_design(void *context, size_t design) {
+    Designs *work = context;
+    const Sprite **sprites = work->art.sprites[design];
     Image sheet;
-    if (!image_create(&sheet, side, side)) {
-        return false;
+    if (!image_create(&sheet, work->side, work->side)) {
+        return;
     }
-    bool made = source->system ? draw_system(&sheet, source) : draw_design(&sheet, art->design_count);
+    bool made = work->source->system ? draw_system(&sheet, work->source) : draw_design(&sheet, design);
     for (int softness = 1; softness < FLAKE_SOFTNESSES && made; softness++) {
-        sprites[softness] = softened(arena, &sheet, softness);
+        sprites[softness] = softened(&work->arenas[design], &sheet, softness);
         made = sprites[softness] != NULL;
     }
-    sprites[0] = sprite_create(arena, sheet);
-    art->design_count++;
-    return made && sprites[0];
+    sprites[0] = sprite_create(&work->arenas[design], sheet);
+    work->made[design] = made && sprites[0];
 }
 
-static bool make_art(const FlakeSource *source, int side, Resource *resource) {
-    FlakeArt *art = ARENA_NEW(&resource->arena, FlakeArt, 1);
-    bool made = art != NULL;
-    while (made && art->design_count < (source->system ? 1 : FLAKE_DESIGNS)) {
-        made = add_design(&resource->arena, source, side, art);
+static void free_arenas(void *object) {
+    Designs *work = object;
+    for (size_t design = 0; design < FLAKE_DESIGNS; design++) {
+        arena_free(&work->arenas[design]);
+    }
+}
+
+static bool make_art(const FlakeSource *source, int side, int threads, Resource *resource) {
+    Designs *work = ARENA_NEW(&resource->arena, Designs, 1);
+    if (!work || !arena_adopt(&resource->arena, free_arenas, work)) {
+        return false;
+    }
+    *work = (Designs){source, side, {.design_count = source->system ? 1 : FLAKE_DESIGNS}};
+    parallel_for(threads, work->art.design_count, add_design, work);
+    bool made = true;
+    for (size_t design = 0; design < work->art.design_count; design++) {
+        made &= work->made[design];
         resource->bytes += sprite_bytes(side, side);
     }
-    resource->value = made ? art : NULL;
+    resource->value = made ? &work->art : NULL;
     return made;
 }
 
@@ -154,8 +175,8 @@ bool flake_art_create(Reader *reader, const System *system, FlakeArt *art) {
         digest_figure(digester, &(Figure){system->ifs, system->extent});
     }
     Resource *resource = reader_resource(reader, digest_end(digester));
-    if (!resource ||
-        !(resource->value || make_art(&source, side, resource) || fail_no_memory(reader->report))) {
+    if (!resource || !(resource->value || make_art(&source, side, reader->threads, resource) ||
+                       fail_no_memory(reader->report))) {
         return false;
     }
     *art = *(const FlakeArt *)resource->value;

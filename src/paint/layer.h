@@ -41,6 +41,7 @@ struct LayerType {
     bool applies_opacity; /* which saves drawing it apart and blending it in */
     bool worth_caching;   /* while it stays the same, it is quicker to copy than to paint */
     bool is_fixed;        /* it ignores the camera, whatever `fixed` says */
+    bool is_sparse;       /* it paints little, and calls text_mask_save() before each part */
     bool is_endless;      /* it goes on past every edge of the picture */
     /* Checks what the table cannot, and does the work that all frames share. May be NULL. */
     bool (*prepare)(Layer *layer, Reader *reader);

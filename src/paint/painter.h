@@ -8,6 +8,8 @@
 #include "raster/raster.h"
 #include "vector/canvas.h"
 
+typedef struct TextMask TextMask;
+
 /* One thread's state while it paints one frame. */
 typedef struct Painter {
     Canvas canvas;
@@ -23,6 +25,7 @@ typedef struct Painter {
     SheetPool *sheets; /* may be NULL */
     Theme theme;
     const TextAreas *text_areas; /* of the whole frame; NULL where no layer avoids them */
+    TextMask *text_mask;         /* to be told by a sparse layer where it paints; may be NULL */
     Vec2 corner;                 /* of the picture, top right, in stage units */
 } Painter;
 

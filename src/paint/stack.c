@@ -87,6 +87,10 @@ static bool paint_layer(const Layer *layer, const Painter *outer) {
     if (!text_mask_begin(&mask, &painter, property_number(shared, LAYER_AVOID_TEXT, painter.time))) {
         return false;
     }
+    painter.text_mask = layer->type->is_sparse && !apart ? &mask : NULL;
+    if (!painter.text_mask) {
+        text_mask_save(&mask, &painter.canvas, canvas_window(&painter.canvas));
+    }
     // In a document, the mask does the blending.
     isolation.blend = mask.cover && !mask.saved.pixels ? BLEND_NORMAL : isolation.blend;
     const bool painted =

@@ -12,6 +12,8 @@ static const double MARGIN = 0.015, FADE = 0.2;
 enum { CELLS = 10 };
 /* Pixels that are compared at once. */
 enum { RUN = 16 };
+/* What is saved at once. */
+enum { TILE_WIDTH = 2 * RUN, TILE_HEIGHT = 16 };
 
 static double cover_at(const TextAreas *areas, Vec2 point, double unit) {
     double shown = 1;
@@ -55,20 +57,52 @@ static uint32_t *row_under(const TextMask *mask, const Image *pixels, int y) {
     return image_row(pixels, (int)mask->box.min.y + y) + (int)mask->box.min.x;
 }
 
-static bool save_pixels(TextMask *mask, const Canvas *canvas) {
+static int tile_columns(const TextMask *mask) {
+    return (mask->saved.width + TILE_WIDTH - 1) / TILE_WIDTH;
+}
+
+static bool *saved_tiles(const TextMask *mask, int y) {
+    return mask->is_saved + (ptrdiff_t)(y / TILE_HEIGHT) * tile_columns(mask);
+}
+
+static bool make_room(TextMask *mask) {
     const Vec2 size = box_size(mask->box);
-    Image pixels;
-    mask->saved =
-        (Image){malloc((size_t)(size.x * size.y) * sizeof *pixels.pixels), (int)size.x, (int)size.y};
-    if (!mask->saved.pixels || !canvas_borrow_pixels(canvas, &pixels)) {
-        return false;
+    mask->saved = (Image){malloc((size_t)(size.x * size.y) * sizeof(uint32_t)), (int)size.x, (int)size.y};
+    mask->is_saved = calloc((size_t)tile_columns(mask), (size_t)size.y / TILE_HEIGHT + 1);
+    return mask->saved.pixels && mask->is_saved;
+}
+
+/* Those of a row of tiles that are not yet saved, in runs. */
+static void save_tiles(const TextMask *mask, const Image *pixels, int top, int first, int last) {
+    bool *is_saved = saved_tiles(mask, top);
+    for (int tile = first; tile <= last; tile++) {
+        const int left = tile * TILE_WIDTH;
+        for (; tile <= last && !is_saved[tile]; tile++) {
+            is_saved[tile] = true;
+        }
+        const int count = min_int(tile * TILE_WIDTH, mask->saved.width) - left;
+        for (int y = top; count > 0 && y < min_int(top + TILE_HEIGHT, mask->saved.height); y++) {
+            memcpy(image_row(&mask->saved, y) + left, row_under(mask, pixels, y) + left,
+                   (size_t)count * sizeof(uint32_t));
+        }
     }
-    for (int y = 0; y < mask->saved.height; y++) {
-        memcpy(image_row(&mask->saved, y), row_under(mask, &pixels, y),
-               (size_t)mask->saved.width * sizeof *pixels.pixels);
+}
+
+void text_mask_save(TextMask *mask, const Canvas *canvas, Box reach) {
+    Image pixels;
+    if (!mask || !mask->saved.pixels || !box_overlaps(reach, mask->box) ||
+        !canvas_borrow_pixels(canvas, &pixels)) {
+        return;
+    }
+    const Box inside = box_intersect(reach, mask->box);
+    const Vec2 first = vec_sub(inside.min, mask->box.min);
+    const Vec2 last = vec_sub(inside.max, mask->box.min);
+    for (int top = (int)first.y / TILE_HEIGHT * TILE_HEIGHT;
+         top <= min_int((int)last.y, mask->saved.height - 1); top += TILE_HEIGHT) {
+        save_tiles(mask, &pixels, top, (int)first.x / TILE_WIDTH,
+                   min_int((int)last.x / TILE_WIDTH, tile_columns(mask) - 1));
     }
     canvas_return_pixels(canvas, &pixels);
-    return true;
 }
 
 /* Where a pixel's center lies among the cover's cells, along one axis. */
@@ -100,7 +134,11 @@ static void restore_row(const TextMask *mask, int y, const Image *pixels) {
     const unsigned char *upper = cairo_image_surface_get_data(mask->cover) + (size_t)down.before * stride;
     const unsigned char *lower = cairo_image_surface_get_data(mask->cover) + (size_t)down.after * stride;
     const uint32_t *saved = image_row(&mask->saved, y);
+    const bool *is_saved = saved_tiles(mask, y);
     for (int start = 0; start < mask->saved.width; start += RUN) {
+        if (!is_saved[start / TILE_WIDTH]) {
+            continue;
+        }
         const int end = min_int(start + RUN, mask->saved.width);
         __builtin_prefetch(row_under(mask, pixels, next) + start);
         __builtin_prefetch(image_row(&mask->saved, next) + start);
@@ -151,6 +189,7 @@ static void mask_group(const TextMask *mask, const Canvas *canvas, Blend blend) 
 static void release(TextMask *mask) {
     cairo_surface_destroy(mask->cover);
     image_free(&mask->saved);
+    free(mask->is_saved);
     *mask = (TextMask){0};
 }
 
@@ -167,7 +206,7 @@ bool text_mask_begin(TextMask *mask, const Painter *painter, double strength) {
         return true;
     }
     mask->cover = cairo_image_surface_create(CAIRO_FORMAT_A8, (int)ceil(cells.x), (int)ceil(cells.y));
-    if (cairo_surface_status(mask->cover) || (!is_document && !save_pixels(mask, &painter->canvas))) {
+    if (cairo_surface_status(mask->cover) || (!is_document && !make_room(mask))) {
         release(mask);
         return fail_no_memory(painter->report);
     }

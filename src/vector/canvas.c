@@ -158,9 +158,13 @@ static bool is_for_stamp(const Canvas *canvas, Affine placement, Box reach) {
            !affine_equals(placement, affine_translation((Vec2){floor(placement.e), floor(placement.f)}));
 }
 
+Box image_reach(const Image *image, Affine placement) {
+    return box_transform((Box){{-1, -1}, {image->width + 1, image->height + 1}}, placement);
+}
+
 void canvas_draw_image(const Canvas *canvas, const Image *image, Affine placement, const Color *tint,
                        double opacity) {
-    const Box reach = box_transform((Box){{-1, -1}, {image->width + 1, image->height + 1}}, placement);
+    const Box reach = image_reach(image, placement);
     Affine inverse;
     Image pixels;
     if (!box_overlaps(reach, canvas_window(canvas)) || !is_visible(placement, &inverse)) {

@@ -53,6 +53,9 @@ cairo_matrix_t matrix_of_affine(Affine m);
 /* Makes the image cairo's source, with `placement` mapping its pixels to the canvas. */
 void canvas_set_image(const Canvas *canvas, const Image *image, Affine placement);
 
+/* Every pixel that drawing it changes overlaps this. */
+Box image_reach(const Image *image, Affine placement);
+
 /* In its own colors, or in `tint` if that is not NULL. */
 void canvas_draw_image(const Canvas *canvas, const Image *image, Affine placement, const Color *tint,
                        double opacity);

@@ -48,9 +48,8 @@ static double mix_field(const KeyMix *mix, size_t offset) {
 #define MIX_FIELD(mix, field) mix_field(mix, offsetof(FlameKey, field))
 
 static FlameView mix_views(const KeyMix *mix, Vec2 pixels) {
-    const double most_zoom = 40;
     const double least_scale = 1e-9;
-    const double scale = MIX_FIELD(mix, scale) * exp2(clamp(MIX_FIELD(mix, zoom), -most_zoom, most_zoom));
+    const double scale = MIX_FIELD(mix, scale) * exp2(MIX_FIELD(mix, zoom));
     FlameView view = mix->keys->flame.view;
     view.center = (Vec2){MIX_FIELD(mix, flame.view.center.x), MIX_FIELD(mix, flame.view.center.y)};
     view.rotation = MIX_FIELD(mix, flame.view.rotation);

@@ -47,7 +47,6 @@ static bool read_timing(const XmlElement *element, FlameKey *key, Report *report
                                                                    PALETTE_HSV_CIRCULAR, report);
     return xml_numbers(element, "time", &key->frame, 1, 1, report) &&
            xml_numbers(element, "zoom", &key->zoom, 1, 1, report) &&
-           xml_numbers(element, "scale", &key->scale, 1, 1, report) &&
            xml_numbers(element, "hsv_rgb_palette_blend", &key->rgb_share, 1, 1, report);
 }
 
@@ -249,13 +248,14 @@ static bool keep_motions(const KeyScan *scan) {
 /* `file` is room to work in, and is left with the entry's size. */
 static bool read_key(Arena *arena, const FileEntry *entry, bool is_alone, FlameFile *file, FlameKey *key,
                      Report *report) {
-    const double usual_scale = 50;
     KeyScan scan = {{on_open, on_close}, arena, report, key};
     bool read = flame_of_entry(entry, file, report);
-    *key = (FlameKey){.flame = file->flame, .scale = usual_scale, .background = file->background};
+    *key = (FlameKey){.flame = file->flame, .background = file->background};
     take_colors(&file->palette, key);
     read = read && xml_read(&scan.reader, entry->body, entry->place, report) &&
            (is_alone || arrange_symmetry(&scan)) && keep_motions(&scan);
+    key->zoom = clamp(key->zoom, -FLAME_MOST_ZOOM, FLAME_MOST_ZOOM);
+    key->scale = read ? file->pixels.x / key->flame.view.size.x / exp2(key->zoom) : 0;
     free(scan.motions);
     return read;
 }

@@ -119,7 +119,7 @@ static bool read_view(Scan *scan, const XmlElement *element) {
         !xml_numbers(element, "background", back, 3, 3, report)) {
         return false;
     }
-    scale *= magnification * exp2(clamp(zoom, -40, 40));
+    scale *= magnification * exp2(clamp(zoom, -FLAME_MOST_ZOOM, FLAME_MOST_ZOOM));
     if (smaller(size[0], size[1]) < 1 || scale < 1e-9) {
         return FAIL(report, element->place, "its size and its scale must be above 0");
     }

@@ -4,6 +4,8 @@
 #include "fractal/flame.h"
 #include "import/palette_file.h"
 
+enum { FLAME_MOST_ZOOM = 40 };
+
 typedef struct FlameFile {
     Flame flame;   /* on the heap */
     Stops palette; /* empty where it has none that can be had */

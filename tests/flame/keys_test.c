@@ -192,3 +192,15 @@ Test(flame_keys, every_frame_has_as_many_maps_as_the_fullest) {
     EXPECT(flame.has_final);
     flame_free(&flame);
 }
+
+Test(flame_keys, the_camera_of_later_editors_moves_too) {
+    write_file("a.flam3",
+               "<flame time='0' size='8 8' scale='1' cam_zoom='2'><xform weight='1' linear='1'/></flame>"
+               "<flame time='2' size='8 8' scale='1' cam_zoom='6' cam_persp='0.5'>"
+               "<xform weight='1' linear='1'/></flame>");
+    Flame flame = flame_of("{animation: a.flam3, frame: 1}", 0);
+    EXPECT_NEAR(flame.view.size.x, 2, 1e-9);
+    EXPECT_NEAR(flame.final.camera[CAMERA_PERSPECTIVE], 0.25, 1e-9);
+    EXPECT(flame.has_final);
+    flame_free(&flame);
+}

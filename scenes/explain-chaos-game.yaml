@@ -13,7 +13,7 @@ vars:
   music: ""
   # Where the picture and the figures go: side by side, or one over the other.
   left: {landscape: [-0.78, 0.15], portrait: [0.04, 0.68]}
-  right: {landscape: [0.89, 0.14], portrait: [0, -0.75]}
+  right: {landscape: [0.89, 0.14], portrait: [0, -0.8]}
 form:    # how the studio asks for the vars
   system: {label: System, kind: system}
   theme: {label: Theme, kind: choice, choices: [dark, light]}

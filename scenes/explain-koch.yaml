@@ -63,7 +63,7 @@ layers:
             color: accent
             size: 0.11
             width: 1.5
-            position: [0, -0.48]
+            position: [0, -0.5]
       - duration: 16s
         transition: fade
         caption: {0s: Begin with a triangle instead., 2.8s: The same step on every side makes a snowflake.,

@@ -12,9 +12,9 @@ vars:
   font: ""
   music: ""
   # Where the picture and the figures go: side by side, or one over the other.
-  left: {landscape: [-0.95, 0.14], square: [-1.03, 0.14], portrait: [0, 0.7]}
-  right: {landscape: [0.82, 0.14], square: [0.69, 0.14], portrait: [0, -0.75]}
-  picture: {landscape: 1.45, square: 1.3, portrait: 1.45}
+  left: {landscape: [-0.95, 0.14], square: [-1.06, 0.14], portrait: [0, 0.7]}
+  right: {landscape: [0.82, 0.14], square: [0.67, 0.14], portrait: [0, -0.75]}
+  picture: {landscape: 1.45, square: 1.22, portrait: 1.45}
 form:    # how the studio asks for the vars
   system: {label: System, kind: system}
   theme: {label: Theme, kind: choice, choices: [dark, light]}
@@ -65,7 +65,7 @@ layers:
           - type: group
             position: ${right}
             layers:
-              - &numbers {type: coefficients, system: *reshaped, rows: 8, size: {landscape: [1.76, 1.15], square: [2.04, 1.25], portrait: [1.8, 1.05]},
+              - &numbers {type: coefficients, system: *reshaped, rows: 8, size: {landscape: [1.76, 1.15], square: [2.08, 1.25], portrait: [1.8, 1.05]},
                           position: [0, 0.08]}
               - &formula {type: text, text: "x′ = ax + by + e\u2003\u2003y′ = cx + dy + f", color: muted, size: 0.095, height: 0.1,
                           position: {landscape: [0, -0.58], square: [0, -0.66], portrait: [0, -0.54]}}

@@ -12,8 +12,8 @@ vars:
   font: ""
   music: ""
   # Where the picture and the figures go: side by side, or one over the other.
-  left: {landscape: [-0.92, 0.14], square: [-1.03, 0.14], portrait: [0, 0.7]}
-  right: {landscape: [0.8, 0.14], square: [0.69, 0.14], portrait: [0, -0.75]}
+  left: {landscape: [-0.92, 0.14], square: [-1.06, 0.14], portrait: [0, 0.7]}
+  right: {landscape: [0.8, 0.14], square: [0.67, 0.14], portrait: [0, -0.75]}
 form:    # how the studio asks for the vars
   system: {label: System, kind: system}
   theme: {label: Theme, kind: choice, choices: [dark, light]}
@@ -40,7 +40,7 @@ layers:
         caption: [This shape is made of smaller copies of itself., 'To find them, put a frame around it.']
         layers:
           - &parts {type: frames, name: parts, system: "${system}", position: "${left}", progress: 0,
-                    size: {landscape: 1.5, square: 1.3, portrait: 1.5}, stroke_width: {3.8s: 0, 4.6s: 0.007}}
+                    size: {landscape: 1.5, square: 1.22, portrait: 1.5}, stroke_width: {3.8s: 0, 4.6s: 0.007}}
           - {type: text, text: The L in the corner shows which way the frame faces., color: muted, size: 0.11, width: 1.3,
              position: "${right}", start: 4.4s, end: 100%, fade: 0.3s}
       - duration: {per_map: 5s, system: "${system}", max: 42s}
@@ -63,4 +63,4 @@ layers:
         layers:
           - {<<: *parts, progress: 1, stroke_width: {2s: 0.007, 3.5s: 0}}
           - {type: coefficients, system: "${system}", position: "${right}", rows: 8,
-             size: {landscape: [1.76, 1.3], square: [2.04, 1.3], portrait: [1.8, 1.15]}}
+             size: {landscape: [1.76, 1.3], square: [2.08, 1.3], portrait: [1.8, 1.15]}}

@@ -191,7 +191,7 @@ void diagram_badge(const Diagram *diagram, Vec2 center, size_t map, Color color,
     const Digits number = digits_of((double)map + 1, 0, "");
     diagram_disc(diagram, center, 0.48, (Ink){.fill = color});
     diagram_write(diagram, number.text, center,
-                  smaller(0.88, 0.82 / numerals_width(diagram->numerals, number.text)), ALIGN_CENTER,
+                  smaller(0.88, 0.84 / numerals_width(diagram->numerals, number.text)), ALIGN_CENTER,
                   theme_color(theme, ROLE_PAPER));
 }
 

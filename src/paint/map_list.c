@@ -1,7 +1,7 @@
 #include "paint/map_list.h"
 
 /* In lines. A badge of two digits is larger. */
-static const double WORD_GAP = 0.25, LARGE_BADGE = 1.16;
+static const double WORD_GAP = 0.25, LARGE_BADGE = 1.19;
 
 /* How many maps go before this one. `moves` may be NULL. */
 static size_t rank_of(Ifs ifs, const bool *moves, size_t map) {

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The square is the smallest picture, and the menorah has the most maps. */
+/* The square is the smallest picture, and the menorah has a long list of maps. */
 static const char *const cases[] = {"$system=fern", "$system=carpet size=720x1280",
                                     "$system=sierpinski size=720x720", "$system=menorah size=720x720"};
 

@@ -191,7 +191,7 @@ static bool show_flight(const Machine *machine, const Painter *painter, const Im
 /* `next` is made once for all frames of a fade. */
 static bool show_fade(const Machine *machine, const Painter *painter, const Checkpoint *now, Checkpoint *next,
                       double share) {
-    if (next->image.width != machine->side || next->step != now->step + 1) {
+    if (!next->image.pixels || next->image.width != machine->side || next->step != now->step + 1) {
         image_free(&next->image);
         next->step = now->step + 1;
         if (!copy(machine, &now->image, 1, &next->image)) {

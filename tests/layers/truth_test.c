@@ -193,13 +193,14 @@ static const DrawnText *last_head(const FrameText *frame) {
     return head && !head->text[1] ? head : NULL;
 }
 
-/* The wheel's legend follows the figures of the axes, which are of another size. */
-static const DrawnText *legend_of(const FrameText *frame, const DrawnText *steps) {
-    const DrawnText *first = steps;
-    while (first[-1].em > 1.01 * frame->items[1].em || first[-1].em < 0.99 * frame->items[1].em) {
-        first--;
+/* The wheel's legend starts with the badge before the first chance. */
+static const DrawnText *legend_of(const FrameText *frame) {
+    size_t chance = 1;
+    while (chance < frame->count && !strpbrk(frame->items[chance].text, "%/")) {
+        chance++;
     }
-    return first;
+    REQUIRE_IN(frame, chance < frame->count);
+    return &frame->items[chance - 1];
 }
 
 Test(truth, the_wheel_has_the_chances_of_the_system_and_twins_close_in) {
@@ -221,7 +222,7 @@ Test(truth, the_wheel_has_the_chances_of_the_system_and_twins_close_in) {
                            !is_carpet || is_within(gap[1].text, (first_gap.value - first_gap.unit) * third,
                                                    (first_gap.value + first_gap.unit) * third, 0.5));
             } else if (steps) {
-                check_listed_maps(&frame, legend_of(&frame, steps), 0, ifs);
+                check_listed_maps(&frame, legend_of(&frame), 0, ifs);
             }
             if (steps) {
                 require_one_size(&frame, steps, &em);

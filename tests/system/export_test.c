@@ -15,7 +15,7 @@ static const char *exported_flame(const char *attributes) {
 
 Test(export, a_flames_palette_keeps_each_channel) {
     EXPECT_CONTAINS(exported_flame(""), "#204060ff");
-    EXPECT_CONTAINS(exported_flame("palette_mode='linear'"), "#406090ff"); // halfway to the next
+    EXPECT_CONTAINS(exported_flame("palette_mode='linear'"), "palette_blend: 1");
 }
 
 Test(export, each_map_keeps_its_own_row_of_xaos) {

@@ -3,6 +3,7 @@
 #include "encode/yuv_rows.h"
 
 #include <immintrin.h>
+#include <stddef.h>
 
 /* Eight pixels, or sums of them, as pairs of 16 bits. Green is in both halves, since its factor needs 17
  * bits. */

@@ -27,16 +27,16 @@ bool density_prepare(Density *density, int width, int height) {
     const int rows = tiles_over(height);
     const int stride = columns * TILE_SIDE + 4; // so that the rows of a tile fall in different cache sets
     const size_t needed = (size_t)stride * (size_t)rows * TILE_SIDE;
-    if (needed > density->cell_capacity) { // cleared cells serve for any smaller size
-        density_free(density);
-        density->grid.cells = scattered_allocate(needed, sizeof(Cell));
-        density->cell_capacity = needed;
+    const size_t capacity = needed > density->cell_capacity ? needed : density->cell_capacity;
+    Cell *cells = density->grid.cells; // being cleared, they serve for any smaller size
+    if (capacity > density->cell_capacity) {
+        free(cells);
+        cells = scattered_allocate(capacity, sizeof *cells);
     }
     free(density->touched);
-    *density = (Density){
-        {density->grid.cells, stride}, width, height, columns, rows, calloc((size_t)columns, (size_t)rows),
-        density->cell_capacity};
-    if (!density->grid.cells || !density->touched) {
+    uint8_t *touched = calloc((size_t)columns, (size_t)rows);
+    *density = (Density){{cells, stride}, width, height, columns, rows, touched, capacity};
+    if (!cells || !touched) {
         density_free(density);
     }
     return density->grid.cells != NULL;

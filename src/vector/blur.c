@@ -49,7 +49,7 @@ static void drain_columns(int32_t *restrict sums, int width, int skip, int shrin
 
 /* The image's corner falls (skip_x, skip_y) of its own pixels into the plane. */
 static bool shrink_into(Plane plane, const Image *image, int skip_x, int skip_y, int shrink) {
-    int32_t *sums = calloc((size_t)image->width + 1, sizeof(Sums));
+    int32_t *sums = calloc(((size_t)image->width + 1) * CHANNELS, sizeof *sums);
     for (int y = 0; y < image->height && sums; y++) {
         add_bytes((const uint8_t *)image_row(image, y), (size_t)image->width * CHANNELS, sums);
         if ((y + skip_y + 1) % shrink == 0 || y + 1 == image->height) {

@@ -39,9 +39,9 @@ static double checksum_of(const Cloud *cloud) {
 
 Test(cloud, one_that_is_built_again_equals_a_new_one) {
     static const struct {
-        double resolution, shade, right;
+        double resolution, shade, left;
     } builds[] = {{40, 0.4, 0.5},  {150, 0.4, 0.5}, {20, 0.4, 0.5},
-                  {220, 0.4, 0.5}, {90, 0.9, 0.5},  {90, 0.9, 0.4}};
+                  {220, 0.4, 0.5}, {90, 0.9, 0.5},  {90, 0.9, 0.53}};
     const RasterEffort effort = {1, 2, 0, cpu_best()};
     Cloud kept = {0};
     for (size_t i = 0; i < COUNT_OF(builds); i++) {
@@ -49,7 +49,7 @@ Test(cloud, one_that_is_built_again_equals_a_new_one) {
                          {{0.5, 0, 0, 0.5, 0.15, -0.25}, 0.3, builds[i].shade},
                          {{0.5, 0, 0, 0.5, 0, 0.25}, 0.1, 1}};
         const Ifs ifs = {maps, COUNT_OF(maps)};
-        const Box bounds = {{-0.5, -0.5}, {builds[i].right, 0.5}};
+        const Box bounds = {{-builds[i].left, -0.5}, {0.5, 0.5}};
         Cloud fresh = {0};
         REQUIRE(cloud_build(&kept, ifs, bounds, builds[i].resolution, &effort) &&
                 cloud_build(&fresh, ifs, bounds, builds[i].resolution, &effort));

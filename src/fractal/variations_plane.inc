@@ -66,8 +66,8 @@ VARIATION(y, PLAIN,
     const float off_tip = fabsf(modulo(fabsf(phi), TURN / p_star_n) - HALF_TURN / p_star_n);
     const float star = fabsf(sine(p_star_slope) / not_zero(sine(off_tip + p_star_slope)));
     const float lituus = power(at_least(phi / HALF_TURN + 1, TINY), -p_lituus_a);
-    const float lobes = power(fabsf(cosine(p_super_m * phi / 4)), p_super_n2) +
-                        power(fabsf(sine(p_super_m * phi / 4)), p_super_n3);
+    const float lobes = power(fabsf(cosine(p_super_m * phi / 4)) + TINY, p_super_n2) +
+                        power(fabsf(sine(p_super_m * phi / 4)) + TINY, p_super_n3);
     const float outline = p_hypergon * (facing > 1 ? hypergon : 1) + p_star * star + p_lituus * lituus +
                           p_super * power(lobes, -1 / not_zero(p_super_n1));
     return times(outline * outline / r2, x, y);)

@@ -103,7 +103,8 @@ static const Property map_properties[] = {
                    "Where on the palette it pulls its points. Maps spread evenly by default.", 0, 1},
     [MAP_VARIATIONS] = {"variations", &variations_type, NULL,
                         "Makes it a flame's map: weights and parameters, as in `{julian: 1, julian_power: "
-                        "3}`. They act after the affine part, and add up."},
+                        "3}`. They act after the affine part, and add up; those named `pre_` or `post_` act "
+                        "in turn, before that sum or on it."},
     [MAP_POST] = {"post", &map_type, NULL, "In a flame, an affine map after the variations."},
     [MAP_COLOR_SPEED] =
         {"color_speed", &number_type, "0.5",

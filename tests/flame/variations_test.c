@@ -3,6 +3,7 @@
 #include "flame/kernel.h"
 #include "flame/variation_samples.h"
 #include "support/files.h"
+#include "support/flame_maps.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -27,38 +28,19 @@ typedef struct Case {
     double values[MOST_VALUES];
 } Case;
 
-typedef struct NamedKernels {
-    const char *name; /* NULL ends the list */
-    const FlameKernels *kernels;
-} NamedKernels;
-
 typedef struct Batch {
     float x[BATCH], y[BATCH], color[BATCH];
     uint32_t name[BATCH], lost[BATCH];
 } Batch;
-
-static FlameMap map_of(const char *attributes) {
-    FlameMap map = flame_map_identity();
-    map.pre = (Affine){SAMPLE_AFFINE.a, SAMPLE_AFFINE.b, SAMPLE_AFFINE.c,
-                       SAMPLE_AFFINE.d, SAMPLE_AFFINE.e, SAMPLE_AFFINE.f};
-    map.variation_count = 0;
-    for (char *rest = arena_copy_text(&test_arena, attributes, strlen(attributes)); rest && *rest;) {
-        const char *name = skip_spaces(strsep(&rest, "="));
-        VariationParameter which;
-        if (!rest || *rest++ != '\'' || !variation_parameter_find(name, &which) ||
-            !flame_map_set(&map, which, strtod(strsep(&rest, "'"), NULL))) {
-            give_up(format("%s can be set", name), attributes, 0);
-        }
-    }
-    return map;
-}
 
 static Case case_of(char *line) {
     Case parsed = {.attributes = strsep(&line, ":")};
     if (!line) {
         give_up("it has values; run scripts/record-variations", parsed.attributes, 0);
     }
-    parsed.map = map_of(parsed.attributes);
+    parsed.map = map_of_attributes(parsed.attributes);
+    parsed.map.pre = (Affine){SAMPLE_AFFINE.a, SAMPLE_AFFINE.b, SAMPLE_AFFINE.c,
+                              SAMPLE_AFFINE.d, SAMPLE_AFFINE.e, SAMPLE_AFFINE.f};
     parsed.is_random = string_starts_with(line, " waves ");
     char *at = strchr(line + 1, ' ');
     for (size_t i = 0; i < (parsed.is_random ? MOST_VALUES : 2 * SAMPLE_POINTS); i++) {
@@ -80,19 +62,6 @@ static const Case *recorded_cases(void) {
         }
     }
     return cases;
-}
-
-static const NamedKernels *supported_kernels(void) {
-    static NamedKernels list[4] = {{"portable", &portable_flame_kernels}};
-#ifdef FROSTFERN_AVX2
-    if (cpu_best() >= CPU_AVX2) {
-        list[1] = (NamedKernels){"AVX2", &avx2_flame_kernels};
-    }
-    if (cpu_best() >= CPU_AVX512) {
-        list[2] = (NamedKernels){"AVX-512", &avx512_flame_kernels};
-    }
-#endif
-    return list;
 }
 
 static void move_batch(const FlameKernels *kernels, const FlameMap *map, Batch *batch) {

@@ -35,11 +35,14 @@ bool density_prepare(Density *density, int width, int height) {
     }
     free(density->touched);
     uint8_t *touched = calloc((size_t)columns, (size_t)rows);
-    *density = (Density){{cells, stride}, width, height, columns, rows, touched, capacity};
     if (!cells || !touched) {
-        density_free(density);
+        free(cells);
+        free(touched);
+        *density = (Density){0};
+        return false;
     }
-    return density->grid.cells != NULL;
+    *density = (Density){{cells, stride}, width, height, columns, rows, touched, capacity};
+    return true;
 }
 
 void density_free(Density *density) {

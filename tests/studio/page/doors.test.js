@@ -205,6 +205,22 @@ studioTest(
     },
 );
 
+studioTest(
+    "the corners lesson asks for its polygon and its jump",
+    { context: still },
+    async (page, studio) => {
+        await click(page, "Corners");
+        await pauseAtStart(page);
+        await named(page, "combobox", "Corners").selectOption("5");
+        await named(page, "textbox", "Jump").fill("2/3");
+        await settle(page);
+        await named(page, "slider", "Time").fill("11");
+        const { width, height, bytes } = await preview(page);
+        const render = `frostfern explain corners --set sides=5 --set ratio=2/3 --size ${width}x${height}`;
+        assert.equal(meanDifference(bytes, studio.shell(`${render} --at 11 --format rgba -o -`)), 0);
+    },
+);
+
 studioTest("the gallery's thumbnails move", {}, async (page) => {
     const image = named(page, "button", "Hearts").locator("img[src]");
     const first = await image.screenshot();

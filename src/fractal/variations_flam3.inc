@@ -1,4 +1,4 @@
-/* The variations of flam3, in its order. What they do to z is as in Apophysis 7X. */
+/* The variations of flam3, in its order. What they do to z is as in Apophysis 7X, or Fractorium where that differs. */
 
 VARIATION(linear, SCALES_Z, , return at(x, y);)
 
@@ -123,7 +123,7 @@ VARIATION(ngon, SCALES_Z,
     const float bulge = 1 / (cosine(inside > side / 2 ? inside - side : inside) + TINY) - 1;
     return times((p_corners * bulge + p_circle) / (power(r2, p_power / 2) + TINY), x, y);)
 
-VARIATION(curl, SCALES_Z, PARAMETER(c1, 1) PARAMETER(c2, 0),
+VARIATION(curl, PLAIN, PARAMETER(c1, 1) PARAMETER(c2, 0),
     return quotient(at(x, y), at(1 + p_c1 * x + p_c2 * (x * x - y * y), p_c1 * y + 2 * p_c2 * x * y));)
 
 VARIATION(rectangles, SCALES_Z, PARAMETER(x, 1) PARAMETER(y, 1),
@@ -136,7 +136,7 @@ VARIATION(arch, ADDS, ,
 
 VARIATION(tangent, PLAIN, , return times(1 / cosine(y), sine(x), sine(y));)
 
-VARIATION(square, ADDS, ,
+VARIATION(square, ADDS | SCALES_Z, ,
     const float across = RANDOM;
     return at(across - 0.5F, RANDOM - 0.5F);)
 
@@ -219,7 +219,7 @@ VARIATION(edisc, PLAIN, ,
     const float v = arctangent(sqrtf(at_least(major * major - x * x, 0)), x);
     return times(1 / 11.570346F, cosine_h(v) * cosine(u), sine_h(v) * (y > 0 ? sine(u) : -sine(u)));)
 
-VARIATION(elliptic, SCALES_Z, ,
+VARIATION(elliptic, PLAIN, ,
     const float major = semimajor_axis(x, y);
     const float u = logarithm(major + sqrtf(major - 1));
     return times(2 / HALF_TURN, arctangent(x, sqrtf(at_least(major * major - x * x, 0))), y > 0 ? u : -u);)
@@ -262,7 +262,7 @@ VARIATION(polar2, SCALES_Z, , return times(1 / HALF_TURN, theta, log_r);)
 VARIATION(popcorn2, PLAIN, PARAMETER(x, 0) PARAMETER(y, 0) PARAMETER(c, 0),
     return at(x + p_x * sine(tangent(p_c * y)), y + p_y * sine(tangent(p_c * x)));)
 
-VARIATION(scry, SCALES_Z, , return times(1 / (r * (w * r2 + 1)), x, y);)
+VARIATION(scry, PLAIN, , return times(1 / (r * (w * r2 + 1)), x, y);)
 
 VARIATION(separation, SCALES_Z, PARAMETER(x, 0) PARAMETER(y, 0) PARAMETER(xinside, 0) PARAMETER(yinside, 0),
     return at(sign_of(x) * sqrtf(x * x + p_x * p_x) - x * p_xinside,

@@ -80,7 +80,7 @@ def spherical(s):
 
 
 def curl(s, c1=1, c2=0):
-    return weighed(s, s.p / (1 + c1 * s.p + c2 * s.p ** 2), s.z)
+    return s.w * s.p / (1 + c1 * s.p + c2 * s.p ** 2)
 
 
 def exp(s):

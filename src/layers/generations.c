@@ -127,7 +127,9 @@ static bool copy(const Machine *machine, const Image *source, double share, Imag
     const GenerationsLayer *self = machine->self;
     const Properties *own = &self->layer.own;
     const Ifs ifs = self->system->ifs;
-    if (!image_create(target, machine->side, machine->side)) {
+    bool *used = image_used_blocks(source);
+    if (!used || !image_create(target, machine->side, machine->side)) {
+        free(used);
         return false;
     }
     if (share <= LAST_TAKEOFF * ((double)ifs.count - 1) / (double)ifs.count) { // some have not left yet
@@ -141,12 +143,13 @@ static bool copy(const Machine *machine, const Image *source, double share, Imag
             const Affine flight = flown < 1
                                       ? affine_flight(ifs.maps[map].affine, box_center(self->start), flown)
                                       : ifs.maps[map].affine;
-            image_copy_through(target, source,
-                               affine_compose(machine->to_sheet, affine_compose(flight, machine->from_sheet)),
-                               track_palette_item(&own->tracks[COPY_COLORS], map, self->layer.span.start),
-                               smaller(4 * flown, 1) * property_value(own, COPY_TINT).number);
+            image_copy_blocks(target, source, used,
+                              affine_compose(machine->to_sheet, affine_compose(flight, machine->from_sheet)),
+                              track_palette_item(&own->tracks[COPY_COLORS], map, self->layer.span.start),
+                              smaller(4 * flown, 1) * property_value(own, COPY_TINT).number);
         }
     }
+    free(used);
     return true;
 }
 

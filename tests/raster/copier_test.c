@@ -2,6 +2,8 @@
 #include "raster/copier.h"
 #include "support/check.h"
 
+#include <stdlib.h>
+
 static Image blank(int width, int height) {
     return (Image){lasting((size_t)width * (size_t)height, sizeof(uint32_t)), width, height};
 }
@@ -39,6 +41,27 @@ Test(copier, a_lone_pixel_outlives_shrinking_and_covers_only_what_is_no_more_opa
         image_copy_through(&target, &source, (Affine){0.25, 0, 0, 0.125, 1, 2}, COLOR_BLACK, 0);
         EXPECT_EQUAL(image_row(&target, 4)[5], rows[i][1]);
     }
+}
+
+Test(copier, skipping_blocks_and_pulling_plain_ones_loses_nothing) {
+    // A plain rectangle over several blocks, and a lone pixel in the last one.
+    const Image source = blank(70, 50);
+    for (int i = 0; i < 48 * 32; i++) {
+        image_row(&source, 16 + i / 48)[16 + i % 48] = 0xff112233;
+    }
+    image_row(&source, 49)[69] = 0xff445566;
+    Image target = blank(35, 25);
+    bool *used = image_used_blocks(&source);
+    REQUIRE(used);
+    image_copy_blocks(&target, &source, used, (Affine){0.5, 0, 0, 0.5, 0, 0}, COLOR_BLACK, 0);
+    free(used);
+    int wrong = 0;
+    for (int i = 0; i + 1 < 35 * 25; i++) {
+        const bool covered = i % 35 >= 8 && i % 35 < 32 && i / 35 >= 8 && i / 35 < 24;
+        wrong += target.pixels[i] != (covered ? 0xff112233 : 0);
+    }
+    EXPECT_EQUAL(wrong, 0);
+    EXPECT_EQUAL(image_row(&target, 24)[34], 0xff445566);
 }
 
 Test(copier, tints_and_mixes_go_channel_by_channel) {

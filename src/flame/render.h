@@ -11,6 +11,9 @@ typedef struct FlameDrawing {
     const Cell *colors; /* SHADE_LEVELS of them */
     double exposure;    /* in stops of density */
     double opacity;
+    /* For motion blur, the flames that share its points; with none, `flame` has them all. */
+    const Flame *instants;
+    size_t instant_count;
 } FlameDrawing;
 
 /* Paints it over `picture`. False when out of memory. */

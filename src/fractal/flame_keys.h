@@ -27,6 +27,7 @@ typedef struct FlameKey {
     const FlameMotion *motions;
     size_t motion_count;
     double scale, zoom; /* which are mixed separately, and so give the size of its view */
+    double exposure;    /* the frames over which a picture is blurred */
     Color background;
     Color colors[KEY_COLORS];
     bool has_colors;

@@ -36,6 +36,15 @@ static int read_choice(const XmlElement *element, const char *name, const char *
     return choice < 0 ? usual : choice;
 }
 
+static bool read_exposure(const XmlElement *element, FlameKey *key, Report *report) {
+    double samples = 2;
+    double width = 1;
+    const bool read = xml_numbers(element, "temporal_samples", &samples, 1, 1, report) &&
+                      xml_numbers(element, "temporal_filter_width", &width, 1, 1, report);
+    key->exposure = samples > 1 ? larger(width, 0) : 0;
+    return read;
+}
+
 static bool read_timing(const XmlElement *element, FlameKey *key, Report *report) {
     static const char *const curves[] = {"linear", "smooth", NULL};
     static const char *const types[] = {"linear", "log", "old", "older", NULL};
@@ -45,7 +54,7 @@ static bool read_timing(const XmlElement *element, FlameKey *key, Report *report
     key->is_smooth = read_choice(element, "interpolation", curves, 0, report);
     key->palette_interpolation = (PaletteInterpolation)read_choice(element, "palette_interpolation", palettes,
                                                                    PALETTE_HSV_CIRCULAR, report);
-    return xml_numbers(element, "time", &key->frame, 1, 1, report) &&
+    return xml_numbers(element, "time", &key->frame, 1, 1, report) && read_exposure(element, key, report) &&
            xml_numbers(element, "zoom", &key->zoom, 1, 1, report) &&
            xml_numbers(element, "hsv_rgb_palette_blend", &key->rgb_share, 1, 1, report);
 }

@@ -29,6 +29,17 @@ double animation_frame_at(const FlameAnimation *animation, double time) {
                             : animation->keys->items->frame + USUAL_FLAME_FPS * (time - animation->start);
 }
 
+double animation_exposure_at(const FlameAnimation *animation, double time) {
+    const double longest = 0.1; // so that a slow or held animation stays sharp
+    if (animation->keys->count < 2) {
+        return 0;
+    }
+    const double passed = fabs(animation_frame_at(animation, time + longest / 2) -
+                               animation_frame_at(animation, time - longest / 2));
+    const double frames = flame_keys_mix(animation->keys, animation_frame_at(animation, time)).keys->exposure;
+    return passed > 0 ? longest * smaller(frames / passed, 1) : 0;
+}
+
 static Color color_at(const void *source, size_t index, double time) {
     const FlameAnimation *animation = source;
     return flame_keys_color(animation->keys, index, animation_frame_at(animation, time));

@@ -16,3 +16,5 @@ bool system_import_animation(Reader *reader, const Track *file, const Track *fra
 FlameKeys *animation_read(Reader *reader, const char *path, Place cited);
 
 double animation_frame_at(const FlameAnimation *animation, double time);
+/* The seconds over which its picture is blurred. */
+double animation_exposure_at(const FlameAnimation *animation, double time);

@@ -3,13 +3,24 @@
 #include "flame/render.h"
 #include "system/digest.h"
 #include "system/flame.h"
+#include "system/flame_animation.h"
 #include "system/flame_text.h"
 #include "system/pairs.h"
+
+#include <stdlib.h>
 
 typedef struct PlannedFlameMorph {
     PlannedMorph planned;
     FlameMorph plan;
 } PlannedFlameMorph;
+
+enum { BLUR_INSTANTS = 12 };
+
+/* A flame at several times, for motion blur. */
+typedef struct Instants {
+    Flame *flames;
+    size_t count;
+} Instants;
 
 static bool is_flame(const System *system) {
     return system->kind == &flame_kind;
@@ -28,13 +39,18 @@ static Affine placement_of(const Framing *framing, const System *system, const F
     return (Affine){size, 0, 0, size, shift.x, shift.y};
 }
 
-static bool draw_flame(const Flame *flame, Affine placement, const EvaluatedSystem *current,
-                       const SystemDrawing *drawing, double opacity) {
+static bool draw_flame(const Flame *flame, const Instants *instants, Affine placement,
+                       const EvaluatedSystem *current, const SystemDrawing *drawing, double opacity) {
     const RasterTarget *target = &drawing->target;
     Cell colors[SHADE_LEVELS];
     drawing_fill_shades(drawing, current, colors);
-    const FlameDrawing placed = {flame, affine_compose(drawing->framing.to_pixels, placement), colors,
-                                 drawing->style.exposure, drawing->style.opacity * opacity};
+    const FlameDrawing placed = {flame,
+                                 affine_compose(drawing->framing.to_pixels, placement),
+                                 colors,
+                                 drawing->style.exposure,
+                                 drawing->style.opacity * opacity,
+                                 instants->flames,
+                                 instants->count};
     if (placed.opacity <= 0 || !isnormal(affine_determinant(placed.to_pixels))) {
         return true;
     }
@@ -47,12 +63,38 @@ static bool draw_flame(const Flame *flame, Affine placement, const EvaluatedSyst
     return painted || fail_no_memory(target->report);
 }
 
+/* There are none where it is sharp. Free them afterwards, also on failure. */
+static bool instants_at(const System *system, double time, Instants *instants, Report *report) {
+    const double exposure =
+        system->flame.animation ? animation_exposure_at(system->flame.animation, time) : 0;
+    if (exposure <= 0) {
+        return true;
+    }
+    instants->flames = calloc(BLUR_INSTANTS, sizeof *instants->flames);
+    bool made = instants->flames || fail_no_memory(report);
+    for (; made && instants->count < BLUR_INSTANTS; instants->count++) {
+        const double share = ((double)instants->count + 0.5) / BLUR_INSTANTS - 0.5;
+        made = system_flame_at(system, time + share * exposure, &instants->flames[instants->count], report);
+    }
+    return made;
+}
+
+static void instants_free(Instants *instants) {
+    for (size_t i = 0; i < instants->count; i++) {
+        flame_free(&instants->flames[i]);
+    }
+    free(instants->flames);
+}
+
 static bool draw(const System *system, const EvaluatedSystem *current, const SystemDrawing *drawing,
                  double opacity) {
     Flame flame;
-    const bool drawn =
-        system_flame_at(system, drawing->time, &flame, drawing->target.report) &&
-        draw_flame(&flame, placement_of(&drawing->framing, system, &flame.view), current, drawing, opacity);
+    Instants instants = {0};
+    const bool drawn = system_flame_at(system, drawing->time, &flame, drawing->target.report) &&
+                       instants_at(system, drawing->time, &instants, drawing->target.report) &&
+                       draw_flame(&flame, &instants, placement_of(&drawing->framing, system, &flame.view),
+                                  current, drawing, opacity);
+    instants_free(&instants);
     flame_free(&flame);
     return drawn;
 }
@@ -154,7 +196,7 @@ static bool draw_blend(const EvaluatedSystem *current, const SystemDrawing *draw
             affine_lerp(placement_of(&drawing->framing, current->systems[END_FROM], &ends[END_FROM].view),
                         placement_of(&drawing->framing, current->systems[END_TO], &ends[END_TO].view), share);
         drawn = (flame_morph_at(plan, ends, share, &frame) || fail_no_memory(drawing->target.report)) &&
-                draw_flame(&frame, placement, current, drawing, opacity);
+                draw_flame(&frame, &(Instants){0}, placement, current, drawing, opacity);
     }
     flame_free(&frame);
     ends_free(ends);

@@ -76,6 +76,26 @@ Test(flame_render, orbits_settle_longer_where_one_map_is_nearly_always_taken) {
     EXPECT(lit.max.y - lit.min.y < 4);
 }
 
+Test(flame_render, an_animation_is_blurred_over_its_filters_width) {
+    // A point crosses 24 pixels in each frame, and the picture's center at frame 3.
+    static const struct {
+        const char *attributes;
+        double length;
+    } cases[] = {{"", 22}, {"temporal_filter_width='0.5'", 11}, {"temporal_samples='1'", 0}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const char *key =
+            format("<flame size='60 20' scale='24' estimator_radius='0' filter='0' %s", cases[i].attributes);
+        const char *rest = " 0.01'/><palette>ffffff ffffff</palette></flame>";
+        write_file("a.flame", format("%s time='0'><xform weight='1' linear='1' coefs='0 0 0 0 -2.99%s"
+                                     "%s time='6'><xform weight='1' linear='1' coefs='0 0 0 0 3.01%s",
+                                     key, rest, key, rest));
+        const Box lit =
+            box_above(draw_with(scene_of("a.flame", "animate=true"), 0.1, "quality=0.01"), RED, 30);
+        EXPECT_NEAR(box_size(lit).x, cases[i].length + 1, 1.1);
+        EXPECT_NEAR(box_center(lit).x, 30.24, 1);
+    }
+}
+
 Test(flame_render, a_linear_palette_blends_between_its_entries) {
     // The color 1.25 / 256 is a quarter of the way from entry 1 to entry 2.
     static const char *const modes[] = {"step", "linear"};

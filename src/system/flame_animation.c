@@ -34,9 +34,10 @@ double animation_exposure_at(const FlameAnimation *animation, double time) {
     if (animation->keys->count < 2) {
         return 0;
     }
-    const double passed = fabs(animation_frame_at(animation, time + longest / 2) -
-                               animation_frame_at(animation, time - longest / 2));
-    const double frames = flame_keys_mix(animation->keys, animation_frame_at(animation, time)).keys->exposure;
+    const double now = animation_frame_at(animation, time);
+    const double passed = 2 * larger(fabs(animation_frame_at(animation, time + longest / 2) - now),
+                                     fabs(animation_frame_at(animation, time - longest / 2) - now));
+    const double frames = flame_keys_mix(animation->keys, now).keys->exposure;
     return passed > 0 ? longest * smaller(frames / passed, 1) : 0;
 }
 

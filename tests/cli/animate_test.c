@@ -5,10 +5,10 @@ TestSuite(animate, .init = enter_scratch, .fini = leave_scratch);
 
 /* Its point is `x` pixels right of the middle, in a picture of 40 by 40. */
 static const char *entry(int time, double x, const char *attributes, const char *color) {
-    return format(
-        "<flame time='%d' size='40 40' scale='1' estimator_radius='0' gamma='1' brightness='100' %s>"
-        "<xform weight='1' linear='1' coefs='0 0 0 0 %g 0.5'/><palette>%s</palette></flame>\n",
-        time, attributes, x + 0.5, color);
+    return format("<flame time='%d' size='40 40' scale='1' estimator_radius='0' gamma='1' brightness='100' "
+                  "temporal_samples='1' %s>"
+                  "<xform weight='1' linear='1' coefs='0 0 0 0 %g 0.5'/><palette>%s</palette></flame>\n",
+                  time, attributes, x + 0.5, color);
 }
 
 static void write_keys(void) {

@@ -35,6 +35,11 @@ static const KeyRow variants[] = {
      {{DIFFERENCE, ABOVE(0.003), .time = 2, .from = ""}, SHOWS("fern", 0)}},
 };
 
+/* A table makes room for all the maps on its way, so even its first frame depends on the path. */
+static const KeyRow variants_of_a_table[] = {
+    {"variant: 2", MORPH("fern", "dragon"), {{DIFFERENCE, ABOVE(0.003), .time = 2, .from = ""}}},
+};
+
 /* Where a method has one path, every number gives it. */
 static const KeyRow one_path[] = {
     {"variant: 3",
@@ -43,10 +48,14 @@ static const KeyRow one_path[] = {
      .inert = true},
 };
 
-/* These two have no maps between their ends, so a layer that shows maps shows those of the nearer end. */
+/* These two have no maps between their ends, so a layer that shows maps fades out as one end, and in as the
+ * other. */
+#define STILL_AT(seconds) \
+    { DIFFERENCE, 0, 0.02, .time = (seconds), .from = "morph: linear, " HELD }
+#define HELD "system: {0s: " GASKET ", 1.9s: " GASKET ", 2.1s: " CROSS(0) ", 4s: " CROSS(0) "}"
 static const KeyRow without_maps[] = {
-    {"morph: flow", MORPH(GASKET, CROSS(0)), {SHOWS(GASKET, 1.9), SHOWS(CROSS(0), 2.1)}},
-    {"morph: fade", MORPH(GASKET, CROSS(0)), {SHOWS(GASKET, 1.9), SHOWS(CROSS(0), 2.1)}},
+    {"morph: flow", MORPH(GASKET, CROSS(0)), {STILL_AT(0.02), {PEAK, 0, 0.01, .time = 2}, STILL_AT(3.98)}},
+    {"morph: fade", MORPH(GASKET, CROSS(0)), {STILL_AT(0.02), {PEAK, 0, 0.01, .time = 2}, STILL_AT(3.98)}},
 };
 
 #define LOWER_LEFT IN(-1, -1, -0.1, -0.1)
@@ -98,7 +107,7 @@ static const KeyRow chances[] = {
     {"morph: linear", SWAPPING, {SHOWS_IN_RED(HALVES(0, 1, 3, 5), 1)}},
     {"morph: polar",
      MORPH(HALVES(0, 1, 1, 3), HALVES(0, 1, 3, 1)),
-     {SHOWS_IN_RED(HALVES(0, 1, 1, 1), 2)},
+     {{DIFFERENCE, 0, 0.03, .of = REDS, .time = 2, .from = "morph: linear"}},
      .rival = "morph: fade"},
     {"pairs: [[1, 2], [2, 1]]", SWAPPING ", morph: linear, colors: [white]", {SHOWS(HALVES(0, 1, 1, 3), 2)}},
 };
@@ -137,7 +146,7 @@ static const RowSet sets[] = {
     {ORBIT, ROWS(variants)},
     {FRAMES_LAYER, ROWS(variants)},
     {MATRIX, ROWS(variants)},
-    {COEFFICIENTS, ROWS(variants)},
+    {COEFFICIENTS, ROWS(variants_of_a_table)},
     {IFS, ROWS(one_path)},
     {AXES, ROWS(one_path)},
     {CHANCES, ROWS(one_path)},

@@ -203,6 +203,32 @@ def flames(options):
     table("Flames, in millions of points a second on one core", ["File", "flam3", "Ours", "Portable", "Ratio"], rows)
 
 
+def flame_clips(options):
+    jobs = ["render silk --spin", "render smoke --spin", "render ammonite --spin", "morph silk smoke --hold 0"]
+    table("Flames beside the encoder alone", ["Job", "Seconds", "Encoder alone", "Ratio"],
+          ((f"`{job}`", *beside_encoder(*job.split(), "--to", 3)) for job in jobs))
+    if options.earlier:
+        table("Flame frames beside an earlier program", ["Flame", "Its ms", "Its error", "Our ms", "Our error", "Portable, ms", "Gain"],
+              (flame_gain(name, options.earlier) for name in ("silk", "smoke", "ammonite")))
+
+
+def flame_gain(name, earlier, frames=6):
+    """Error is the RMS distance from the earlier program's picture at 32 times the quality. Time goes with its square."""
+    def spin(program, *more):
+        return [program, "render", name, "--spin", "--size", "720p", "--fps", 30, *more]
+
+    def first_frame(program, *more):
+        raw = run(*spin(program, "--at", 0, "--format", "rgba", "-o", "-", *more)).stdout
+        return np.frombuffer(raw, np.uint8).reshape(-1, 4)[:, :3].astype(float)
+
+    def cost(program, *more):
+        return 1000 * seconds(*spin(program, "--to", frames / 30, "--threads", 1, *more, *RAW)) / frames
+    truth = first_frame(earlier, "--quality", 32, "--seed", 9)
+    errors = [float(np.sqrt(np.mean((first_frame(program) - truth) ** 2))) for program in (earlier, FROSTFERN)]
+    theirs, ours = cost(earlier), cost(FROSTFERN)
+    return name, theirs, errors[0], ours, errors[1], cost(FROSTFERN, "--cpu", "portable"), theirs / ours * (errors[0] / errors[1]) ** 2
+
+
 def renderer(_):
     path = str(Path(FROSTFERN).with_name("libfrostfern.so"))
     texts = {name: run(FROSTFERN, *name.split(), "--print-scene").stdout.decode() for name in
@@ -242,10 +268,11 @@ def studio(_):
 
 
 def main():
-    parts = {part.__name__: part for part in (raster, scenes, morphs, threads, memory, renderer, fitting, studio, others, flames)}
+    parts = {part.__name__: part for part in (raster, scenes, morphs, threads, memory, renderer, fitting, studio, others, flames, flame_clips)}
     parser = argparse.ArgumentParser(prog="scripts/benchmark")
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(parts))
     parser.add_argument("--flames", type=lambda path: Path(path).resolve(), default=ROOT / "bench/flames", metavar="FOLDER")
+    parser.add_argument("--earlier", type=lambda path: Path(path).resolve(), metavar="PROGRAM", help="a frostfern to compare flame frames with")
     options = parser.parse_args()
     if set(options.parts) - set(parts):
         parser.error("the parts are " + ", ".join(parts))

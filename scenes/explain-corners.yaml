@@ -86,7 +86,7 @@ layers:
         caption:
           0s: ""
           0.6s: Three corners and halfway jumps draw the Sierpinski gasket.
-          5.3s: Wherever the point is, a jump toward A lands in the half-size copy at A.
+          5.3s: From anywhere, a jump toward corner A lands in the half-size copy there.
           10.4s: So it is with B and with C.
         layers:
           - {<<: *game, system: {corners: 3}, count: 100000}

@@ -121,6 +121,23 @@ static uint64_t settling_steps(const ChoiceTable *choices) {
     return (uint64_t)clamp(SETTLING_RUNS * choices->longest_run, LEAST_SETTLING, MOST_SETTLING);
 }
 
+/* As if each block had just taken a map by the plain weights. Xaos may part the maps into groups that never
+ * lead to one another, and each must get its share. */
+static void deal_first_tables(BlockIterator *iterator, double offset) {
+    const Flame *flame = iterator->choices->flame;
+    double total = 0;
+    for (size_t map = 0; map < flame->count; map++) {
+        total += flame->maps[map].weight;
+    }
+    double sum = 0;
+    for (size_t map = 0, block = 0; map < flame->count; map++) {
+        sum += flame->maps[map].weight;
+        for (; block < ORBIT_BLOCKS && ((double)block + offset) * total < sum * ORBIT_BLOCKS; block++) {
+            iterator->tables[block] = (uint8_t)(iterator->choices->table_after[map] >> CHOICE_BITS);
+        }
+    }
+}
+
 void block_iterator_start(BlockIterator *iterator, const ChoiceTable *choices, const RenderKernels *kernels,
                           Random random) {
     memset(iterator, 0, sizeof *iterator);
@@ -136,6 +153,7 @@ void block_iterator_start(BlockIterator *iterator, const ChoiceTable *choices, c
     for (size_t block = 0; block < ORBIT_BLOCKS; block++) {
         iterator->places[block] = (uint16_t)(block * FLAME_LANES);
     }
+    deal_first_tables(iterator, random_unit(&random));
     // Counted back from the first step that is plotted, so that the grain stays when their number changes.
     const uint64_t steps = settling_steps(choices);
     iterator->random = random_skip(random, RANDOMS_PER_STEP * (MOST_SETTLING - steps));

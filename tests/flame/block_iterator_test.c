@@ -79,6 +79,17 @@ Test(block_iterator, xaos_makes_a_markov_chain) {
     }
 }
 
+Test(block_iterator, maps_that_never_follow_one_another_each_get_their_share) {
+    const double apart[MAPS * MAPS] = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+    const double weights[MAPS] = {0.25, 0.125, 0.625};
+    double shares[MAPS][MAPS][MAPS] = {0};
+    start_game(weights, apart, cpu_best());
+    count_words(shares);
+    for (size_t map = 0; map < MAPS; map++) {
+        EXPECT_NEAR(shares[map][map][map], weights[map], 1.0 / ORBIT_BLOCKS);
+    }
+}
+
 /* Of 3^10 words, n independent orbits have about n^2 / 2 / 3^10 pairs that share one. */
 static int shared_words(void) {
     enum { WORDS = 59049 };

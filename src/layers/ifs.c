@@ -155,6 +155,11 @@ static bool paint(const Layer *layer, const Painter *painter) {
     return painted;
 }
 
+static double still_since(const Layer *layer, double time) {
+    const bool only_morphs = layer->motions == 1 && layer->system.systems->kind == TRACK_KEYS;
+    return only_morphs ? system_track_held_since(&layer->system, time) : time;
+}
+
 static double measure(const Layer *layer, double time, double (*of)(Ifs ifs)) {
     Ifs ifs;
     const double measured = system_track_ifs_at(&layer->system, time, &ifs, &(Report){0}) ? of(ifs) : 0;
@@ -190,5 +195,6 @@ const LayerType ifs_layer = {
     .applies_opacity = true,
     .prepare = prepare,
     .paint = paint,
+    .still_since = still_since,
     .place_system = place_system,
 };

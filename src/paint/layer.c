@@ -163,7 +163,8 @@ static Layer *read_layer(Reader *reader, const Node *node) {
     reader->avoids_text |= avoids_text;
     reader->motions += avoids_text; // it changes with the text, so nothing that holds it may be kept
     reader->motions = layer->omitted ? motions : reader->motions;
-    layer->moves = reader->motions > motions;
+    layer->motions = reader->motions - motions;
+    layer->moves = layer->motions > 0;
     return shared && own ? layer : NULL;
 }
 

@@ -16,6 +16,7 @@ typedef struct Layer {
     Theme theme;
     Digest identity;    /* the same in any scene where it looks the same */
     size_t number;      /* its place among all layers of its scene */
+    size_t motions;     /* how many things in it change with time */
     bool moves;         /* it does not look the same at every time */
     bool content_moves; /* nor would it if it were held in place and kept opaque */
     bool erases;        /* it, or a layer in it, cuts holes */
@@ -48,6 +49,8 @@ struct LayerType {
     bool (*paint)(const Layer *layer, const Painter *painter);
     /* Adds where it paints text, at the painter's opacity. May be NULL. */
     void (*find_text)(const Layer *layer, const Painter *painter, TextAreas *areas);
+    /* Of one that moves: an earlier time at which it looked just the same, or `time`. May be NULL. */
+    double (*still_since)(const Layer *layer, double time);
 
     /* The rest tell an editor what `paint` does, and may be NULL. */
 

@@ -99,6 +99,19 @@ static double time_in_scene(const FrostfernScene *scene, double time) {
     return clamp(time_map_to_scene(&scene->time_map, in_period), 0, scene->period);
 }
 
+double compose_moment(const Compositor *compositor, double time) {
+    const FrostfernScene *scene = compositor->scene;
+    const double now = time_in_scene(scene, time);
+    double since = scene->background_moves || scene->camera_moves ? now : 0;
+    for (size_t i = 0; i < scene->layers->count && since < now; i++) {
+        const Layer *layer = scene->layers->items[i];
+        if (layer->moves) {
+            since = larger(since, layer->type->still_since ? layer->type->still_since(layer, now) : now);
+        }
+    }
+    return compositor->exposure_time > 0 ? NAN : since;
+}
+
 /* The mean of several instants around the frame's time. */
 static bool compose_blurred(const Compositor *compositor, double time, RasterEffort effort,
                             Workspace *workspace, Image *frame) {
@@ -129,9 +142,9 @@ static bool compose_blurred(const Compositor *compositor, double time, RasterEff
 
 bool compose_frame(const Compositor *compositor, double time, RasterEffort effort, Workspace *workspace,
                    Image *frame) {
-    return compositor->exposure_time > 0 ? compose_blurred(compositor, time, effort, workspace, frame)
-                                         : compose_instant(compositor, time_in_scene(compositor->scene, time),
-                                                           effort, workspace, frame);
+    return compositor->exposure_time > 0
+               ? compose_blurred(compositor, time, effort, workspace, frame)
+               : compose_instant(compositor, compose_moment(compositor, time), effort, workspace, frame);
 }
 
 bool compose_vector(const Compositor *compositor, double time, RasterEffort effort,

@@ -37,6 +37,9 @@ bool compositor_extend_backdrop(Compositor *compositor, size_t layers, RasterEff
 bool compositor_prepare(Compositor *compositor, RasterEffort effort);
 void compositor_free(Compositor *compositor);
 
+/* Frames of one moment are the same picture, as they are while a morph holds. With motion blur it is NaN,
+ * which equals nothing. */
+double compose_moment(const Compositor *compositor, double time);
 bool compose_frame(const Compositor *compositor, double time, RasterEffort effort, Workspace *workspace,
                    Image *frame);
 

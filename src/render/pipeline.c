@@ -13,6 +13,7 @@ enum { SPARE_SLOTS = 2, POLL_NANOSECONDS = 100000000, NANOSECONDS = 1000000000 }
 /* Frame i is drawn into slot i modulo their number. */
 typedef struct Slot {
     Image image;
+    double moment; /* that it shows, if it has pixels */
     bool ready;
 } Slot;
 
@@ -44,18 +45,26 @@ static int64_t claim_frame(FrameQueue *queue) {
     return index;
 }
 
+static bool fill_slot(const FrameQueue *queue, double time, Workspace *workspace, Slot *slot) {
+    const Compositor *compositor = queue->pipeline->compositor;
+    const double moment = compose_moment(compositor, time);
+    if (slot->image.pixels && slot->moment == moment) {
+        return true;
+    }
+    slot->moment = moment;
+    return (slot->image.pixels ||
+            image_create_full(&slot->image, compositor->size.width, compositor->size.height) ||
+            fail_no_memory(compositor->report)) &&
+           compose_frame(compositor, time, queue->effort, workspace, &slot->image);
+}
+
 static void *draw_frames(void *argument) {
     FrameQueue *queue = argument;
-    const Compositor *compositor = queue->pipeline->compositor;
     Workspace workspace = {0};
     for (int64_t index = claim_frame(queue); index >= 0; index = claim_frame(queue)) {
         Slot *slot = &queue->slots[index % queue->slot_count];
         const bool drawn =
-            (slot->image.pixels ||
-             image_create_full(&slot->image, compositor->size.width, compositor->size.height) ||
-             fail_no_memory(compositor->report)) &&
-            compose_frame(compositor, queue->pipeline->time_of(queue->pipeline, index), queue->effort,
-                          &workspace, &slot->image);
+            fill_slot(queue, queue->pipeline->time_of(queue->pipeline, index), &workspace, slot);
         pthread_mutex_lock(&queue->lock);
         slot->ready = true;
         queue->stop = queue->stop || !drawn;

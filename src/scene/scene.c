@@ -212,8 +212,8 @@ static bool moves(const Reader *reader, const Node *root, size_t key) {
 
 static bool find_still_layers(FrostfernScene *scene, const Reader *reader, const Node *root) {
     scene->background_moves = moves(reader, root, SCENE_BACKGROUND);
-    const size_t candidates =
-        scene->background_moves || moves(reader, root, SCENE_CAMERA) ? 0 : scene->layers->count;
+    scene->camera_moves = moves(reader, root, SCENE_CAMERA);
+    const size_t candidates = scene->background_moves || scene->camera_moves ? 0 : scene->layers->count;
     while (scene->still_layers < candidates && !scene->layers->items[scene->still_layers]->moves) {
         scene->still_layers++;
     }

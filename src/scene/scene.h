@@ -33,7 +33,7 @@ struct FrostfernScene {
     bool blends; /* a layer has a blend mode */
     bool avoids_text;
     bool has_flames;
-    bool background_moves;
+    bool background_moves, camera_moves;
     size_t still_layers; /* how many, from the bottom, look the same at every time */
     /* For each count from 0 to still_layers, the identity of the background with so many layers over it. */
     const Digest *backdrops;

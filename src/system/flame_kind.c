@@ -126,14 +126,6 @@ static void ends_free(Flame ends[END_COUNT]) {
     flame_free(&ends[END_TO]);
 }
 
-/* The same name in two keys is read twice. */
-static bool same_source(const System *a, const System *b) {
-    const bool same_place = a->place.line == b->place.line && a->place.column == b->place.column &&
-                            a->place.file == b->place.file;
-    return a->kind == b->kind &&
-           (same_place || (a->is_preset && b->is_preset && string_equals(a->name, b->name)));
-}
-
 static bool can_be_flame(const System *system) {
     return system->kind->flame_at && system->ifs.count <= FLAME_MOST_MAPS;
 }
@@ -149,7 +141,7 @@ static bool link_by_hand(Reader *reader, const Flame ends[END_COUNT], MorphReque
 static bool set_up_morph(Reader *reader, MorphRequest *request) {
     const System *from = request->systems[END_FROM];
     const System *to = request->systems[END_TO];
-    if (same_source(from, to)) {
+    if (systems_share_source(from, to)) {
         return true;
     }
     if (request->method == MORPH_FADE || !can_be_flame(from) || !can_be_flame(to)) {

@@ -39,3 +39,10 @@ size_t systems_count(const Track *systems) {
 const System *systems_at(const Track *systems, size_t index) {
     return (systems->kind == TRACK_KEYS ? &systems->keys[index].value : systems)->value.system;
 }
+
+bool systems_share_source(const System *a, const System *b) {
+    const bool same_place = a->place.line > 0 && a->place.line == b->place.line &&
+                            a->place.column == b->place.column && a->place.file == b->place.file;
+    return a->kind == b->kind && string_equals(a->name, b->name) &&
+           (same_place || (a->is_preset && b->is_preset));
+}

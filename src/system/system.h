@@ -60,6 +60,9 @@ bool system_adopt_flame_maps(Reader *reader, const Flame *flame, System *system)
 /* Reports a system that plane maps do not describe. */
 bool system_check_plane(const System *system, Report *report);
 
+/* Whether they are one preset or one entry of a file, which two keys each read anew. */
+bool systems_share_source(const System *a, const System *b);
+
 /* The number of systems in a track of system_type, and each of them. */
 size_t systems_count(const Track *systems);
 const System *systems_at(const Track *systems, size_t index);

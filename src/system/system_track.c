@@ -91,6 +91,21 @@ bool system_track_ifs_at(const SystemTrack *track, double time, Ifs *ifs, Report
     return found;
 }
 
+double system_track_held_since(const SystemTrack *track, double time) {
+    const Track *systems = track->systems;
+    const Between between = track_locate(systems, time);
+    if (systems->kind != TRACK_KEYS) {
+        return time;
+    }
+    if (between.from == between.to) {
+        const double key = systems->keys[between.index].time;
+        return between.index || time >= key ? smaller(key, time) : -INFINITY;
+    }
+    const bool holds = !track->morphs[between.index] &&
+                       systems_share_source(between.from->value.system, between.to->value.system);
+    return holds ? smaller(systems->keys[between.index - 1].time, time) : time;
+}
+
 void evaluated_system_free(EvaluatedSystem *current) {
     morph_frame_free(&current->frame);
     ifs_free(&current->ends[END_FROM].ifs);

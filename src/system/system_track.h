@@ -28,6 +28,8 @@ bool system_track_maps_at(const SystemTrack *track, double time, EvaluatedSystem
 bool system_track_one_at(const SystemTrack *track, double time, EvaluatedSystem *current, Report *report);
 /* Just the maps that system_track_maps_at() gives. Free them afterwards, also on failure. */
 bool system_track_ifs_at(const SystemTrack *track, double time, Ifs *ifs, Report *report);
+/* When the hold began that this time is in, or else the time itself. Its systems must not move. */
+double system_track_held_since(const SystemTrack *track, double time);
 void evaluated_system_free(EvaluatedSystem *current);
 
 Color evaluated_map_color(const EvaluatedSystem *current, const Track *colors, size_t map, double time);

@@ -15,8 +15,10 @@ function assert(condition, what) {
 function check_enumeration(name, body,    items, count, i, value) {
     count = split(body, items, ",")
     gsub(/FROSTFERN_/, "RELEASED_", body)
-    print "typedef enum {" body "} Released" name ";"
-    assert("sizeof(" name ") == sizeof(Released" name ")", "the size of " name)
+    print name ? "typedef enum {" body "} Released" name ";" : "enum {" body "};"
+    if (name) {
+        assert("sizeof(" name ") == sizeof(Released" name ")", "the size of " name)
+    }
     for (i = 1; i <= count; i++) {
         if (match(items[i], /FROSTFERN_[A-Z_0-9]+/)) {
             value = substr(items[i], RSTART + 10, RLENGTH - 10)
@@ -39,8 +41,8 @@ function check(declaration,    name, body) {
     if (match(declaration, /\{.*\}/)) {
         body = substr(declaration, RSTART + 1, RLENGTH - 2)
         name = last_name(declaration)
-        if (declaration ~ /^typedef enum/) {
-            check_enumeration(name, body)
+        if (declaration ~ /^(typedef )?enum/) {
+            check_enumeration(declaration ~ /^typedef/ ? name : "", body)
         } else {
             check_structure(name, body)
         }

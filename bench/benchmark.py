@@ -187,7 +187,8 @@ def flame_row(name, text, width=800, points=2e7):
     def ours(count, cpu):
         scene = save_scene(size=[width, height], layers=[{"type": "ifs", "system": {"from": "one.flame", "flame": {"samples": count / width / height}}}])
         return seconds(FROSTFERN, "render", scene, "--at", 0, "--threads", 1, "--cpu", cpu, *RAW, tries=1)
-    rates = [0.95 * points / 1e6 / (timer(points) - timer(points / 20)) for timer in (theirs, lambda n: ours(n, "auto"), lambda n: ours(n, "portable"))]
+    timers = [(theirs, points), (lambda n: ours(n, "auto"), 10 * points), (lambda n: ours(n, "portable"), 3 * points)]
+    rates = [0.95 * count / 1e6 / (timer(count) - timer(count / 20)) for timer, count in timers]
     return name, *rates, rates[1] / rates[0]
 
 

@@ -11,6 +11,8 @@ enum { SPARE_PIXELS = 32 };
 
 enum { CROP_STEP = 16 };
 
+enum { PAGE_PIXELS = 1024 };
+
 bool image_create(Image *image, int width, int height) {
     *image = (Image){NULL, width, height};
     image->pixels = calloc(image_area(image) + SPARE_PIXELS, sizeof *image->pixels);
@@ -20,6 +22,10 @@ bool image_create(Image *image, int width, int height) {
 bool image_create_full(Image *image, int width, int height) {
     *image = (Image){NULL, width, height};
     image->pixels = scattered_allocate(image_area(image) + SPARE_PIXELS, sizeof *image->pixels);
+    // A fresh page that is read before it is written takes two faults, and the second stops every thread.
+    for (size_t i = 0; image->pixels && i < image_area(image); i += PAGE_PIXELS) {
+        ((volatile uint32_t *)image->pixels)[i] = 0;
+    }
     return image->pixels != NULL;
 }
 
